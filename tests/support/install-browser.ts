@@ -1,0 +1,31 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The browser in CHROME_BIN, on PATH, or installed by Playwright. */
+export function findBrowser() {
+  const named = process.env.CHROME_BIN;
+  if (!named) return onPath(NAMES) ?? [chromium.executablePath()].find(existsSync);
+  const found = existsSync(named) ? named : onPath([named]);
+  if (!found) throw new Error(`CHROME_BIN is "${named}", which does not exist.`);
+  return found;
+}
+
+export default function installBrowser() {
+  if (findBrowser()) return;
+  const useApt = process.getuid?.() === 0 && onPath(['apt-get']);
+  const command = useApt
+    ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'
+    : 'npx playwright-core install chromium';
+  console.log(`No Chromium or Chrome on PATH or in CHROME_BIN. Installing one: ${command}`);
+  execSync(command, { stdio: 'inherit' });
+  if (!findBrowser()) throw new Error('The browser tests need Chromium or Chrome. Install one, or set CHROME_BIN.');
+}

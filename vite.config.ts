@@ -1,0 +1,19 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: ['src/index.ts', 'src/pixi/index.ts', 'src/testing/index.ts'], formats: ['es'] },
+    rolldownOptions: {
+      // Packages stay outside, except the font files that become the default face.
+      external: (id) => /^[@a-z][^\\]*$/.test(id) && !/^(src|@fontsource)\//.test(id),
+      // One output file per module, so that a game's bundler can drop what the game does not use.
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\/.*\//, 'fonts/').replace(/\?.*/, '')}.js`,
+      },
+    },
+  },
+});

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAlias } from './scripts/source-alias.ts';
+
+export default defineConfig({
+  resolve: { alias: sourceAlias },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/browser/**'],
+          // Without isolation the modules load once per worker, not once per file.
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['tests/browser/**/*.test.ts'],
+          globalSetup: 'tests/support/install-browser.ts',
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+    ],
+  },
+});
