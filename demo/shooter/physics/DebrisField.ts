@@ -66,7 +66,7 @@ export class DebrisField {
     this.hull.retraceMove();
     this.physics.step(STEP_SECONDS);
     this.hull.applyOutcome();
-    for (const piece of this.pieces) {
+    for (const piece of [...this.pieces]) {
       piece.followBody();
       this.fallTowardBlackHoles(piece);
       if (piece.layer === 'asteroid') this.meetEnemies(piece);
@@ -119,7 +119,7 @@ export class DebrisField {
       if (pull === 0) continue;
       piece.body.applyForceToCenter(toMetres(polar(bearing(piece, hole), pull * piece.body.getMass())), true);
       if (!piece.alive || !hole.touches(piece)) continue;
-      if (piece.layer === 'asteroid') this.crack(piece, bearing(piece, hole), 0);
+      if (piece.layer === 'asteroid') this.crack(piece, 0);
       else piece.alive = false;
     }
   }
@@ -154,16 +154,16 @@ export class DebrisField {
     asteroid.lastHitAge = asteroid.age;
     this.knock(asteroid, bullet, point);
     this.events.emit('asteroidHit', { ...toUnits(point), angle: bullet.angle });
-    if (--asteroid.hitsLeft === 0) this.crack(asteroid, bullet.angle, this.world.award(ASTEROID_POINTS));
+    if (--asteroid.hitsLeft === 0) this.crack(asteroid, this.world.award(ASTEROID_POINTS));
   }
 
   private knock(piece: Piece, bullet: Bullet, point: Vector): void {
     piece.body.applyLinearImpulse(polar(bullet.angle, BULLET_IMPULSE[piece.layer]), point, true);
   }
 
-  private crack(asteroid: Piece, angle: number, points: number): void {
+  private crack(asteroid: Piece, points: number): void {
     asteroid.alive = false;
-    for (const half of halvesOf(this.random, asteroid, angle)) this.add(half);
+    for (const half of halvesOf(this.random, asteroid)) this.add(half);
     this.events.emit('asteroidCracked', { x: asteroid.x, y: asteroid.y, points });
   }
 }

@@ -1,9 +1,9 @@
 import { type Body, type World as PhysicsWorld, Polygon } from 'planck';
 import { Entity, type Pose } from '../simulation/Entity.js';
 import type { HostileKind } from '../simulation/events.js';
-import { lengthOf, type Vector } from '../simulation/geometry.js';
+import type { Vector } from '../simulation/geometry.js';
 import { onLayer } from './layers.js';
-import type { Outline } from './polygons.js';
+import { type Outline, radiusOf } from './polygons.js';
 import { toMetres, toUnits } from './units.js';
 
 export type PieceLayer = 'asteroid' | 'wreckage';
@@ -39,7 +39,7 @@ export class Piece extends Entity {
   lastHitAge = Number.NEGATIVE_INFINITY;
 
   constructor(physics: PhysicsWorld, { layer, origin, outline, pose, velocity, spin }: PieceOptions) {
-    super(pose, outline.reduce((sum, { x, y }) => sum + lengthOf(x, y), 0) / outline.length, pose.angle);
+    super(pose, radiusOf(outline), pose.angle);
     this.layer = layer;
     this.origin = origin;
     this.outline = outline;

@@ -1,10 +1,10 @@
 import { bearing, FULL_TURN, lengthOf, polar, type Vector } from '../simulation/geometry.js';
 import type { Random } from '../simulation/Random.js';
 import type { Piece, PieceOptions, PieceOrigin } from './Piece.js';
-import { halfOf, middleOf, randomOutline } from './polygons.js';
+import { halfOf, longAxisOf, middleOf, randomOutline } from './polygons.js';
 
 /** The halves of an asteroid smaller than this are only wreckage. */
-const SMALLEST_SPLITTING_RADIUS = 34;
+const SMALLEST_SPLITTING_RADIUS = 28;
 const PARTING_SPEED = 70;
 
 export function newAsteroid(random: Random, position: Vector): PieceOptions {
@@ -34,10 +34,11 @@ export function shardsOf(random: Random, origin: PieceOrigin, position: Vector, 
   });
 }
 
-/** The two sides of an asteroid that cracks along `angle`, in place and drifting apart. */
-export function halvesOf(random: Random, asteroid: Piece, angle: number): PieceOptions[] {
+/** The two sides of an asteroid that cracks, in place and drifting apart. Cut lengthwise, they would be slivers. */
+export function halvesOf(random: Random, asteroid: Piece): PieceOptions[] {
+  const angle = longAxisOf(asteroid.outline) + Math.PI / 2 + random.spread(0.4);
   return [angle, angle + Math.PI].map((cut) => {
-    const half = halfOf(asteroid.outline, cut - asteroid.angle);
+    const half = halfOf(asteroid.outline, cut);
     const middle = middleOf(half);
     const position = polar(asteroid.angle + Math.atan2(middle.y, middle.x), lengthOf(middle.x, middle.y), asteroid);
     return {

@@ -1,4 +1,4 @@
-import { FULL_TURN, mix, polar, type Vector } from '../simulation/geometry.js';
+import { FULL_TURN, lengthOf, mix, polar, type Vector } from '../simulation/geometry.js';
 import type { Random } from '../simulation/Random.js';
 
 export type Outline = readonly Vector[];
@@ -17,6 +17,21 @@ export function middleOf(outline: Outline): Vector {
     x: outline.reduce((sum, { x }) => sum + x, 0) / outline.length,
     y: outline.reduce((sum, { y }) => sum + y, 0) / outline.length,
   };
+}
+
+/** The radius of a circle of the same area. */
+export function radiusOf(outline: Outline): number {
+  const doubleArea = outline.reduce((sum, corner, index) => {
+    const next = outline[(index + 1) % outline.length] ?? corner;
+    return sum + corner.x * next.y - next.x * corner.y;
+  }, 0);
+  return Math.sqrt(Math.abs(doubleArea) / FULL_TURN);
+}
+
+/** The direction of the corner farthest from the origin. */
+export function longAxisOf(outline: Outline): number {
+  const { x, y } = outline.reduce((a, b) => (lengthOf(a.x, a.y) >= lengthOf(b.x, b.y) ? a : b));
+  return Math.atan2(y, x);
 }
 
 /** What lies clockwise of a line through the origin, at `angle`. The opposite angle gives the rest. */
