@@ -1,4 +1,14 @@
-import { MeshGeometry, RenderTexture, type TEXTURE_FORMATS, type UniformGroup, type WebGLRenderer } from 'pixi.js';
+import {
+  type BLEND_MODES,
+  Container,
+  MeshGeometry,
+  type RenderOptions,
+  RenderTexture,
+  type TEXTURE_FORMATS,
+  type Texture,
+  type UniformGroup,
+  type WebGLRenderer,
+} from 'pixi.js';
 import type { Size } from '../../simulation/geometry.js';
 import type { Quality } from '../quality.js';
 import { ENCODE_SHADER, SHRINK_SHADER, SPREAD_SHADER } from './glow-shaders.js';
@@ -13,7 +23,7 @@ export class GlowPipeline {
   readonly bloom: RenderTexture;
   private readonly light: RenderTexture;
   private readonly quad = new MeshGeometry({});
-  private readonly passes: { mesh: ShaderMesh; target: RenderTexture; clear: boolean }[] = [];
+  private readonly passes: (RenderOptions & { target: RenderTexture })[] = [];
 
   constructor(
     private readonly renderer: WebGLRenderer,
@@ -33,40 +43,43 @@ export class GlowPipeline {
     this.bloom = RenderTexture.create({ ...sizeAt(1), format });
     this.picture = RenderTexture.create(sizeAt(0));
 
-    this.passes.push({ mesh: new ShaderMesh(strokes, HALO_SHADER, shared, 'add'), target: this.light, clear: true });
-    this.addPass(SHRINK_SHADER, this.light, this.bloom);
+    this.addPass(new ShaderMesh(strokes, HALO_SHADER, shared, 'add'), this.light, true);
+    this.addFilter(SHRINK_SHADER, this.light, this.bloom);
     const widen = (larger: RenderTexture, level: number): void => {
       if (level > quality.bloomLevels) return;
       const smaller = RenderTexture.create({ ...sizeAt(level), format });
-      this.addPass(SHRINK_SHADER, larger, smaller);
+      this.addFilter(SHRINK_SHADER, larger, smaller);
       widen(smaller, level + 1);
-      this.addPass(SPREAD_SHADER, smaller, larger, 'add');
+      this.addFilter(SPREAD_SHADER, smaller, larger, 'add');
     };
     widen(this.bloom, 2);
-    this.addPass(ENCODE_SHADER, this.light, this.picture).sample('uBloom', this.bloom);
+    this.addFilter(ENCODE_SHADER, this.light, this.picture).sample('uBloom', this.bloom);
   }
 
   render(): void {
-    for (const { mesh, target, clear } of this.passes) {
-      this.renderer.render({ container: mesh, target, clear, clearColor: [0, 0, 0, 0] });
-    }
+    for (const pass of this.passes) this.renderer.render({ ...pass });
   }
 
   destroy(): void {
-    for (const { mesh } of this.passes) mesh.destroy();
+    for (const { container } of this.passes) container.destroy({ children: true });
     for (const target of new Set(this.passes.map((pass) => pass.target))) target.destroy(true);
     this.quad.destroy(true);
   }
 
-  private addPass(
+  private addFilter(
     shader: ShaderSource,
-    source: RenderTexture,
+    source: Texture,
     target: RenderTexture,
-    blend: 'add' | 'none' = 'none',
+    blend: BLEND_MODES = 'none',
   ): ShaderMesh {
     const mesh = new ShaderMesh(this.quad, shader, this.shared, blend);
     mesh.sample('uSource', source);
-    this.passes.push({ mesh, target, clear: false });
+    this.addPass(mesh, target, false);
     return mesh;
+  }
+
+  private addPass(mesh: ShaderMesh, target: RenderTexture, clear: boolean): void {
+    // Pixi ignores the blend mode of the container that it is asked to render, so the mesh needs a parent.
+    this.passes.push({ container: new Container({ children: [mesh] }), target, clear, clearColor: [0, 0, 0, 0] });
   }
 }
