@@ -14,7 +14,8 @@ export class ShaderMesh extends Mesh<MeshGeometry, Shader> {
       gl: source,
       resources: { shared, uSource: Texture.EMPTY.source, uBloom: Texture.EMPTY.source },
     });
-    super({ geometry, shader, blendMode });
+    // Pixi's hit test would walk every triangle, at positions that only the shader knows.
+    super({ geometry, shader, blendMode, eventMode: 'none' });
     this.resources = shader.resources;
     this.once('destroyed', () => shader.destroy());
   }

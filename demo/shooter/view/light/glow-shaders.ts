@@ -15,9 +15,6 @@ function quadShader(position: string, fragment: string): ShaderSource {
       uniform sampler2D uSource;
       in vec2 vPoint;
       out vec4 finalColor;
-
-      // Naming the level spares software WebGL from working one out for every pixel.
-      #define read(image, point) textureLod(image, point, 0.0)
       ${fragment}`,
   };
 }
@@ -33,8 +30,8 @@ function blurShader(reach: number, gain: number): ShaderSource {
       vec2 rising = ${reach.toFixed(2)} / vec2(textureSize(uSource, 0));
       vec2 falling = vec2(rising.x, -rising.y);
       finalColor = ${(gain / 4).toFixed(4)} * (
-        read(uSource, vPoint + rising) + read(uSource, vPoint - rising) +
-        read(uSource, vPoint + falling) + read(uSource, vPoint - falling));
+        texture(uSource, vPoint + rising) + texture(uSource, vPoint - rising) +
+        texture(uSource, vPoint + falling) + texture(uSource, vPoint - falling));
     }`,
   );
 }
@@ -57,9 +54,12 @@ export const ENCODE_SHADER = quadShader(
     vec3 sky = vec3(0.0004, 0.0005, 0.002)
       + nebula(vec2(0.15, 0.2), vec3(0.0, 0.003, 0.012))
       + nebula(vec2(0.9, 0.9), vec3(0.006, 0.0, 0.011));
-    vec3 light = texelFetch(uSource, ivec2(gl_FragCoord.xy), 0).rgb + 0.42 * read(uBloom, vPoint).rgb;
+    vec3 light = texelFetch(uSource, ivec2(gl_FragCoord.xy), 0).rgb + 0.42 * texture(uBloom, vPoint).rgb;
     finalColor = vec4(toDisplay(sky + light), 1.0);
   }`,
 );
 
-export const PRESENT_SHADER = quadShader('project(aPosition)', 'void main() { finalColor = read(uSource, vPoint); }');
+export const PRESENT_SHADER = quadShader(
+  'project(aPosition)',
+  'void main() { finalColor = texture(uSource, vPoint); }',
+);

@@ -6,20 +6,19 @@ uniform vec4 uArenaToScreen; // Scale and offset, to a screen that runs from 0 t
 uniform float uPixel;        // Arena units per screen pixel.
 uniform float uTexel;        // Arena units per glow texel.
 uniform float uGlow;
-uniform mediump float uCalibration;
+uniform float uCalibration;
 uniform float uEncode;
 
 vec2 arenaToScreen(vec2 point) {
   return point * uArenaToScreen.xy + uArenaToScreen.zw;
 }
 
-// Medium precision is ample for a colour, and lets software WebGL take a quicker pow().
-mediump vec3 toDisplay(mediump vec3 light) {
+vec3 toDisplay(vec3 light) {
   // Strong light spills into the other channels, so that it burns to white instead of clipping.
   float total = light.r + light.g + light.b;
-  mediump vec3 tone = light + 0.012 * total * total;
+  vec3 tone = light + 0.012 * total * total;
   tone = pow(tone * inversesqrt(1.0 + tone * tone) + 1e-6, vec3(uCalibration));
-  mediump vec3 srgb = mix(12.92 * tone, 1.055 * pow(tone, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, tone));
+  vec3 srgb = mix(12.92 * tone, 1.055 * pow(tone, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, tone));
   return mix(tone, srgb, uEncode);
 }
 `;
