@@ -8,7 +8,7 @@ import { drawBlackHole, drawEnemy } from './draw-hostiles.js';
 import { drawBullets, drawShip } from './draw-ship.js';
 import { INKS } from './inks.js';
 
-const STARS = 90;
+const STARS = 60;
 const STAR_PARALLAX = 0.04;
 
 export function drawWorld(pen: Pen, world: World, pieces: readonly Piece[], blend: number): void {

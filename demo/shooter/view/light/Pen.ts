@@ -45,7 +45,7 @@ export abstract class Pen {
 
   /** Starts at the pose's angle and runs clockwise through `sweep`. */
   arc(pose: Pose, radius: number, sweep: number, ink: Ink, brightness = 1): void {
-    const sides = Math.ceil(sweep * Math.sqrt(radius) * 0.7);
+    const sides = Math.ceil(sweep * Math.sqrt(radius) * 0.6);
     let last = polar(pose.angle, radius, pose);
     for (let side = 1; side <= sides; side++) {
       const next = polar(pose.angle + (sweep * side) / sides, radius, pose);

@@ -3,6 +3,7 @@ import { type Ink, Pen } from './Pen.js';
 
 const FLOATS_PER_VERTEX = 11;
 const BYTES_PER_FLOAT = Float32Array.BYTES_PER_ELEMENT;
+const FAINTEST_VISIBLE = 0.008;
 const QUAD_INDICES = [0, 1, 2, 2, 1, 3];
 
 /**
@@ -45,7 +46,7 @@ export class StrokeBatch extends Pen {
   }
 
   line(x1: number, y1: number, x2: number, y2: number, ink: Ink, brightness = 1): void {
-    if (this.count === this.capacity) return;
+    if (this.count === this.capacity || brightness < FAINTEST_VISIBLE) return;
     const { vertices } = this;
     let at = this.count++ * 4 * FLOATS_PER_VERTEX;
     for (let corner = 0; corner < 4; corner++) {

@@ -38,7 +38,9 @@ export const HALO_SHADER = {
     void main() {
       // A halo narrower than two texels would shimmer as it moves: widen it, and dim it to match.
       float radius = max(aInk.y, 2.0 * uTexel);
-      gl_Position = vec4(arenaToScreen(corner(aInk.z > 0.0 ? radius : 0.0)) * 2.0 - 1.0, 0.0, 1.0);
+      // Faint lines collapse to nothing before they cost any pixels.
+      bool shines = aInk.z > 0.0 && (aInk.x == 0.0 || aColor.r + aColor.g + aColor.b > 0.5);
+      gl_Position = vec4(arenaToScreen(corner(shines ? radius : 0.0)) * 2.0 - 1.0, 0.0, 1.0);
       // The round ends of neighbouring lines overlap, so a short line must bring less light.
       float lineLength = 2.0 * vExtent.x;
       float share = aInk.x > 0.0 ? (lineLength + aInk.x) / (lineLength + radius) : 1.0;
