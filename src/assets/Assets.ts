@@ -1,0 +1,148 @@
+import { messageOf } from '../diagnostics/Diagnostics.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import type { Clip, Host, Picture, Typeface } from '../host/Host.js';
+import { BitmapFont } from '../text/BitmapFont.js';
+import type { Font } from '../text/Font.js';
+import { parseFnt } from '../text/parse-fnt.js';
+import { VectorFont } from '../text/VectorFont.js';
+import { Asset } from './Asset.js';
+import { DEFAULT_FONT, FONT_STAND_INS } from './built-in-files.js';
+import { checkSize, Files, normalizePath, notFound } from './Files.js';
+import { Progress } from './Progress.js';
+
+type Warn = (problem: string) => undefined;
+
+const DEFAULT_SIZE = 16;
+const LARGEST_FONT = 1024;
+
+/** Loads each image, font and sound once. Asking never blocks: the asset fills in when it arrives. */
+export class Assets {
+  readonly files: Files;
+  readonly progress = new Progress();
+  private readonly images = new Map<string, Asset<Picture>>();
+  private readonly fonts = new Map<string, Asset<Font>>();
+  private readonly sounds = new Map<string, Asset<Clip>>();
+  private readonly typefaces = new Map<string, Promise<Typeface>>();
+
+  constructor(private readonly host: Host) {
+    this.files = new Files(host.roots);
+  }
+
+  image(file: string): Asset<Picture> {
+    return this.images.get(file) ?? this.start(this.images, file, () => this.loadImage(file));
+  }
+
+  sound(file: string): Asset<Clip> {
+    return (
+      this.sounds.get(file) ??
+      this.start(this.sounds, file, () => this.decode('sound', file, (bytes) => this.host.decodeSound(bytes, file)))
+    );
+  }
+
+  /** A font that cannot be loaded has a problem, and the default face as its value. */
+  font(name = DEFAULT_FONT): Asset<Font> {
+    return (
+      this.fonts.get(name) ??
+      this.start(
+        this.fonts,
+        name,
+        (warn) => this.loadFont(name, warn),
+        () => this.loadVectorFont(DEFAULT_FONT, DEFAULT_FONT),
+      )
+    );
+  }
+
+  /** Lets the next request read the files again: all of them, or those that failed. */
+  forget(which: 'all' | 'failed'): void {
+    if (which === 'all') this.typefaces.clear();
+    for (const cache of [this.images, this.fonts, this.sounds]) {
+      for (const [name, { problem }] of cache) if (which === 'all' || problem) cache.delete(name);
+    }
+  }
+
+  private start<T>(
+    cache: Map<string, Asset<T>>,
+    file: string,
+    load: (warn: Warn) => Promise<T>,
+    standIn?: () => Promise<T>,
+  ): Asset<T> {
+    const asset = new Asset<T>(file);
+    cache.set(file, asset);
+    let warning: string | undefined;
+    const warn: Warn = (problem) => {
+      warning ??= problem;
+    };
+    const loading = load(warn).then(
+      (value) => asset.settle(value, warning),
+      async (cause) => asset.settle(await standIn?.().catch(() => undefined), messageOf(cause)),
+    );
+    void this.progress.track(loading);
+    return asset;
+  }
+
+  private async decode<T>(kind: string, file: string, decode: (bytes: Uint8Array) => Promise<T>): Promise<T> {
+    try {
+      const bytes = await this.files.read(file);
+      if (bytes) {
+        checkSize(bytes.length, LIMITS.mediaFileBytes);
+        return await decode(bytes);
+      }
+    } catch (cause) {
+      throw new Error(`The ${kind} "${file}" cannot be used: ${messageOf(cause)}`);
+    }
+    throw new Error(notFound(kind, file));
+  }
+
+  private loadImage(file: string): Promise<Picture> {
+    return this.decode('image', file, async (bytes) => {
+      const picture = await this.host.decodeImage(bytes, file);
+      if (Math.max(picture.width, picture.height) <= LIMITS.imageSide) return picture;
+      throw new Error(`it passes the limit of ${LIMITS.imageSide} pixels a side.`);
+    });
+  }
+
+  /** A missing page is only warned of: the glyphs' sizes still give the right layout. */
+  private async loadFont(name: string, warn: Warn): Promise<Font> {
+    if (/\.(woff2?|[ot]tf)\s*(#|$)/i.test(name)) return this.loadVectorFont(name, name);
+    const source = await this.files.readText(name);
+    if (!source) {
+      const standIn = FONT_STAND_INS.get(normalizePath(name) ?? '');
+      if (!standIn) throw new Error(notFound('font', name));
+      return this.loadVectorFont(name, standIn);
+    }
+    const { glyphs, kernings, pageFiles } = parseFnt(source);
+    const folder = source.file.slice(0, source.file.lastIndexOf('/') + 1);
+    const loadPage = async ([id, file]: [number, string]): Promise<[number, Picture | undefined]> => {
+      const page = await this.loadImage(folder + file.trim()).catch((cause) =>
+        warn(`${messageOf(cause)} It is a page of "${name}".`),
+      );
+      return [id, page];
+    };
+    return new BitmapFont(name, glyphs, kernings, new Map(await Promise.all([...pageFiles].map(loadPage))));
+  }
+
+  private async loadVectorFont(name: string, description: string): Promise<Font> {
+    const [file = '', query = ''] = description.split('#');
+    const options = new Map<string, number>();
+    for (const option of query.split(/[&,;]/).filter((text) => text.trim())) {
+      const [, key, value] = /^\s*(size|lineHeight)\s*=\s*(\d+(?:\.\d+)?)(?:px)?\s*$/i.exec(option) ?? [];
+      if (!key || Number(value) < 1 || Number(value) > LARGEST_FONT) {
+        throw new Error(
+          `"${option}" in the font "${name}" is not size=N or lineHeight=N, with N from 1 to ${LARGEST_FONT}.`,
+        );
+      }
+      options.set(key.toLowerCase(), Number(value));
+    }
+    const typeface =
+      this.typefaces.get(file) ?? this.decode('font', file, (bytes) => this.host.decodeTypeface(bytes, file));
+    this.typefaces.set(file, typeface);
+    typeface.catch(() => this.typefaces.delete(file));
+    const lineHeight = options.get('lineheight');
+    return new VectorFont(
+      name,
+      await typeface,
+      options.get('size') ?? DEFAULT_SIZE,
+      lineHeight && Math.round(lineHeight),
+    );
+  }
+}

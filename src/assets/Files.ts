@@ -1,0 +1,71 @@
+import { messageOf, type Place } from '../diagnostics/Diagnostics.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import { NiftyError } from '../diagnostics/NiftyError.js';
+import { SourceText } from '../diagnostics/SourceText.js';
+import { suggest } from '../diagnostics/suggest.js';
+import type { FileRoot } from '../host/Host.js';
+import { decodeText } from '../markup/decode-text.js';
+import { builtInNames, readBuiltIn } from './built-in-files.js';
+
+/** A filename as the roots know it, or undefined if it would leave them. */
+export function normalizePath(filename: string): string | undefined {
+  const segments: string[] = [];
+  for (const segment of filename.trim().split(/[\\/]/)) {
+    if (segment === '..') {
+      if (segments.pop() === undefined) return undefined;
+    } else if (segment && segment !== '.') {
+      segments.push(segment);
+    }
+  }
+  const path = segments.join('/');
+  return /[:\0]/.test(path) ? undefined : path;
+}
+
+/** Why a file of some kind could not be had. */
+export function notFound(kind: string, filename: string): string {
+  if (normalizePath(filename) === undefined)
+    return `The ${kind} "${filename}" is refused: it would leave the asset roots.`;
+  return `The ${kind} "${filename}" was not found in the asset roots.${suggest(filename, builtInNames())}`;
+}
+
+/** Looks files up in the asset roots in order, then among the built-in ones. */
+export class Files {
+  private readonly roots: readonly FileRoot[];
+
+  constructor(roots: readonly FileRoot[]) {
+    this.roots = [...roots, readBuiltIn];
+  }
+
+  /** Undefined for a missing file. Rejects if no root has it and one of them failed. */
+  async read(filename: string): Promise<Uint8Array | undefined> {
+    const path = normalizePath(filename);
+    if (!path) return undefined;
+    let failure: unknown;
+    for (const root of this.roots) {
+      try {
+        const bytes = await root(path);
+        if (bytes) return bytes;
+      } catch (cause) {
+        failure ??= cause;
+      }
+    }
+    if (failure !== undefined) throw failure;
+    return undefined;
+  }
+
+  /** Rejects with a `NiftyError` when the file is there but cannot be read. */
+  async readText(filename: string, wantedAt?: Place): Promise<SourceText | undefined> {
+    const file = normalizePath(filename) ?? filename;
+    try {
+      const bytes = await this.read(filename);
+      if (bytes) checkSize(bytes.length, LIMITS.textFileBytes);
+      return bytes && new SourceText(file, decodeText(bytes));
+    } catch (cause) {
+      throw new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt ?? { file, line: 1, column: 1 });
+    }
+  }
+}
+
+export function checkSize(bytes: number, limit: number): void {
+  if (bytes > limit) throw new Error(`its size passes the limit of ${limit / 2 ** 20} MB.`);
+}

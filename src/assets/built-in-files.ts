@@ -1,0 +1,40 @@
+const STYLES = '../../styles/';
+
+const texts = import.meta.glob<string>('../../styles/**/*.{xml,svg}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The default face is a chunk of its own, fetched when text first needs it. */
+const FACES = new Map<string, () => Promise<{ default: string }>>([
+  ['Inter.woff2', () => import('@fontsource/inter/files/inter-latin-400-normal.woff2?inline')],
+  ['Inter-SemiBold.woff2', () => import('@fontsource/inter/files/inter-latin-600-normal.woff2?inline')],
+]);
+
+export const DEFAULT_FONT = 'Inter.woff2#size=14';
+
+/** The fonts that Nifty and jMonkeyEngine bundle become the default face, with the same height of line. */
+export const FONT_STAND_INS: ReadonlyMap<string, string> = new Map([
+  ['aurulent-sans-16.fnt', 'Inter.woff2#size=13&lineHeight=16'],
+  ['aurulent-sans-17.fnt', 'Inter.woff2#size=14&lineHeight=17'],
+  ['console.fnt', 'Inter.woff2#size=10&lineHeight=11'],
+  ['Interface/Fonts/Default.fnt', 'Inter.woff2#size=16&lineHeight=20'],
+  ['Interface/Fonts/Console.fnt', 'Inter.woff2#size=10&lineHeight=11'],
+]);
+
+export function builtInText(path: string): string | undefined {
+  return texts[STYLES + path];
+}
+
+export function builtInNames(): string[] {
+  return [...Object.keys(texts).map((path) => path.slice(STYLES.length)), ...FACES.keys(), ...FONT_STAND_INS.keys()];
+}
+
+export async function readBuiltIn(path: string): Promise<Uint8Array | undefined> {
+  const text = builtInText(path);
+  if (text !== undefined) return new TextEncoder().encode(text);
+  const dataUrl = (await FACES.get(path)?.())?.default;
+  if (dataUrl === undefined) return undefined;
+  return Uint8Array.from(atob(dataUrl.slice(dataUrl.indexOf(',') + 1)), (byte) => byte.charCodeAt(0));
+}

@@ -1,0 +1,76 @@
+/** A spot in a file. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A problem in markup, an asset or game code. What builders and code cause has no file. */
+export interface Diagnostic extends Partial<Place> {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** What was thrown, when game code threw. */
+  readonly cause?: unknown;
+}
+
+/** `file:line:column: severity: message`, the form that editors and terminals link to. */
+export function formatDiagnostic({ file, line, column, severity, message }: Diagnostic): string {
+  return `${file === undefined ? '' : `${file}:${line}:${column}: `}${severity}: ${message}`;
+}
+
+export function diagnosticAt(severity: Diagnostic['severity'], message: string, place?: Place): Diagnostic {
+  return place
+    ? { severity, message, file: place.file, line: place.line, column: place.column }
+    : { severity, message };
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** Bounds the memory of a game that reports a different problem in every frame. */
+const REMEMBERED = 5000;
+
+/** The one channel for problems. Each is reported once, however many elements or frames repeat it. */
+export class Diagnostics {
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly listener: (diagnostic: Diagnostic) => void) {}
+
+  warn(message: string, place?: Place): void {
+    this.report(diagnosticAt('warning', message, place));
+  }
+
+  error(message: string, place?: Place): void {
+    this.report(diagnosticAt('error', message, place));
+  }
+
+  report(diagnostic: Diagnostic): void {
+    const key = formatDiagnostic(diagnostic);
+    if (this.seen.has(key)) return;
+    if (this.seen.size >= REMEMBERED) this.seen.clear();
+    this.seen.add(key);
+    this.listener(diagnostic);
+  }
+
+  /** Runs game code. What it throws, or its promise rejects with, is reported and goes no further. */
+  guard<T>(what: string, place: Place | undefined, run: () => T): T | undefined {
+    try {
+      const result = run();
+      if (result instanceof Promise) result.catch((cause: unknown) => this.threw(what, place, cause));
+      return result;
+    } catch (cause) {
+      this.threw(what, place, cause);
+      return undefined;
+    }
+  }
+
+  threw(what: string, place: Place | undefined, cause: unknown): void {
+    this.report({ ...diagnosticAt('error', `${what} threw: ${messageOf(cause)}`, place), cause });
+  }
+
+  /** Lets problems be reported again, for files that are read anew. */
+  forget(): void {
+    this.seen.clear();
+  }
+}

@@ -1,0 +1,46 @@
+/** Reads a file from one place; undefined when it is not there. The path is relative and holds no `..`. */
+export type FileRoot = (path: string) => Promise<Uint8Array | undefined>;
+
+/** A decoded image. Only the host that made it knows what else it holds. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A decoded vector font. All measures are in ems. */
+export interface Typeface {
+  /** The CSS font family to draw it with, system fallback included. */
+  readonly family: string;
+  readonly ascent: number;
+  readonly descent: number;
+  measure(text: string): number;
+}
+
+/** One playing of a sound. */
+export interface Voice {
+  setVolume(volume: number): void;
+  stop(): void;
+}
+
+/** A decoded sound. */
+export interface Clip {
+  play(options: { readonly loop: boolean; readonly volume: number; readonly onEnd: () => void }): Voice;
+}
+
+export interface MouseCursor {
+  readonly picture: Picture;
+  readonly hotspotX: number;
+  readonly hotspotY: number;
+}
+
+/** All that the core needs from outside, apart from time and input, which are pushed in. */
+export interface Host {
+  readonly roots: readonly FileRoot[];
+  /** These three reject with the reason when the bytes are not what they should be. */
+  decodeImage(bytes: Uint8Array, file: string): Promise<Picture>;
+  decodeTypeface(bytes: Uint8Array, file: string): Promise<Typeface>;
+  decodeSound(bytes: Uint8Array, file: string): Promise<Clip>;
+  /** A registered cursor, a CSS cursor keyword, or undefined for the page's own. */
+  setCursor(cursor: MouseCursor | string | undefined): void;
+  prefersReducedMotion(): boolean;
+}

@@ -1,0 +1,26 @@
+import type { Typeface } from './Host.js';
+
+/** What measuring needs of a 2D canvas, in a browser or in Node. */
+export interface TextMeasurer {
+  font: string;
+  measureText(text: string): { width: number; fontBoundingBoxAscent: number; fontBoundingBoxDescent: number };
+}
+
+/** Emoji come first, because system text fonts have colourless glyphs for some of them. */
+const FALLBACKS = '"Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji", system-ui, sans-serif';
+
+/** At this size hinting and rounding no longer show, so every platform measures alike. */
+const MEASURING_SIZE = 2048;
+
+/** `context` must serve this typeface alone: setting a canvas's font is slow. */
+export function measuredTypeface(context: TextMeasurer, name: string): Typeface {
+  const family = `"${name}", ${FALLBACKS}`;
+  context.font = `${MEASURING_SIZE}px ${family}`;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
+  return {
+    family,
+    ascent: Math.round(fontBoundingBoxAscent) / MEASURING_SIZE,
+    descent: Math.round(fontBoundingBoxDescent) / MEASURING_SIZE,
+    measure: (text) => context.measureText(text).width / MEASURING_SIZE,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Place } from '../diagnostics/Diagnostics.js';
+import type { EffectEvent } from '../schema/effect-attributes.js';
+
+export type Dictionary<T> = Record<string, T | undefined>;
+export type Attributes = Dictionary<string>;
+
+// Objects made with `Object.create(null)` are slow hash tables in V8; ones that inherit from such an object are not.
+const NOTHING_INHERITED: object = Object.create(null);
+
+/** A dictionary in which `constructor` and `__proto__` are names like any other. Later sources win. */
+export function dictionary<T>(first?: Dictionary<T>, second?: Dictionary<T>): Dictionary<T> {
+  return Object.assign(Object.create(NOTHING_INHERITED), first, second);
+}
+
+/** The place of a start tag, which can find the place of each of its attributes. */
+export interface Source extends Place {
+  attribute(name: string): Place;
+}
+
+/** Anything written as a tag. What builders make has no source. */
+export interface Tagged {
+  readonly attributes: Attributes;
+  readonly source?: Source;
+}
+
+/** A function in place of `method()`. It gets what the method would: a position, or the wheel's notches. */
+export type Handler = (x: number, y: number) => unknown;
+
+export interface Interaction {
+  readonly call: string | Handler;
+  readonly place?: Place;
+}
+
+export interface EffectDefinition extends Tagged {
+  readonly event: EffectEvent;
+  readonly hover?: Tagged;
+  readonly values: readonly Tagged[];
+  /** Attributes that came from the enclosing `<effect>`, and so may be meant for a sibling. */
+  readonly defaults?: Attributes;
+  readonly onStart?: () => void;
+  readonly onEnd?: () => void;
+}
+
+/** A value that is read in every frame and, for a control's value, written back. */
+export interface Binding<T = unknown> {
+  get(): T;
+  set?(value: T): void;
+}
+
+/** What elements and styles have in common. */
+export interface Decorated extends Tagged {
+  readonly interact?: Dictionary<Interaction>;
+  readonly effects: readonly EffectDefinition[];
+  readonly bindings?: Dictionary<Binding>;
+}
+
+/** A builder's `<repeat>`: functions in place of paths. */
+export interface RowSource {
+  items(): readonly unknown[];
+  key?(item: unknown): unknown;
+  row(item: () => unknown): ElementDefinition;
+}
+
+export interface ElementDefinition extends Decorated {
+  readonly tag: 'screen' | 'layer' | 'popup' | 'panel' | 'text' | 'image' | 'control' | 'repeat';
+  readonly children: readonly ElementDefinition[];
+  readonly rows?: RowSource;
+}
+
+export interface StyleDefinition extends Decorated {
+  readonly id: string;
+  readonly base?: string;
+  readonly basePlace?: Place;
+}
+
+export interface ScreenDefinition extends ElementDefinition {
+  /** Given by a builder, in place of a registered name. */
+  readonly controller?: object;
+}
+
+/** A tag that names a file or a value: a sound, a bundle, a cursor and the like. */
+export interface Registration extends Tagged {
+  readonly tag: string;
+}
+
+/** What one file, or one builder, defines. */
+export interface MarkupDocument {
+  readonly includes?: readonly Registration[];
+  readonly registrations?: readonly Registration[];
+  readonly styles?: readonly StyleDefinition[];
+  readonly controls?: readonly ElementDefinition[];
+  readonly popups?: readonly ElementDefinition[];
+  readonly screens?: readonly ScreenDefinition[];
+}
+
+export const NONE: readonly never[] = [];
+
+export function placeOf({ source }: Tagged, attribute: string): Place | undefined {
+  return source?.attribute(attribute);
+}

@@ -1,0 +1,125 @@
+import { attribute } from './table.js';
+import {
+  BOOLEAN,
+  COLOR,
+  DRAWN_TEXT,
+  ELEMENT_ID,
+  FONT,
+  IMAGE,
+  IMAGE_MODE,
+  keyword,
+  LENGTH,
+  LENGTHS,
+  NAME,
+  NUMBER,
+  PIXELS,
+  SIZE,
+  TEXT,
+} from './value-types.js';
+
+const HORIZONTAL = keyword(['left', 'center', 'right'], 'center');
+const VERTICAL = keyword(['top', 'center', 'bottom'], 'center');
+const LAYOUT = keyword(['vertical', 'horizontal', 'center', 'absolute', 'absolute-inside', 'overlay', 'flex']);
+const SIDE_PADDING = attribute(LENGTH, 'One side of `padding`.');
+const SIDE_MARGIN = attribute(LENGTH, 'One side of `margin`.');
+const FOCUS_TARGET = attribute(ELEMENT_ID, 'Where focus goes in that direction.');
+
+/** What layout, paint and input read from every element. */
+export const BOX_ATTRIBUTES = {
+  width: attribute(SIZE, 'The width.', ''),
+  height: attribute(SIZE, 'The height.', ''),
+  x: attribute(SIZE, 'The left edge in an absolute layout.', ''),
+  y: attribute(SIZE, 'The top edge in an absolute layout.', ''),
+  align: attribute(HORIZONTAL, 'Horizontal place in the parent.'),
+  valign: attribute(VERTICAL, 'Vertical place in the parent.'),
+  childLayout: attribute(LAYOUT, 'How the children are placed.'),
+  padding: attribute(LENGTHS, 'Space inside the box, in CSS order.', '0'),
+  margin: attribute(LENGTHS, 'Space around the box, in CSS order.', '0'),
+  childClip: attribute(BOOLEAN, 'Cuts the content off at the box.', 'false'),
+  visible: attribute(BOOLEAN, 'A hidden element keeps its place.', 'true'),
+  enabled: attribute(BOOLEAN, 'A disabled element takes no input.', 'true'),
+  visibleToMouse: attribute(BOOLEAN, 'Takes pointer events; handlers imply it.', 'false'),
+  focusable: attribute(BOOLEAN, 'Can have the focus.', 'false'),
+  renderOrder: attribute(NUMBER, 'Draw order among siblings; 0 is the index.', '0'),
+  backgroundColor: attribute(COLOR, 'Fills the box.'),
+  backgroundImage: attribute(IMAGE, 'An image that fills the box.'),
+  imageMode: attribute(IMAGE_MODE, 'How the image fills the box.', 'normal'),
+  filter: attribute(BOOLEAN, '`false` keeps hard pixels in a scaled image.', 'true'),
+  borderRadius: attribute(PIXELS, 'Rounds background, border and shadow.', '0'),
+  borderWidth: attribute(PIXELS, 'A line inside the edge; takes no space.', '0'),
+  borderColor: attribute(COLOR, 'The colour of that line.', '#fff'),
+  shadowColor: attribute(COLOR, 'A shadow or glow around the box.'),
+  shadowBlur: attribute(PIXELS, 'How far it reaches.', '12'),
+  shadowOffsetX: attribute(PIXELS, 'Moves it right.', '0'),
+  shadowOffsetY: attribute(PIXELS, 'Moves it down.', '0'),
+};
+
+export const SIDE_ATTRIBUTES = {
+  paddingTop: SIDE_PADDING,
+  paddingRight: SIDE_PADDING,
+  paddingBottom: SIDE_PADDING,
+  paddingLeft: SIDE_PADDING,
+  marginTop: SIDE_MARGIN,
+  marginRight: SIDE_MARGIN,
+  marginBottom: SIDE_MARGIN,
+  marginLeft: SIDE_MARGIN,
+};
+
+/** Names of things, looked up when they are needed. */
+export const REFERENCE_ATTRIBUTES = {
+  id: attribute(NAME, 'Its name; `#part` inside a control.'),
+  style: attribute(NAME, 'A style, or a `#part` of the enclosing one.'),
+  controller: attribute(NAME, 'A registered control class or controller.'),
+  inputMapping: attribute(NAME, 'Sends keys to its controller.'),
+  focusableInsertBeforeElementId: attribute(ELEMENT_ID, 'Comes before that element in the Tab order.'),
+  focusUp: FOCUS_TARGET,
+  focusDown: FOCUS_TARGET,
+  focusLeft: FOCUS_TARGET,
+  focusRight: FOCUS_TARGET,
+  accessibleName: attribute(TEXT, 'What a screen reader calls it.'),
+};
+
+const CROSS = ['stretch', 'flex-start', 'center', 'flex-end'] as const;
+const SPREAD = ['flex-start', 'center', 'flex-end', 'space-between', 'space-around', 'space-evenly'] as const;
+const FLEX_LIMIT = attribute(LENGTH, 'A limit for a flex child.');
+
+export const FLEX_ATTRIBUTES = {
+  flexDirection: attribute(keyword(['row', 'column', 'row-reverse', 'column-reverse']), 'The main axis.', 'row'),
+  flexWrap: attribute(keyword(['nowrap', 'wrap', 'wrap-reverse']), 'Breaks children into lines.', 'nowrap'),
+  justifyContent: attribute(keyword(SPREAD), 'Children along the main axis.', 'flex-start'),
+  alignItems: attribute(keyword(CROSS), 'Children across it.', 'stretch'),
+  alignContent: attribute(keyword(['stretch', ...SPREAD]), 'Lines across it.', 'stretch'),
+  gap: attribute(LENGTHS, 'Space between rows, then columns.', '0'),
+  alignSelf: attribute(keyword(CROSS), '`alignItems` for one child.'),
+  flexGrow: attribute(NUMBER, 'Its share of spare space.', '0'),
+  flexShrink: attribute(NUMBER, 'Its share of missing space.', '1'),
+  flexBasis: attribute(LENGTH, 'Its size before growing or shrinking.'),
+  minWidth: FLEX_LIMIT,
+  maxWidth: FLEX_LIMIT,
+  minHeight: FLEX_LIMIT,
+  maxHeight: FLEX_LIMIT,
+};
+
+const TINT = attribute(COLOR, 'The colour of text, or the tint of an image.', '#fff');
+
+export const TEXT_ATTRIBUTES = {
+  text: attribute(DRAWN_TEXT, 'The text; `\\#f00#` recolours what follows.', ''),
+  font: attribute(FONT, 'A `.fnt`, or `Face.woff2#size=24`.'),
+  color: TINT,
+  selectionColor: attribute(COLOR, 'The colour of selected text in a field.'),
+  textHAlign: attribute(HORIZONTAL, 'Lines in the box.', 'center'),
+  textVAlign: attribute(VERTICAL, 'The block in the box.', 'center'),
+  wrap: attribute(BOOLEAN, 'Breaks lines at the width.', 'false'),
+  textLineHeight: attribute(LENGTH, 'The measured height of a line.'),
+  textMinHeight: attribute(LENGTH, 'The least measured height.'),
+};
+
+export const IMAGE_ATTRIBUTES = {
+  filename: attribute(IMAGE, 'The image.'),
+  color: TINT,
+  inset: attribute(LENGTH, 'Draws the image smaller than the box.', '0'),
+};
+
+export const PANEL_ATTRIBUTES = { ...REFERENCE_ATTRIBUTES, ...BOX_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES };
+
+export const ELEMENT_ATTRIBUTES = { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };

@@ -1,0 +1,116 @@
+import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES, HOVER_ATTRIBUTES } from './effect-attributes.js';
+import { ELEMENT_ATTRIBUTES, IMAGE_ATTRIBUTES, PANEL_ATTRIBUTES, TEXT_ATTRIBUTES } from './element-attributes.js';
+import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
+import { attribute, type Table } from './table.js';
+import { ELEMENT_ID, NAME, NUMBER, TEXT } from './value-types.js';
+
+export interface Tag {
+  readonly attributes: Table;
+  readonly children: readonly string[];
+  /** Without these the tag is skipped. */
+  readonly required?: readonly string[];
+  /** Other attributes may be parameters of a control or an effect, so they are judged where they are used. */
+  readonly open?: boolean;
+}
+
+export const ROOT_TAGS = ['nifty', 'nifty-styles', 'nifty-controls'];
+export const ELEMENT_TAGS = ['panel', 'text', 'image', 'control', 'label', 'repeat'];
+
+const id = attribute(NAME, 'Its name.');
+const filename = attribute(NAME, 'The file, looked up in the asset roots.');
+
+const DEFINITIONS = {
+  useStyles: { attributes: { filename }, children: [], required: ['filename'] },
+  useControls: { attributes: { filename }, children: [], required: ['filename'] },
+  registerSound: { attributes: { id, filename }, children: [], required: ['id', 'filename'] },
+  registerMusic: { attributes: { id, filename }, children: [], required: ['id', 'filename'] },
+  resourceBundle: { attributes: { id, filename }, children: [], required: ['id', 'filename'] },
+  registerMouseCursor: {
+    attributes: {
+      id,
+      filename,
+      hotspotX: attribute(NUMBER, 'The tip, from the left.', '0'),
+      hotspotY: attribute(NUMBER, 'The tip, from the top.', '0'),
+    },
+    children: [],
+    required: ['id', 'filename'],
+  },
+  registerEffect: {
+    attributes: { name: id, class: attribute(NAME, 'The name given to `registerEffect`.') },
+    children: [],
+    required: ['name', 'class'],
+  },
+  themeValue: {
+    attributes: { id, value: attribute(TEXT, 'What `${THEME.id}` stands for.') },
+    children: [],
+    required: ['id', 'value'],
+  },
+  style: {
+    attributes: { id, base: attribute(NAME, 'The style that it builds on.') },
+    children: ['attributes', 'interact', 'effect'],
+    required: ['id'],
+  },
+  controlDefinition: {
+    ...element({
+      ...ELEMENT_ATTRIBUTES,
+      name: id,
+      childRootId: attribute(ELEMENT_ID, 'The part that takes children.'),
+    }),
+    required: ['name'],
+  },
+  popup: { ...element(PANEL_ATTRIBUTES), required: ['id'] },
+  screen: {
+    attributes: {
+      id,
+      controller: attribute(NAME, 'The name given to `registerScreenController`.'),
+      defaultFocusElement: attribute(ELEMENT_ID, 'What has the focus at the start.'),
+      inputMapping: attribute(NAME, 'Gets keys after the focused control.'),
+      inputMappingPre: attribute(NAME, 'Gets keys before it.'),
+    },
+    children: ['layer'],
+    required: ['id'],
+  },
+} satisfies Record<string, Tag>;
+
+function element(attributes: Table): Tag {
+  return { attributes, children: [...ELEMENT_TAGS, 'interact', 'effect'], open: true };
+}
+
+const root: Tag = { attributes: {}, children: Object.keys(DEFINITIONS) };
+const effect: Tag = {
+  attributes: EFFECT_ATTRIBUTES,
+  children: ['hover', 'value'],
+  open: true,
+};
+
+export const CONTROL_ATTRIBUTES = {
+  name: attribute(NAME, 'The control definition.'),
+  type: attribute(NAME, 'An older word for `name`.'),
+};
+
+/** Every tag, with what it may carry and hold. The loader, the checker, the XSD and the reference all read this. */
+export const TAGS: Readonly<Record<string, Tag>> = {
+  ...Object.fromEntries(ROOT_TAGS.map((name) => [name, root])),
+  ...DEFINITIONS,
+  layer: element(PANEL_ATTRIBUTES),
+  panel: element(PANEL_ATTRIBUTES),
+  text: element({ ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES }),
+  label: element({ ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES }),
+  image: element({ ...PANEL_ATTRIBUTES, ...IMAGE_ATTRIBUTES }),
+  control: element({ ...ELEMENT_ATTRIBUTES, ...CONTROL_ATTRIBUTES }),
+  repeat: {
+    attributes: {
+      each: attribute(TEXT, '`${BIND.path}` to an array.'),
+      as: attribute(NAME, 'The name of one item in paths.', 'item'),
+      key: attribute(NAME, 'The path, within an item, that identifies it.'),
+    },
+    children: ELEMENT_TAGS.filter((name) => name !== 'repeat'),
+    required: ['each'],
+  },
+  attributes: { attributes: ELEMENT_ATTRIBUTES, children: [], open: true },
+  interact: { attributes: INTERACT_ATTRIBUTES, children: [] },
+  effect: { attributes: EFFECT_ATTRIBUTES, children: EFFECT_EVENTS, open: true },
+  ...Object.fromEntries(EFFECT_EVENTS.map((name) => [name, effect])),
+  hover: { attributes: HOVER_ATTRIBUTES, children: [] },
+  value: { attributes: EFFECT_VALUE_ATTRIBUTES, children: [] },
+};

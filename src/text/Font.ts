@@ -1,0 +1,4 @@
+import type { BitmapFont } from './BitmapFont.js';
+import type { VectorFont } from './VectorFont.js';
+
+export type Font = BitmapFont | VectorFont;

@@ -1,0 +1,58 @@
+import { reveal } from './plain-text.js';
+
+/** `method(a, b)` taken apart. */
+export interface Call {
+  readonly method: string;
+  readonly args: readonly string[];
+}
+
+export function parseCall(text: string): Call | undefined {
+  const match = /^([\p{L}_$][\p{L}\p{N}_$]*)\s*(?:\((.*)\))?$/su.exec(text.trim());
+  if (!match?.[1]) return undefined;
+  const list = match[2]?.trim();
+  return { method: match[1], args: list ? list.split(',').map((arg) => reveal(arg.trim())) : [] };
+}
+
+/** Markup may not name what every object has: `constructor`, `__proto__`, `toString` and the like. */
+export function isOffered(name: string): boolean {
+  return !(name in Object.prototype) && name !== 'prototype';
+}
+
+/** Set on a class's prototype to keep markup from calling the methods of that class and its base classes. */
+export const HIDES_METHODS = Symbol('hides methods');
+
+/** The names of the methods that markup may call on an object. */
+export function methodNames(target: object): string[] {
+  const names: string[] = [];
+  let holder: object | null = target;
+  while (holder && holder !== Object.prototype && holder !== Function.prototype) {
+    if (Object.hasOwn(holder, HIDES_METHODS)) break;
+    for (const name of Object.getOwnPropertyNames(holder)) {
+      const isMethod = typeof Object.getOwnPropertyDescriptor(holder, name)?.value === 'function';
+      if (isMethod && isOffered(name)) names.push(name);
+    }
+    holder = Object.getPrototypeOf(holder);
+  }
+  return names;
+}
+
+export type Method = (...args: unknown[]) => unknown;
+
+/** Method names ignore case, as in Nifty; an exact match comes first. */
+export function findMethod(target: object, name: string): Method | undefined {
+  const names = methodNames(target);
+  const lower = name.toLowerCase();
+  const found = names.includes(name) ? name : names.find((candidate) => candidate.toLowerCase() === lower);
+  return found === undefined ? undefined : (Reflect.get(target, found) as Method).bind(target);
+}
+
+/** Follows property names from `start`. Functions are neither entered nor returned. */
+export function followPath(start: unknown, path: readonly string[]): unknown {
+  let value = start;
+  for (const name of path) {
+    if (value === null || value === undefined) return undefined;
+    value = (value as Record<string, unknown>)[name];
+    if (typeof value === 'function') return undefined;
+  }
+  return value;
+}
