@@ -1,0 +1,123 @@
+import type { Asset } from '../assets/Asset.js';
+import type { Assets } from '../assets/Assets.js';
+import { type Diagnostics, messageOf } from '../diagnostics/Diagnostics.js';
+import type { Picture } from '../host/Host.js';
+import { flexLayout, loadFlex } from '../layout/flex-loader.js';
+import { CONTENT, SELF } from '../layout/LayoutBox.js';
+import { dictionary } from '../markup/definitions.js';
+import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
+import type { Variables } from '../resolve/Variables.js';
+import { TextBlock } from '../text/TextBlock.js';
+import { reveal } from '../values/plain-text.js';
+import { layoutDiffers, readProperties } from './read-properties.js';
+import type { UiNode } from './UiNode.js';
+
+const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
+
+/** Turns an element's resolved scopes into what layout, paint and input read, and marks what that changes. */
+export class Dresser {
+  constructor(
+    private readonly variables: Variables,
+    private readonly assets: Assets,
+    private readonly diagnostics: Diagnostics,
+    private readonly isParameter: (node: UiNode, name: string) => boolean,
+  ) {}
+
+  /** `idPrefix` is the id of the nearest ancestor that has one. */
+  identify(node: UiNode, idPrefix: string): void {
+    const giver = node.scopes.find(({ values }) => values.id);
+    const id = giver && reveal(giver.values.id as string);
+    node.id = id?.startsWith('#') && giver?.isInControl ? idPrefix + id : id;
+  }
+
+  applyAttributes(node: UiNode): void {
+    const { attributes: before, properties: previous, scopes } = node;
+    node.attributes = node.scope.values;
+    if (scopes.length > 1) {
+      node.attributes = dictionary();
+      for (const { values } of scopes) for (const name in values) node.attributes[name] ??= values[name];
+    }
+    node.properties = readProperties(node.attributes, (message, name) => {
+      if (!this.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
+    });
+    const { childLayout, renderOrder, imageMode } = node.properties;
+    if (!(node.dirty & SELF) && layoutDiffers(before, node.attributes)) node.invalidate(SELF);
+    if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
+    if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
+    if (childLayout === 'flex' && !flexLayout()) this.awaitFlex(node);
+    this.applyContent(node);
+    this.decidePointer(node);
+  }
+
+  applyBehaviour(node: UiNode): void {
+    const before = node.effects;
+    const effects = fillEffects(node.scopes, this.variables);
+    // An effect that has not changed keeps its identity, and so keeps running.
+    node.effects =
+      before.length > 0 ? effects.map((effect) => before.find((old) => sameEffect(old, effect)) ?? effect) : effects;
+    node.interact = fillInteractions(node.scopes, this.variables);
+    this.decidePointer(node);
+  }
+
+  private decidePointer(node: UiNode): void {
+    const hasHandler =
+      node.interact && Object.entries(node.interact).some(([name, handler]) => name !== 'onCancel' && handler?.call);
+    node.takesPointer =
+      node.properties.visibleToMouse || hasHandler || node.effects.some(({ event }) => POINTER_EFFECTS.includes(event));
+  }
+
+  private applyContent(node: UiNode): void {
+    const { kind, properties } = node;
+    const background = this.imageFor(node, 'backgroundImage', node.background);
+    const image = kind === 'image' ? this.imageFor(node, 'filename', node.image) : undefined;
+    if (image !== node.image) node.invalidate(CONTENT);
+    if (image !== node.image || background !== node.background) node.substitute = undefined;
+    node.background = background;
+    node.image = image;
+    if (kind !== 'text') return;
+    const font = this.assets.font(properties.font || undefined);
+    if (font.value && node.text?.font === font.value && node.text.markedText === properties.text) return;
+    this.follow(font, node, 'font');
+    if (!font.value) return;
+    node.text = new TextBlock(properties.text, font.value);
+    node.invalidate(properties.wrap ? SELF : CONTENT);
+  }
+
+  private imageFor(
+    node: UiNode,
+    attribute: 'filename' | 'backgroundImage',
+    current?: Asset<Picture>,
+  ): Asset<Picture> | undefined {
+    const file = node.properties[attribute];
+    if (!file) return undefined;
+    const asset = this.assets.image(file);
+    if (asset !== current) this.follow(asset, node, attribute);
+    return asset;
+  }
+
+  /** Reports an asset's problem where it is used, and updates the element when a load ends. */
+  private follow(asset: Asset<unknown>, node: UiNode, attribute: 'font' | 'filename' | 'backgroundImage'): void {
+    const wasLoading = !asset.isSettled;
+    if (!wasLoading && !asset.problem) return;
+    const place = (): ReturnType<UiNode['placeOf']> => node.placeOf(attribute);
+    asset.whenSettled(() => {
+      if (asset.problem) this.diagnostics.warn(asset.problem, place());
+      if (!wasLoading || node.isDisposed) return;
+      if (attribute === 'font') this.applyContent(node);
+      node.invalidate(CONTENT);
+      node.repaint();
+    });
+  }
+
+  private awaitFlex(node: UiNode): void {
+    const loading = loadFlex().then(
+      () => node.invalidate(SELF),
+      (cause) =>
+        this.diagnostics.error(
+          `Yoga, which flex needs, did not load: ${messageOf(cause)}`,
+          node.placeOf('childLayout'),
+        ),
+    );
+    void this.assets.progress.track(loading);
+  }
+}

@@ -1,0 +1,221 @@
+import type { Assets } from '../assets/Assets.js';
+import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import { NiftyError } from '../diagnostics/NiftyError.js';
+import type { Properties } from '../layout/LayoutBox.js';
+import {
+  type Attributes,
+  type Binding,
+  dictionary,
+  type ElementDefinition,
+  type Interaction,
+  NONE,
+} from '../markup/definitions.js';
+import { takesParameter } from '../resolve/Library.js';
+import type { Resolver } from '../resolve/Resolver.js';
+import type { Owner, Row, Scope } from '../resolve/Scope.js';
+import { type ControllerParameters, checkAttributes } from './check-attributes.js';
+import { Dresser } from './Dresser.js';
+import { type Queues, UiNode } from './UiNode.js';
+
+/** How the layers above hear of the tree. */
+export interface TreeListener {
+  parametersOf(node: UiNode): ControllerParameters;
+  /** A live element was resolved anew. `rebound` names an attribute whose bound value changed, if not its text. */
+  changed(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void;
+}
+
+/** Where an element is built: under a parent or, for a screen, a popup or an overlay, on its own. */
+export interface Site {
+  readonly owner: Owner;
+  readonly parent?: UiNode;
+  readonly row?: Row;
+}
+
+/** Builds elements from definitions, and resolves them anew when they change. */
+export class ElementTree {
+  readonly queues: Queues = { repaint: [], laidOut: new Set() };
+  private readonly dresser: Dresser;
+  private readonly guests = new WeakMap<UiNode, UiNode[]>();
+  private budget = 0;
+
+  constructor(
+    private readonly resolver: Resolver,
+    assets: Assets,
+    private readonly diagnostics: Diagnostics,
+    private readonly listener: TreeListener,
+  ) {
+    this.dresser = new Dresser(resolver.variables, assets, diagnostics, (node, name) => {
+      const declared = listener.parametersOf(node);
+      return typeof declared === 'object' && Object.hasOwn(declared, name);
+    });
+  }
+
+  /** Builds elements that are not attached yet. They share one limit; past it, this throws a `NiftyError`. */
+  build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[] {
+    // A `${CALL…}` may itself build something.
+    const outerBudget = this.budget;
+    this.budget = LIMITS.elements;
+    try {
+      return requests.map(([definition, site]) => {
+        let depth = 0;
+        for (let node = site.parent; node; node = node.parent) depth++;
+        return this.create(definition, site, idPrefixOf(site.parent), depth);
+      });
+    } finally {
+      this.budget = outerBudget;
+    }
+  }
+
+  /** A guest is resolved as a child of its host, but stands elsewhere, as a drop-down's list does. */
+  addGuest(guest: UiNode, host: UiNode): void {
+    guest.host = host;
+    this.guests.set(host, [...this.guestsOf(host), guest]);
+  }
+
+  guestsOf(host: UiNode): readonly UiNode[] {
+    return this.guests.get(host)?.filter((guest) => !guest.isDisposed) ?? NONE;
+  }
+
+  /** Changes an attribute as if its author had written it. Undefined takes it away. */
+  setAttribute(node: UiNode, name: string, value: string | Binding | undefined): void {
+    const { scope } = node;
+    const { attributes, bindings } = scope.definition;
+    const binding = typeof value === 'object' ? value : undefined;
+    const text = typeof value === 'object' ? '' : value;
+    if (attributes[name] === text && bindings?.[name] === binding) return;
+    const changed = dictionary(attributes);
+    if (text === undefined) delete changed[name];
+    else changed[name] = text;
+    scope.definition = {
+      ...scope.definition,
+      attributes: changed,
+      bindings: bindings || binding ? dictionary(bindings, { [name]: binding }) : undefined,
+    };
+    this.refreshAttribute(node, scope, name);
+  }
+
+  setInteraction(node: UiNode, name: string, interaction: Interaction): void {
+    const { scope } = node;
+    scope.definition = {
+      ...scope.definition,
+      interact: dictionary(scope.definition.interact, { [name]: interaction }),
+    };
+    this.dresser.applyBehaviour(node);
+    this.announce(node, node.attributes, node.properties);
+  }
+
+  /** Resolves one attribute anew, and whatever takes it as a style, an id or a parameter. */
+  refreshAttribute(node: UiNode, scope: Scope, name: string): void {
+    if (name === 'style' || name === 'id') {
+      this.refresh(node);
+      return;
+    }
+    const { attributes, properties } = node;
+    this.resolver.resolveAttribute(scope, name);
+    if (this.resolver.variables.parameterNames.has(name)) {
+      this.refreshParameters(node, scope, name);
+    } else {
+      this.dresser.applyAttributes(node);
+      this.announce(node, attributes, properties, name);
+    }
+  }
+
+  /** Resolves a subtree anew, from its definitions, the library and its present parent. */
+  refresh(node: UiNode, idPrefix = idPrefixOf(node.enclosing)): void {
+    const { attributes, properties } = node;
+    for (const [index, scope] of node.scopes.entries()) this.resolver.resolve(scope, index > 0);
+    this.dress(node, idPrefix);
+    for (const child of this.dependantsOf(node)) this.refresh(child, prefixBelow(node, idPrefix));
+    this.announce(node, attributes, properties);
+  }
+
+  /** Puts a live element under another parent, whose styles, parameters and controller then apply to it. */
+  move(node: UiNode, parent: UiNode, index?: number): void {
+    node.detach();
+    parent.insertChild(node, index);
+    node.scope.parent = parent.innerScope;
+    node.walk(({ scopes }) => {
+      for (const scope of scopes) scope.owner = parent.scope.owner;
+    });
+    this.refresh(node);
+  }
+
+  private dependantsOf(node: UiNode): readonly UiNode[] {
+    const guests = this.guestsOf(node);
+    return guests.length > 0 ? [...node.children, ...guests] : node.children;
+  }
+
+  /** Redoes only the values that mention a parameter, so that no `${CALL…}` elsewhere runs again. */
+  private refreshParameters(node: UiNode, changed: Scope | undefined, parameter: string): void {
+    const { attributes, properties } = node;
+    let isTouched = changed !== undefined;
+    const users: [Scope, string][] = [];
+    for (const scope of node.scopes) {
+      for (const [name, text] of Object.entries(scope.written)) {
+        if (takesParameter(text, parameter) && !(scope === changed && name === parameter)) users.push([scope, name]);
+      }
+    }
+    if (
+      users.some(([, name]) => name === 'style' || name === 'id' || this.resolver.variables.parameterNames.has(name))
+    ) {
+      this.refresh(node);
+      return;
+    }
+    for (const [scope, name] of users) {
+      this.resolver.resolveAttribute(scope, name);
+      isTouched = true;
+    }
+    const { effects, interact } = node;
+    if (isTouched) this.dresser.applyAttributes(node);
+    this.dresser.applyBehaviour(node);
+    for (const child of this.dependantsOf(node)) this.refreshParameters(child, undefined, parameter);
+    if (isTouched || interact || effects.length + node.effects.length > 0)
+      this.announce(node, attributes, properties, changed ? parameter : users[0]?.[1]);
+  }
+
+  private announce(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void {
+    node.repaint();
+    this.listener.changed(node, before, previous, rebound);
+  }
+
+  private dress(node: UiNode, idPrefix: string): void {
+    this.dresser.identify(node, idPrefix);
+    this.dresser.applyAttributes(node);
+    this.dresser.applyBehaviour(node);
+  }
+
+  private create(definition: ElementDefinition, { owner, parent, row }: Site, idPrefix: string, depth: number): UiNode {
+    const scopes = this.resolver.expand(definition, parent?.innerScope, owner, row);
+    if (--this.budget < 0)
+      throw new NiftyError(`The elements pass the limit of ${LIMITS.elements}.`, definition.source);
+    if (depth > LIMITS.depth)
+      throw new NiftyError(`Elements are nested past the limit of ${LIMITS.depth} levels.`, definition.source);
+    const node = new UiNode(scopes, this.queues);
+    this.dress(node, idPrefix);
+    node.visible = node.properties.visible;
+
+    const inner = node.innerScope;
+    const definitions = inner.definition.tag === 'control' ? NONE : inner.definition.children;
+    const site = { owner, parent: node };
+    for (let order = 0; order < definitions.length; order++) {
+      const childDefinition = definitions[order] as ElementDefinition;
+      if (childDefinition.tag === 'repeat') continue;
+      const child = this.create(childDefinition, site, prefixBelow(node, idPrefix), depth + 1);
+      child.parent = node;
+      child.order = order;
+      (node.children as UiNode[]).push(child);
+    }
+    checkAttributes(node, this.listener.parametersOf(node), this.resolver.variables.parameterNames, this.diagnostics);
+    return node;
+  }
+}
+
+function prefixBelow(node: UiNode, idPrefix: string): string {
+  return node.kind === 'screen' ? '' : (node.id ?? idPrefix);
+}
+
+function idPrefixOf(parent: UiNode | undefined): string {
+  const named = parent?.closest(({ id }) => id);
+  return named ? prefixBelow(named, '') : '';
+}

@@ -1,0 +1,55 @@
+import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { placeOf } from '../markup/definitions.js';
+import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
+import { declarationOf, type Table } from '../schema/table.js';
+import { CONTROL_ATTRIBUTES, TAGS, type Tag } from '../schema/tags.js';
+import type { UiNode } from './UiNode.js';
+
+/** What an element's controller reads: its declared parameters, or `unknown` if it declares none. */
+export type ControllerParameters = Table | 'unknown' | undefined;
+
+/** Warns of attributes that nothing reads. It runs after the children are built, when their parameters are known. */
+export function checkAttributes(
+  node: UiNode,
+  declared: ControllerParameters,
+  parameterNames: ReadonlySet<string>,
+  diagnostics: Diagnostics,
+): void {
+  const { kind, scopes, children, properties } = node;
+  if (kind === 'screen') return;
+  if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
+    diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source);
+  }
+  const own = (TAGS[kind] as Tag).attributes;
+  const ofController = typeof declared === 'object' ? declared : {};
+  for (const { definition, control } of scopes) {
+    // An unknown control is reported already, and nothing can be said of its parameters.
+    if (definition.tag === 'control' && !control) return;
+    for (const name in definition.attributes) {
+      if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(ofController, name)) continue;
+      if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
+        continue;
+      const known = [
+        ...Object.keys(own),
+        ...Object.keys(ofController),
+        ...Object.keys(control?.attributes ?? {}),
+        ...parameterNames,
+      ];
+      const hint = suggest(name, known);
+      if (declared === 'unknown' && !hint) continue;
+      const message = declarationOf(ELEMENT_ATTRIBUTES, name)
+        ? `"${name}" does nothing on ${describe(node)}: it is for text or images.`
+        : `Unknown attribute "${name}" on ${describe(node)}.${hint}`;
+      diagnostics.warn(message, placeOf(definition, name));
+    }
+  }
+}
+
+/** The element's tag, as a message shows it. */
+export function describe({ scope }: UiNode): string {
+  const { tag, attributes, source } = scope.definition;
+  // Without a place in a file, the id is the only way to find it.
+  const id = !source && attributes.id ? ` id="${attributes.id}"` : '';
+  return `<${tag}${scope.control ? ` name="${scope.control.attributes.name}"` : ''}${id}>`;
+}

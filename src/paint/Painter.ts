@@ -1,0 +1,110 @@
+import type { Assets } from '../assets/Assets.js';
+import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { Brush } from './Brush.js';
+import type { EffectPhase, PaintNode } from './PaintNode.js';
+import type { Pen } from './Pen.js';
+import type { Surface } from './Surface.js';
+
+/** Lets a score gain a digit or two without moving everything that is drawn after it. */
+const SPARE_TEXT_SLOTS = 2;
+
+/** Keeps a surface in step with a tree by redrawing only the subtrees that asked for it. */
+export class Painter {
+  /** Elements drawn so far. */
+  painted = 0;
+  /** Set when something that takes the pointer was drawn, so hover may have changed. The reader clears it. */
+  movedTargets = false;
+  private readonly brush: Brush;
+  private root: PaintNode | undefined;
+  private rootPen: Pen | undefined;
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly queue: PaintNode[],
+    assets: Assets,
+    diagnostics: Diagnostics,
+  ) {
+    this.brush = new Brush(surface, assets, diagnostics);
+  }
+
+  /** Another root or another pen than last time redraws everything. */
+  paint(root: PaintNode | undefined, pen: Pen): void {
+    const isNew = root !== this.root || pen !== this.rootPen;
+    if (!isNew && this.queue.length === 0) return;
+    const queued = this.queue.splice(0);
+    const outermost = isNew || root?.isQueued ? undefined : queued.filter((node) => isOutermostIn(root, node));
+    for (const node of queued) node.isQueued = false;
+    // Every patch is tried even after one has failed, so that all that lack room get it in the same pass.
+    if (outermost?.filter((node) => !this.patch(node)).length === 0) return;
+    this.root = root;
+    this.rootPen = pen;
+    this.movedTargets = true;
+    do {
+      this.surface.begin();
+      if (root) this.paintNode(root, pen);
+    } while (!this.surface.end());
+  }
+
+  private patch(node: PaintNode): boolean {
+    const { surface } = this;
+    const { slotStart, slotEnd } = node;
+    surface.begin(slotStart, slotEnd);
+    this.paintNode(node, node.parent?.childPen as Pen);
+    const needed = surface.position - slotStart;
+    if (surface.position > slotEnd) node.slotReserve = needed + (needed >> 1);
+    else surface.pad(slotEnd - surface.position);
+    node.slotEnd = slotEnd;
+    return surface.end();
+  }
+
+  private paintNode(node: PaintNode, inherited: Pen): void {
+    const { surface } = this;
+    node.slotStart = surface.position;
+    if (node.visible) this.draw(node, inherited);
+    const used = surface.position - node.slotStart;
+    const spare = node.slotReserve > 0 || !node.text ? node.slotReserve - used : SPARE_TEXT_SLOTS;
+    if (spare > 0) surface.pad(spare);
+    node.slotEnd = surface.position;
+  }
+
+  private draw(node: PaintNode, inherited: Pen): void {
+    const { brush } = this;
+    const hasEffects = node.runningEffects !== undefined;
+    const { childClip } = node.properties;
+    this.painted++;
+    this.movedTargets ||= node.takesPointer;
+
+    const pen = hasEffects ? inherited.copy() : inherited;
+    brush.moveTo(node, pen);
+    if (hasEffects) this.paintEffects(node, 'pre');
+    brush.drawBox();
+    const childPen = hasEffects || childClip ? pen.copy() : pen;
+    if (childClip) childPen.clipTo(node);
+    brush.drawText(childPen);
+    if (hasEffects) {
+      childPen.clip = pen.clip;
+      brush.pen = childPen;
+      this.paintEffects(node, 'post');
+      if (childClip) childPen.clipTo(node);
+    }
+    node.pen = pen;
+    node.childPen = childPen;
+
+    for (const child of node.drawOrder) this.paintNode(child, childPen);
+    if (hasEffects) {
+      brush.moveTo(node, pen.copy());
+      this.paintEffects(node, 'overlay');
+    }
+  }
+
+  private paintEffects(node: PaintNode, phase: EffectPhase): void {
+    for (const effect of node.runningEffects ?? []) if (effect.phase === phase) effect.paint(this.brush);
+  }
+}
+
+/** Whether a queued node is on show under the root, and not drawn anyway as part of a queued ancestor. */
+function isOutermostIn(root: PaintNode | undefined, node: PaintNode): boolean {
+  let ancestor = node.parent;
+  while (ancestor && ancestor !== root && ancestor.visible && !ancestor.isQueued) ancestor = ancestor.parent;
+  return ancestor !== undefined && ancestor === root;
+}
