@@ -1,0 +1,159 @@
+import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import type { UiNode } from '../elements/UiNode.js';
+import { type EffectDefinition, NONE } from '../markup/definitions.js';
+import { EFFECT_EVENTS, type EffectEvent } from '../schema/effect-attributes.js';
+import type { Point } from '../values/geometry.js';
+import type { Clock } from './Clock.js';
+import { EffectRun, type PreparedEffect } from './EffectRun.js';
+import { falloffAt, runsUnder } from './timing.js';
+
+const STATES: readonly EffectEvent[] = ['onActive', 'onHover', 'onFocus', 'onDisabled'];
+
+export function runsOf(node: UiNode): readonly EffectRun[] {
+  return (node.runningEffects ?? NONE) as readonly EffectRun[];
+}
+
+function rank({ node, prepared: { definition } }: EffectRun): number {
+  return EFFECT_EVENTS.indexOf(definition.event) * node.effects.length + node.effects.indexOf(definition);
+}
+
+/** Starts, advances and stops effects. */
+export class Animator {
+  alternateKey: string | undefined;
+  private readonly ticking = new Set<EffectRun>();
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly prepare: (definition: EffectDefinition) => PreparedEffect | undefined,
+    private readonly reducesMotion: () => boolean,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** Whether an effect that will end by itself is under way. */
+  get isBusy(): boolean {
+    return [...this.ticking].some((run) => !run.isOver && (!run.isEndless || run.elapsed < 0));
+  }
+
+  /** Starts an event's effects anew on some elements. `onEnd` is called when all are over, at once if there are none. */
+  start(nodes: readonly UiNode[], event: EffectEvent, onEnd?: () => void, customKey?: string): void {
+    let pending = 1;
+    const onOver = (): void => {
+      if (--pending === 0) onEnd?.();
+    };
+    const runs = nodes.flatMap((node) => {
+      const wanted = this.effectsFor(node, event).filter(
+        ({ settings }) => event !== 'onCustom' || settings.customKey === customKey,
+      );
+      if (wanted.length > 0)
+        this.stopWhere(
+          node,
+          (run) => run.prepared.definition.event === event && (run.isOver || wanted.includes(run.prepared)),
+        );
+      return wanted.map((prepared) => this.add(node, prepared));
+    });
+    for (const run of runs.filter(({ isEndless }) => !isEndless)) {
+      pending++;
+      run.onOver = onOver;
+    }
+    for (const run of runs) this.begin(run);
+    onOver();
+  }
+
+  /** Has the effects of a state running on an element, or not, without restarting any. */
+  setState(node: UiNode, event: EffectEvent, isOn: boolean): void {
+    if (node.effects.length === 0) return;
+    for (const prepared of this.effectsFor(node, event)) if (isOn && !prepared.hoverArea) this.ensure(node, prepared);
+    if (!isOn) this.stopWhere(node, ({ prepared }) => prepared.definition.event === event && !prepared.hoverArea);
+  }
+
+  /** Hover effects with an area of their own follow the pointer, whatever it is over. */
+  followPointer(node: UiNode, pointer: Point | undefined): void {
+    const point = pointer && node.parent?.childPen?.toLayout(pointer.x, pointer.y);
+    for (const prepared of this.effectsFor(node, 'onHover')) {
+      if (!prepared.hoverArea) continue;
+      const strength = point && falloffAt(prepared.hoverArea, node, point);
+      const run = strength === undefined ? undefined : this.ensure(node, prepared);
+      if (!run) this.stopWhere(node, (running) => running.prepared === prepared);
+      else if (run.strength !== strength) {
+        run.strength = strength as number;
+        node.repaint();
+      }
+    }
+  }
+
+  /** Without an event, stops all and calls no `onEndEffect`: the element is leaving the stage. */
+  stop(node: UiNode, event?: EffectEvent): void {
+    this.stopWhere(node, ({ prepared }) => !event || prepared.definition.event === event, event !== undefined);
+  }
+
+  /** Stops the effects that an element no longer has. */
+  stopObsolete(node: UiNode): void {
+    this.stopWhere(node, ({ prepared }) => !node.effects.includes(prepared.definition), false);
+  }
+
+  update(): void {
+    if (this.ticking.size > 0) for (const run of [...this.ticking]) this.advance(run);
+  }
+
+  private effectsFor(node: UiNode, event: EffectEvent): PreparedEffect[] {
+    const found: PreparedEffect[] = [];
+    for (const definition of node.effects) {
+      const prepared = definition.event === event ? this.prepare(definition) : undefined;
+      if (prepared && runsUnder(this.alternateKey, prepared.settings)) found.push(prepared);
+    }
+    return found;
+  }
+
+  private ensure(node: UiNode, prepared: PreparedEffect): EffectRun {
+    const running = runsOf(node).find((run) => run.prepared.definition === prepared.definition);
+    const run = running ?? this.add(node, prepared);
+    if (!running) this.begin(run);
+    return run;
+  }
+
+  private add(node: UiNode, prepared: PreparedEffect): EffectRun {
+    const run = new EffectRun(node, prepared, this.clock.now, this.reducesMotion(), this.diagnostics);
+    node.runningEffects = [...runsOf(node), run].sort((a, b) => rank(a) - rank(b));
+    node.repaint();
+    this.ticking.add(run);
+    return run;
+  }
+
+  private begin(run: EffectRun): void {
+    if (this.ticking.has(run)) run.prepared.notify(run.node, 'onStartEffect');
+    this.advance(run);
+  }
+
+  private advance(run: EffectRun): void {
+    if (!this.ticking.has(run)) return;
+    if (run.advanceTo(this.clock.now)) {
+      const { timing, definition } = run.prepared;
+      // A state keeps its spent run, so that the effect does not play again while the state lasts.
+      if (!timing.holds && STATES.includes(definition.event)) run.release();
+      else if (!timing.holds) this.remove(run);
+      this.conclude(run, true);
+    }
+    if (!run.needsFrames) this.ticking.delete(run);
+  }
+
+  private stopWhere(node: UiNode, test: (run: EffectRun) => boolean, notifies = true): void {
+    if (!node.runningEffects) return;
+    const stopped = runsOf(node).filter(test);
+    for (const run of stopped) this.remove(run);
+    for (const run of stopped) this.conclude(run, notifies);
+  }
+
+  private remove(run: EffectRun): void {
+    const rest = runsOf(run.node).filter((other) => other !== run);
+    run.node.runningEffects = rest.length > 0 ? rest : undefined;
+    this.ticking.delete(run);
+    run.release();
+  }
+
+  private conclude(run: EffectRun, notifies: boolean): void {
+    if (run.isOver) return;
+    run.isOver = true;
+    if (notifies) run.prepared.notify(run.node, 'onEndEffect');
+    run.onOver?.();
+  }
+}

@@ -1,0 +1,63 @@
+import { defineEffect, type EffectType } from '../runtime/EffectType.js';
+import type { Element } from '../runtime/Element.js';
+import { attribute } from '../schema/table.js';
+import { ELEMENT_ID, NAME } from '../schema/value-types.js';
+import { TARGET } from './parameters.js';
+
+function command(doc: string, run: (target: Element) => void): EffectType {
+  return defineEffect({
+    doc,
+    parameters: TARGET,
+    create: ({ element, parameters: { targetElement }, find }) => ({
+      start() {
+        const target = targetElement ? find(targetElement) : element;
+        if (target) run(target);
+      },
+    }),
+  });
+}
+
+export const show = command('Shows the target, or the element.', (target) => target.show());
+export const hide = command('Hides the target, or the element.', (target) => target.hide());
+export const focus = command('Gives the focus to the target, or the element.', (target) => target.setFocus());
+
+/** Two elements that start each other's effects would otherwise never finish doing so. */
+const starting = new Set<Element>();
+
+export const remote = defineEffect({
+  doc: 'Starts the same event on the target.',
+  parameters: TARGET,
+  create({ element, event, parameters, find }) {
+    const target = find(parameters.targetElement);
+    const lasts = event === 'onHover' || event === 'onFocus';
+    return {
+      start() {
+        if (!target || starting.has(element)) return;
+        starting.add(element);
+        try {
+          if (!target.contains(element)) target.startEffect(event);
+        } finally {
+          starting.delete(element);
+        }
+      },
+      end: () => lasts && target?.stopEffect(event),
+    };
+  },
+});
+
+export const changeMouseCursor = defineEffect({
+  doc: 'Changes the cursor while it lasts.',
+  parameters: { id: attribute(NAME, 'A registered cursor, or a CSS one.', 'pointer') },
+  create: ({ nifty, parameters }) => ({
+    start: () => nifty.setMouseCursor(parameters.id),
+    end: () => nifty.setMouseCursor(undefined),
+  }),
+});
+
+export const updateScrollpanelPositionToDisplayElement = defineEffect({
+  doc: 'Scrolls a panel so that the element shows.',
+  parameters: { target: attribute(ELEMENT_ID, 'The panel; unset is every one around the element.') },
+  create: ({ element, parameters: { target }, find }) => ({
+    start: () => (target ? find(target)?.node.control?.scrollIntoView?.(element.getBox()) : element.scrollIntoView()),
+  }),
+});

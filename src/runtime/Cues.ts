@@ -1,0 +1,92 @@
+import type { UiNode } from '../elements/UiNode.js';
+import type { EffectEvent } from '../schema/effect-attributes.js';
+import type { Point } from '../values/geometry.js';
+import type { Engine } from './Engine.js';
+
+/** A descendant like this has input of its own, so an ancestor's focus or click does not reach it. */
+function standsAlone(node: UiNode): boolean {
+  return node.properties.focusable || node.control !== undefined || node.interact !== undefined;
+}
+
+/** Decides which effects play, and on which elements, when something happens to an element. */
+export class Cues {
+  /** Layers that the screen's own start and end effects pass over. */
+  readonly outlastsScreens = new WeakSet<UiNode>();
+  private readonly withHoverAreas = new Set<UiNode>();
+
+  constructor(private readonly engine: Engine) {}
+
+  /** Plays an event on an element and all that shows inside it. Off stage, it is over at once. */
+  play(node: UiNode, event: EffectEvent, onEnd?: () => void, customKey?: string): void {
+    const isLive = this.engine.isOnStage(node) && node.isShown;
+    this.engine.animator.start(isLive ? this.reach(node, event) : [], event, onEnd, customKey);
+  }
+
+  stop(node: UiNode, event: EffectEvent): void {
+    for (const reached of this.reach(node, event)) this.engine.animator.stop(reached, event);
+  }
+
+  hover(node: UiNode, isOver: boolean): void {
+    const { animator } = this.engine;
+    animator.setState(node, 'onHover', isOver);
+    animator.stop(node, isOver ? 'onEndHover' : 'onStartHover');
+    animator.start([node], isOver ? 'onStartHover' : 'onEndHover');
+  }
+
+  pointAt(point: Point | undefined): void {
+    const targets = this.withHoverAreas.size > 0 ? this.engine.popups.inputRoots() : [];
+    for (const node of this.withHoverAreas) {
+      const isReachable = node.isEnabled && targets.some((root) => node.isWithin(root));
+      this.engine.animator.followPointer(node, isReachable ? point : undefined);
+    }
+  }
+
+  focus(node: UiNode, hasFocus: boolean): void {
+    this.stop(node, hasFocus ? 'onLostFocus' : 'onGetFocus');
+    for (const reached of this.reach(node, 'onFocus')) this.engine.animator.setState(reached, 'onFocus', hasFocus);
+    this.play(node, hasFocus ? 'onGetFocus' : 'onLostFocus');
+  }
+
+  /** Brings the state effects of one element that is on show in line with its state. */
+  syncStates(node: UiNode): void {
+    if (node.effects.length === 0) return;
+    const { animator, focus, pointer } = this.engine;
+    const { isEnabled } = node;
+    animator.setState(node, 'onActive', true);
+    animator.setState(node, 'onDisabled', !isEnabled);
+    if (!isEnabled) animator.stop(node, 'onEnabled');
+    animator.setState(node, 'onFocus', focus.node !== undefined && node.closest(standsAlone) === focus.node);
+    animator.setState(node, 'onHover', pointer.hover.has(node));
+    if (node.effects.some(({ hover }) => hover)) this.withHoverAreas.add(node);
+  }
+
+  /** Does that for a subtree that is on show. */
+  syncSubtree(subtree: UiNode): void {
+    if (!this.engine.isOnStage(subtree) || !subtree.isShown) return;
+    for (const node of this.reach(subtree, 'onActive')) if (!node.isDisposed) this.syncStates(node);
+  }
+
+  /** Takes all effects off a subtree that has been hidden or is leaving the stage. */
+  clear(subtree: UiNode): void {
+    const running: UiNode[] = [];
+    subtree.walk((node) => {
+      this.withHoverAreas.delete(node);
+      if (node.runningEffects) running.push(node);
+    });
+    for (const node of running) this.engine.animator.stop(node);
+  }
+
+  private reach(from: UiNode, event: EffectEvent): UiNode[] {
+    const isInput = event === 'onClick' || event.endsWith('Focus');
+    const isScreenChange = from.kind === 'screen' && event.endsWith('Screen');
+    const nodes: UiNode[] = [];
+    from.walk((node) => {
+      if (isScreenChange && node.parent === from && this.outlastsScreens.has(node)) return false;
+      if (!node.visible || (node !== from && isInput && standsAlone(node))) return false;
+      if (event === 'onEnabled' && !node.properties.enabled) return false;
+      if (node.effects.length > 0) nodes.push(node);
+      return true;
+    });
+    return nodes;
+  }
+}

@@ -1,0 +1,209 @@
+import { Animator } from '../animation/Animator.js';
+import { Clock } from '../animation/Clock.js';
+import { Assets } from '../assets/Assets.js';
+import { type Diagnostic, Diagnostics, type Place } from '../diagnostics/Diagnostics.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { ElementTree } from '../elements/ElementTree.js';
+import { LiveBindings } from '../elements/LiveBindings.js';
+import type { UiNode } from '../elements/UiNode.js';
+import type { Host } from '../host/Host.js';
+import { Focus } from '../input/Focus.js';
+import { PointerRouter } from '../input/PointerRouter.js';
+import { layOut } from '../layout/lay-out.js';
+import { Painter } from '../paint/Painter.js';
+import type { Surface } from '../paint/Surface.js';
+import { Resolver } from '../resolve/Resolver.js';
+import { type ClipFinder, SoundSystem } from '../sound/SoundSystem.js';
+import { AppStateManager } from '../states/AppStateManager.js';
+import { ControlHost } from './ControlHost.js';
+import { Controllers } from './Controllers.js';
+import { Cues } from './Cues.js';
+import { EffectCatalog } from './EffectCatalog.js';
+import { Element } from './Element.js';
+import { EventBus } from './EventBus.js';
+import { Keyboard } from './Keyboard.js';
+import { Lifecycle } from './Lifecycle.js';
+import { Loader } from './Loader.js';
+import { Navigator } from './Navigator.js';
+import { Nifty } from './Nifty.js';
+import { PointerActions } from './PointerActions.js';
+import { Popups } from './Popups.js';
+import { Viewport } from './Viewport.js';
+
+/** Controls may answer a layout with changes that need another. Two that never agree must not hang the frame. */
+const MOST_LAYOUT_PASSES = 8;
+
+/** Wires the parts of one UI together and runs its frames. Hosts hold this; games hold its `nifty`. */
+export class Engine {
+  readonly clock = new Clock();
+  readonly viewport = new Viewport();
+  readonly diagnostics: Diagnostics;
+  readonly assets: Assets;
+  readonly resolver: Resolver;
+  readonly tree: ElementTree;
+  readonly bindings: LiveBindings;
+  readonly painter: Painter;
+  readonly animator: Animator;
+  readonly sound: SoundSystem;
+  readonly states: AppStateManager;
+  readonly events: EventBus;
+  readonly controllers: Controllers;
+  readonly nifty: Nifty = new Nifty(this);
+  readonly loader: Loader = new Loader(this);
+  readonly lifecycle: Lifecycle = new Lifecycle(this);
+  readonly navigator: Navigator = new Navigator(this);
+  readonly popups: Popups = new Popups(this);
+  readonly controls: ControlHost = new ControlHost(this);
+  readonly effects: EffectCatalog = new EffectCatalog(this);
+  readonly cues: Cues = new Cues(this);
+  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly pointerActions: PointerActions = new PointerActions(this);
+  readonly pointer: PointerRouter = new PointerRouter(this.pointerActions, this.clock);
+  readonly focus: Focus = new Focus(
+    () => this.popups.inputRoots(),
+    (lost, gained) => this.focusChanged(lost, gained),
+  );
+  /** Boxes whose children were arranged so far. */
+  arranged = 0;
+  /** Something other than drawing changed what is under the pointer. */
+  hoverIsStale = false;
+  isDestroyed = false;
+  private isLayingOut = false;
+  private isDrawing = false;
+  private readonly elements = new WeakMap<UiNode, Element>();
+
+  constructor(
+    readonly host: Host,
+    surface: Surface,
+    onDiagnostic: (diagnostic: Diagnostic) => void,
+  ) {
+    const diagnostics = new Diagnostics(onDiagnostic);
+    this.diagnostics = diagnostics;
+    this.assets = new Assets(host);
+    this.resolver = new Resolver(diagnostics, () => this.loader.addStandardDefinitions());
+    this.tree = new ElementTree(this.resolver, this.assets, diagnostics, this.lifecycle);
+    this.bindings = new LiveBindings(this.tree, this.resolver.variables, this.lifecycle, diagnostics);
+    this.painter = new Painter(surface, this.tree.queues.repaint, this.assets, diagnostics);
+    this.animator = new Animator(
+      this.clock,
+      (effect) => this.effects.prepare(effect),
+      () => host.prefersReducedMotion(),
+      diagnostics,
+    );
+    this.sound = new SoundSystem((id) => this.findClip(id), this.clock);
+    this.states = new AppStateManager(this.nifty, diagnostics);
+    this.events = new EventBus(diagnostics);
+    this.controllers = new Controllers(diagnostics);
+  }
+
+  get isInputBlocked(): boolean {
+    return this.navigator.phase !== 'running' || this.popups.isInTransition;
+  }
+
+  /** The one public face of a node, made when it is first asked for. */
+  elementOf(node: UiNode): Element {
+    const element = this.elements.get(node) ?? new Element(this, node);
+    this.elements.set(node, element);
+    return element;
+  }
+
+  isOnStage(node: UiNode): boolean {
+    return node.root === this.navigator.current?.root;
+  }
+
+  findClip(id: string, place?: Place): ReturnType<ClipFinder> {
+    const { library } = this.resolver;
+    const [sounds, music] = [library.registered('registerSound'), library.registered('registerMusic')];
+    const filename = (sounds.get(id) ?? music.get(id))?.attributes.filename?.trim();
+    if (filename !== undefined)
+      return { channel: sounds.has(id) ? 'sound' : 'music', clip: this.assets.sound(filename) };
+    this.diagnostics.warn(`Unknown sound "${id}".${suggest(id, [...sounds.keys(), ...music.keys()])}`, place);
+    return undefined;
+  }
+
+  /** Resolves every element anew, after styles, theme values, properties or bundles have changed. */
+  restyle(): void {
+    const { navigator, popups, resolver, tree } = this;
+    resolver.use(resolver.library);
+    const screens = new Set([...navigator.screens.values(), ...(navigator.current ? [navigator.current] : [])]);
+    for (const root of [...[...screens].map((screen) => screen.root), ...popups.all().filter(({ parent }) => !parent)])
+      tree.refresh(root);
+  }
+
+  /** Lets time pass, then brings layout and drawing up to date. */
+  update(milliseconds: number): void {
+    this.clock.advance(milliseconds);
+    this.animator.update();
+    this.states.run('update', milliseconds / 1000);
+    this.pointer.update(milliseconds);
+    this.controls.update(milliseconds);
+    this.sound.update();
+    this.bindings.poll();
+    this.settle();
+  }
+
+  /** Brings layout, drawing and hover up to date. Input calls this first, so that it meets what the player sees. */
+  settle(): void {
+    if (this.isDrawing) return;
+    this.draw();
+    if (!this.hoverIsStale && !this.painter.movedTargets) return;
+    this.hoverIsStale = this.painter.movedTargets = false;
+    this.pointer.refreshHover();
+    this.draw();
+  }
+
+  layOut(root: UiNode): void {
+    const { laidOut } = this.tree.queues;
+    const { width, height } = this.viewport;
+    this.arranged += layOut(root, width, height);
+    if (this.isLayingOut || laidOut.size === 0) return;
+    this.isLayingOut = true;
+    for (let pass = 0; pass < MOST_LAYOUT_PASSES && laidOut.size > 0; pass++) {
+      for (const node of [...laidOut]) {
+        laidOut.delete(node);
+        if (!node.isDisposed) this.controls.call(node, (control) => control.onLayout?.());
+      }
+      this.arranged += layOut(root, width, height);
+    }
+    laidOut.clear();
+    this.isLayingOut = false;
+  }
+
+  destroy(): void {
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
+    this.navigator.stop();
+    for (const screen of [...this.navigator.screens.values()]) this.navigator.remove(screen);
+    for (const popup of this.popups.all()) this.lifecycle.dispose(popup);
+    this.states.detachAll();
+    this.sound.stop();
+    this.clock.clear();
+    this.events.clear();
+    this.assets.forget('all');
+    this.host.setCursor(undefined);
+    this.draw();
+  }
+
+  private draw(): void {
+    const root = this.navigator.current?.root;
+    if (root) this.layOut(root);
+    this.isDrawing = true;
+    try {
+      this.painter.paint(this.navigator.current?.root, this.viewport.drawingPen);
+    } finally {
+      this.isDrawing = false;
+    }
+  }
+
+  private focusChanged(lost: UiNode | undefined, gained: UiNode | undefined): void {
+    for (const [node, hasFocus] of [
+      [lost, false],
+      [gained, true],
+    ] as const) {
+      // A hook may have moved the focus on already.
+      if (!node || hasFocus !== (this.focus.node === node)) continue;
+      this.cues.focus(node, hasFocus);
+      this.controls.call(node, (control) => control.onFocus?.(hasFocus));
+    }
+  }
+}

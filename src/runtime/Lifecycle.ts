@@ -1,0 +1,182 @@
+import type { ControllerParameters } from '../elements/check-attributes.js';
+import type { Site, TreeListener } from '../elements/ElementTree.js';
+import type { RowHost } from '../elements/Repeater.js';
+import type { UiNode } from '../elements/UiNode.js';
+import type { Properties } from '../layout/LayoutBox.js';
+import type { Attributes, ElementDefinition } from '../markup/definitions.js';
+import type { Engine } from './Engine.js';
+import { ElementDisableEvent, ElementEnableEvent, ElementHideEvent, ElementShowEvent } from './events.js';
+
+/** Takes elements through their life: built, adopted, on stage, shown or hidden, off stage, disposed. */
+export class Lifecycle implements TreeListener, RowHost {
+  private readonly afterHiding = new WeakMap<UiNode, (() => void)[]>();
+
+  constructor(private readonly engine: Engine) {}
+
+  parametersOf(node: UiNode): ControllerParameters {
+    return this.engine.controls.parametersOf(node);
+  }
+
+  build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[] {
+    return this.engine.tree.build(requests);
+  }
+
+  add(definition: ElementDefinition, parent: UiNode, index = parent.children.length): UiNode {
+    const [node] = this.build([[definition, { owner: parent.scope.owner, parent }]]) as [UiNode];
+    node.order = parent.children[index]?.order ?? node.order;
+    parent.insertChild(node, index);
+    this.added(node);
+    return node;
+  }
+
+  /** For an element that has just been put under its parent. */
+  added(node: UiNode): void {
+    this.adopt(node);
+    if (!this.engine.isOnStage(node)) return;
+    this.enter(node);
+    this.engine.cues.play(node, 'onStartScreen');
+  }
+
+  /** Gives a subtree that was just built its rows and controls, and checks its effects. */
+  adopt(subtree: UiNode): void {
+    const { controls, effects, bindings } = this.engine;
+    const nodes: UiNode[] = [];
+    subtree.walk((node) => nodes.push(node));
+    for (const node of nodes) {
+      for (const effect of node.effects) effects.prepare(effect);
+      if (node.attributes.controller !== undefined) controls.create(node);
+    }
+    for (const node of nodes) bindings.startRepeats(node);
+    // Children first, so that a control finds the controls inside it ready.
+    const bind = (node: UiNode): void => {
+      const inside = withControls.get(node) ?? [];
+      for (const inner of inside) bind(inner);
+      if (!node.isDisposed) controls.call(node, (control) => control.onBind?.());
+    };
+    const withControls = groupControls(subtree, nodes);
+    bind(subtree);
+  }
+
+  enter(subtree: UiNode): void {
+    const { controls, bindings, cues } = this.engine;
+    subtree.walk((node) => {
+      bindings.follow(node);
+      if (node.control) controls.setOnStage(node, true);
+    });
+    cues.syncSubtree(subtree);
+  }
+
+  leave(subtree: UiNode): void {
+    const { controls, bindings } = this.engine;
+    this.releaseInput(subtree);
+    subtree.walk((node) => {
+      bindings.forget(node);
+      if (node.control) controls.setOnStage(node, false);
+    });
+    this.engine.cues.clear(subtree);
+  }
+
+  /** Plays the end effects first, if there are any. */
+  remove(node: UiNode, onRemoved?: () => void): void {
+    this.releaseInput(node);
+    this.engine.cues.play(node, 'onEndScreen', () => {
+      this.dispose(node);
+      onRemoved?.();
+    });
+  }
+
+  dispose(subtree: UiNode): void {
+    if (subtree.isDisposed) return;
+    const nodes: UiNode[] = [];
+    subtree.walk((node) => nodes.push(node));
+    subtree.isDisposed = true;
+    this.leave(subtree);
+    subtree.detach();
+    for (const node of nodes) {
+      node.isDisposed = true;
+      if (node.control) this.engine.controls.call(node, (control) => control.onRemove?.());
+    }
+  }
+
+  move(node: UiNode, parent: UiNode, index?: number): void {
+    const { engine } = this;
+    const wasLive = engine.isOnStage(node) && node.isShown;
+    const willBeLive = engine.isOnStage(parent) && parent.isShown;
+    if (!willBeLive || !wasLive) this.leave(node);
+    else if (!parent.isEnabled) this.releaseInput(node);
+    engine.tree.move(node, parent, index);
+    if (engine.isOnStage(node)) this.enter(node);
+  }
+
+  changed(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void {
+    const { engine } = this;
+    const { visible, enabled, focusable } = node.properties;
+    for (const effect of node.effects) engine.effects.prepare(effect);
+    engine.animator.stopObsolete(node);
+    if (node.scopes.some(({ watches }) => watches) && engine.isOnStage(node)) engine.bindings.follow(node);
+    if (visible !== previous.visible) this.setShown(node, visible);
+    if (enabled !== previous.enabled) this.setEnabled(node, enabled);
+    if (!focusable && engine.focus.node === node) engine.focus.leave(node);
+    if (node.effects.length > 0 && engine.isOnStage(node) && node.isShown) engine.cues.syncStates(node);
+    if (before.visibleToMouse !== node.attributes.visibleToMouse) engine.hoverIsStale = true;
+    engine.controls.changed(node, before, rebound);
+  }
+
+  /** Calls back once an element's hide effects are over. */
+  whenHidden(node: UiNode, callback: () => void): void {
+    if (node.visible) this.afterHiding.set(node, [...(this.afterHiding.get(node) ?? []), callback]);
+    else callback();
+  }
+
+  private setShown(node: UiNode, visible: boolean): void {
+    const { cues, events } = this.engine;
+    if (visible) {
+      this.afterHiding.delete(node);
+      cues.stop(node, 'onHide');
+      node.visible = true;
+      cues.syncSubtree(node);
+      cues.play(node, 'onShow');
+      events.publish(node, new ElementShowEvent(this.engine.elementOf(node)));
+      return;
+    }
+    this.releaseInput(node);
+    cues.stop(node, 'onShow');
+    cues.play(node, 'onHide', () => {
+      if (node.properties.visible || !node.visible) return;
+      node.visible = false;
+      node.repaint();
+      this.releaseInput(node);
+      cues.clear(node);
+      events.publish(node, new ElementHideEvent(this.engine.elementOf(node)));
+      for (const callback of this.afterHiding.get(node)?.splice(0) ?? []) callback();
+    });
+  }
+
+  private setEnabled(node: UiNode, enabled: boolean): void {
+    const { cues, events } = this.engine;
+    if (!enabled) this.releaseInput(node);
+    cues.syncSubtree(node);
+    if (node.isEnabled) cues.play(node, 'onEnabled');
+    this.engine.hoverIsStale = true;
+    events.publish(node, new (enabled ? ElementEnableEvent : ElementDisableEvent)(this.engine.elementOf(node)));
+  }
+
+  private releaseInput(subtree: UiNode): void {
+    const { pointer, focus, popups } = this.engine;
+    popups.closeOverlaysOf(subtree);
+    pointer.forget(subtree);
+    focus.leave(subtree);
+    if (subtree.find(({ takesPointer }) => takesPointer)) this.engine.hoverIsStale = true;
+  }
+}
+
+/** For the root and for each element with a control, the nearest elements with controls inside it. */
+function groupControls(root: UiNode, nodes: readonly UiNode[]): Map<UiNode, UiNode[]> {
+  const groups = new Map<UiNode, UiNode[]>();
+  for (const node of nodes) {
+    if (!node.control || node === root) continue;
+    const outer = node.parent?.closest((ancestor) => ancestor.control || ancestor === root) ?? root;
+    if (!groups.get(outer)?.push(node)) groups.set(outer, [node]);
+  }
+  return groups;
+}

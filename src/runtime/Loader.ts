@@ -1,0 +1,215 @@
+import { notFound } from '../assets/Files.js';
+import { type Bundle, loadBundle } from '../assets/load-bundle.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import { NiftyError } from '../diagnostics/NiftyError.js';
+import { SourceText } from '../diagnostics/SourceText.js';
+import type { UiNode } from '../elements/UiNode.js';
+import {
+  dictionary,
+  type MarkupDocument,
+  placeOf,
+  type Registration,
+  type ScreenDefinition,
+} from '../markup/definitions.js';
+import { Library } from '../resolve/Library.js';
+import { checkStyles } from './check-styles.js';
+import type { Engine } from './Engine.js';
+import { readBuiltInDocuments, readWithIncludes } from './read-includes.js';
+import { Screen } from './Screen.js';
+import { SCREEN_HOOKS } from './ScreenController.js';
+
+/** A file in the roots, or XML text under a name for messages. */
+export type XmlSource = string | { readonly xml: string; readonly name?: string };
+
+const STANDARD_FILES = ['nifty-default-styles.xml', 'nifty-default-controls.xml'];
+
+/** Brings files and builders into the library, and builds their screens. A load that fails changes nothing. */
+export class Loader {
+  /** The files loaded so far, in order. */
+  readonly loaded = new Set<string>();
+  locale = 'en';
+  private queue: Promise<unknown> = Promise.resolve();
+  private hasStandardDefinitions = false;
+
+  constructor(private readonly engine: Engine) {}
+
+  /** With a start screen, the screens loaded before are dropped, and that screen is entered. */
+  async load(source: XmlSource, startScreen?: string): Promise<void> {
+    const { assets, navigator } = this.engine;
+    assets.forget('failed');
+    const reading = this.read(source);
+    // Its failure is reported in turn, below.
+    reading.catch(() => {});
+    const start = await this.inTurn(async () => {
+      const documents = await reading;
+      const bundles = await this.readBundles(
+        documents.flatMap(({ registrations = [] }) => registrations),
+        this.locale,
+      );
+      if (this.engine.isDestroyed) return undefined;
+      const ids = documents.flatMap(({ screens = [] }) => screens.map(({ attributes }) => attributes.id ?? ''));
+      if (startScreen !== undefined) this.checkScreen(startScreen, ids, source);
+      this.define(documents, bundles, startScreen !== undefined);
+      if (typeof source === 'string') this.loaded.add(source);
+      return startScreen === undefined ? undefined : navigator.screens.get(startScreen);
+    });
+    await assets.progress.settled();
+    if (start && !start.root.isDisposed) navigator.go(start);
+  }
+
+  /** Throws unless a screen is among those that a file gave. */
+  checkScreen(id: string, ids: readonly string[], source: XmlSource | undefined): void {
+    if (ids.includes(id)) return;
+    const place = source === undefined ? undefined : { file: nameOf(source), line: 1, column: 1 };
+    throw new NiftyError(`Unknown screen "${id}". The screens are: ${ids.join(', ') || 'none'}.`, place);
+  }
+
+  /** Resolves when every load that has been asked for is over. */
+  async idle(): Promise<void> {
+    await this.queue;
+    await this.engine.assets.progress.settled();
+  }
+
+  setLocale(locale: string): Promise<void> {
+    const { resolver, assets } = this.engine;
+    return this.inTurn(async () => {
+      const bundles = await this.readBundles([...resolver.library.registered('resourceBundle').values()], locale);
+      this.locale = locale;
+      for (const [id, bundle] of bundles) resolver.library.bundles.set(id, bundle);
+      this.engine.restyle();
+    }).then(() => assets.progress.settled());
+  }
+
+  /** Adds definitions at once. Throws a `NiftyError`, having changed nothing, if a limit is passed. */
+  define(
+    documents: readonly MarkupDocument[],
+    bundles: ReadonlyMap<string, Bundle> = new Map(),
+    replacesScreens = false,
+  ): void {
+    const { engine } = this;
+    const { resolver, navigator, lifecycle } = engine;
+    const previous = resolver.library;
+    const hadStandardDefinitions = this.hasStandardDefinitions;
+    const library = new Library(previous);
+    for (const document of documents) library.add(document);
+    for (const [id, bundle] of bundles) library.bundles.set(id, bundle);
+    const definitions = new Map(
+      documents.flatMap(({ screens = [] }) => screens).map((screen) => [screen.attributes.id, screen]),
+    );
+    const screens = [...definitions.values()].map((definition) => this.createScreen(definition));
+    // A popup is built once and thrown away, so that its mistakes show, and its assets load, now.
+    const trials = documents.flatMap(({ popups = [] }) => popups);
+    let roots: UiNode[];
+    resolver.use(library);
+    try {
+      roots = lifecycle.build([
+        ...screens.map((screen) => [rootDefinition(screen.definition), { owner: screen }] as const),
+        ...trials.map((popup) => [popup, { owner: { controller: undefined } }] as const),
+      ]);
+    } catch (cause) {
+      resolver.use(previous);
+      this.hasStandardDefinitions = hadStandardDefinitions;
+      throw cause;
+    }
+
+    if (replacesScreens) for (const screen of [...navigator.screens.values()]) navigator.remove(screen);
+    const styles = documents.flatMap((document) => document.styles ?? []);
+    const registrations = documents.flatMap((document) => document.registrations ?? []);
+    if (styles.length + registrations.length > 0) engine.restyle();
+    for (const registration of registrations) this.preload(registration);
+    for (const trial of roots.slice(screens.length))
+      trial.walk(({ effects }) => effects.map((effect) => engine.effects.prepare(effect)));
+    for (const [index, screen] of screens.entries()) screen.root = roots[index] as UiNode;
+    for (const screen of screens) lifecycle.adopt(screen.root);
+    checkStyles(styles, engine);
+    for (const screen of screens) navigator.add(screen);
+  }
+
+  /** Fills in the default theme and controls beneath whatever is defined, for builders that use them. */
+  addStandardDefinitions(): void {
+    const { resolver, diagnostics } = this.engine;
+    if (this.hasStandardDefinitions) return;
+    this.hasStandardDefinitions = true;
+    const documents = STANDARD_FILES.flatMap((file) => readBuiltInDocuments(file, diagnostics));
+    for (const document of documents.reverse()) resolver.library.add(document, 'if new');
+    resolver.use(resolver.library);
+  }
+
+  /** Gives a screen the controller that it names, if that has been registered. */
+  connect(screen: Screen): void {
+    const { controller, attributes } = screen.definition;
+    screen.controller = controller ?? this.engine.controllers.find(attributes.controller);
+    screen.controller?.[SCREEN_HOOKS]?.meet(this.engine.nifty, screen);
+  }
+
+  private createScreen(definition: ScreenDefinition): Screen {
+    const screen = new Screen(this.engine, definition);
+    this.connect(screen);
+    return screen;
+  }
+
+  private async read(source: XmlSource): Promise<MarkupDocument[]> {
+    const { assets, diagnostics } = this.engine;
+    const name = nameOf(source);
+    const text =
+      typeof source === 'string'
+        ? await assets.progress.track(assets.files.readText(source))
+        : fromText(name, source.xml);
+    if (!text) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
+    return readWithIncludes(text, assets.files, assets.progress, diagnostics);
+  }
+
+  private async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
+    const { assets, diagnostics } = this.engine;
+    const reads = registrations
+      .filter(({ tag }) => tag === 'resourceBundle')
+      .map(async (registration): Promise<[string, Bundle][]> => {
+        const { id = '', filename = '' } = registration.attributes;
+        const place = placeOf(registration, 'filename');
+        try {
+          const bundle = await assets.progress.track(loadBundle(assets.files, filename, locale, place));
+          if (bundle) return [[id, bundle]];
+          diagnostics.warn(notFound('bundle', `${filename}.properties`), place);
+        } catch (cause) {
+          if (!(cause instanceof NiftyError)) throw cause;
+          diagnostics.report(cause.diagnostic);
+        }
+        return [];
+      });
+    return new Map((await Promise.all(reads)).flat());
+  }
+
+  private preload(registration: Registration): void {
+    const { assets, diagnostics } = this.engine;
+    const { tag, attributes } = registration;
+    const file = attributes.filename?.trim() ?? '';
+    const isAudio = tag === 'registerSound' || tag === 'registerMusic';
+    const asset = isAudio ? assets.sound(file) : tag === 'registerMouseCursor' ? assets.image(file) : undefined;
+    asset?.whenSettled(() => asset.problem && diagnostics.warn(asset.problem, placeOf(registration, 'filename')));
+  }
+
+  /** Loads apply in the order in which they were asked for, however their files arrive. */
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => {});
+    return result;
+  }
+}
+
+function nameOf(source: XmlSource): string {
+  return typeof source === 'string' ? source : (source.name ?? 'inline.xml');
+}
+
+function fromText(name: string, xml: string): SourceText {
+  if (xml.length <= LIMITS.textFileBytes) return new SourceText(name, xml);
+  throw new NiftyError(`The XML passes the limit of ${LIMITS.textFileBytes / 2 ** 20} MB.`, {
+    file: name,
+    line: 1,
+    column: 1,
+  });
+}
+
+/** Every layer fills the screen. */
+function rootDefinition(screen: ScreenDefinition): ScreenDefinition {
+  return { ...screen, attributes: dictionary(screen.attributes, { childLayout: 'overlay' }) };
+}

@@ -1,0 +1,96 @@
+import type { UiNode } from '../elements/UiNode.js';
+import type { ScreenDefinition } from '../markup/definitions.js';
+import type { Control } from './Control.js';
+import type { Buildable, ControlType, Element } from './Element.js';
+import type { Engine } from './Engine.js';
+import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+import type { ScreenController } from './ScreenController.js';
+
+/** A stack of layers with a controller. One screen is on show at a time. */
+export class Screen {
+  /** @internal */
+  root!: UiNode;
+  /** @internal */
+  controller: ScreenController | undefined;
+  /** @internal */
+  isBound = false;
+  private undoAfterVisit: (() => void)[] | undefined;
+
+  /** @internal */
+  constructor(
+    private readonly engine: Engine,
+    /** @internal */
+    readonly definition: ScreenDefinition,
+  ) {}
+
+  getScreenId(): string {
+    return this.definition.attributes.id ?? '';
+  }
+
+  getScreenController(): object | undefined {
+    return this.controller;
+  }
+
+  /** After `onStartScreen`, until its end effects begin. */
+  isRunning(): boolean {
+    const { current, phase } = this.engine.navigator;
+    return current === this && phase === 'running';
+  }
+
+  /** The parent of the layers. */
+  getRootElement(): Element {
+    return this.engine.elementOf(this.root);
+  }
+
+  getLayerElements(): Element[] {
+    return this.root.children
+      .filter(({ kind, host }) => kind !== 'popup' && !host)
+      .map((node) => this.engine.elementOf(node));
+  }
+
+  /** Adds a layer above the others, and below any popups. */
+  addLayer(layer: Buildable): Element {
+    return this.getRootElement().add(layer);
+  }
+
+  /** The first element with an id, open popups included. `#part` matches any id that ends so. */
+  findElementById(id: string): Element | undefined {
+    return this.getRootElement().findElementById(id);
+  }
+
+  /** Like `findElementById`, but throws, naming the nearest id, if there is none. */
+  getElementById(id: string): Element {
+    return this.getRootElement().getElementById(id);
+  }
+
+  /** The control of an element, if the element exists and its control is of that class. */
+  findNiftyControl<C extends Control>(id: string, type: ControlType<C>): C | undefined {
+    return this.getRootElement().findNiftyControl(id, type);
+  }
+
+  getFocusedElement(): Element | undefined {
+    const { node } = this.engine.focus;
+    return node?.root === this.root ? this.engine.elementOf(node) : undefined;
+  }
+
+  /**
+   * Hears events from this screen's elements. Made in `bind` or earlier, the subscription lasts as long as the screen;
+   * made later in a visit, until that visit ends. Returns a function that ends it sooner.
+   */
+  subscribe<E extends NiftyEvent>(id: string | RegExp, type: EventClass<E>, subscriber: Subscriber<E>): () => void {
+    const undo = this.engine.events.subscribe(this.root, id, type, subscriber);
+    this.undoAfterVisit?.push(undo);
+    return undo;
+  }
+
+  /** @internal */
+  startVisit(): void {
+    this.undoAfterVisit = [];
+  }
+
+  /** @internal */
+  endVisit(): void {
+    for (const undo of this.undoAfterVisit ?? []) undo();
+    this.undoAfterVisit = undefined;
+  }
+}
