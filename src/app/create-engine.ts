@@ -1,0 +1,38 @@
+import { STANDARD_CONTROLS } from '../controls/standard-controls.js';
+import type { Diagnostic } from '../diagnostics/Diagnostics.js';
+import { STANDARD_EFFECTS } from '../effects/standard-effects.js';
+import type { Host } from '../host/Host.js';
+import type { Surface } from '../paint/Surface.js';
+import { Engine } from '../runtime/Engine.js';
+
+/** What every host lets a game choose. */
+export interface NiftyOptions {
+  /** Screen controllers, by the names that `controller` attributes give. */
+  readonly controllers?: Readonly<Record<string, object>>;
+  /** Values for `${PROP.key}`. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** Values for `${ENV.key}`. Markup sees nothing else of the environment. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+  /** For resource bundles, such as `de-AT`. The default is `en`. */
+  readonly locale?: string;
+}
+
+/** An engine with the standard controls and effects, registered the way a game registers its own. */
+export function createEngine(
+  host: Host,
+  surface: Surface,
+  options: NiftyOptions,
+  onDiagnostic: (diagnostic: Diagnostic) => void,
+): Engine {
+  const engine = new Engine(host, surface, onDiagnostic);
+  const { nifty, loader, resolver } = engine;
+  for (const [name, type] of Object.entries(STANDARD_CONTROLS)) nifty.registerControl(name, type);
+  for (const [name, type] of Object.entries(STANDARD_EFFECTS)) nifty.registerEffect(name, type);
+  for (const [name, controller] of Object.entries(options.controllers ?? {}))
+    nifty.registerScreenController(name, controller);
+  for (const [key, value] of Object.entries(options.environment ?? {}))
+    if (value !== undefined) resolver.variables.environment.set(key, value);
+  nifty.setGlobalProperties(options.properties ?? {});
+  loader.locale = options.locale ?? loader.locale;
+  return engine;
+}

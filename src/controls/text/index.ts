@@ -1,0 +1,1 @@
+export { TextFieldChangedEvent } from './events.js';

@@ -1,0 +1,100 @@
+import { createEngine, type NiftyOptions } from '../app/create-engine.js';
+import type { Diagnostic } from '../diagnostics/Diagnostics.js';
+import type { Engine } from '../runtime/Engine.js';
+import type { Nifty } from '../runtime/Nifty.js';
+import { layoutView } from './layout-view.js';
+import { nodeHost, type TestRoot } from './node-host.js';
+import { RecordingSurface } from './RecordingSurface.js';
+import { TestKeyboard } from './TestKeyboard.js';
+import { TestPointer } from './TestPointer.js';
+import type { LayoutNode, PaintOp } from './views.js';
+
+export interface TestUiOptions extends NiftyOptions {
+  /** Where files are looked up, in order. The default is the working directory. */
+  readonly roots?: readonly TestRoot[];
+  /** The default size is 1280×720. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Plays a player who prefers reduced motion. */
+  readonly reducedMotion?: boolean;
+}
+
+const FRAME_TIME = 16;
+const LONGEST_SETTLE = 60_000;
+
+/** A real UI on a manual clock, with no browser. */
+export class TestUi {
+  readonly nifty: Nifty;
+  readonly pointer: TestPointer;
+  /** A finger. */
+  readonly touch: TestPointer;
+  readonly keyboard: TestKeyboard;
+  /** The filenames, as registered, of all sounds and music started so far. */
+  readonly sounds: string[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** The CSS name of the mouse cursor, or `image` for a registered one. */
+  cursor: string | undefined;
+  /** @internal */
+  readonly surface = new RecordingSurface();
+  private readonly engine: Engine;
+
+  /** @internal */
+  constructor(options: TestUiOptions) {
+    const host = nodeHost(options.roots ?? ['.'], options.reducedMotion ?? false, this);
+    this.engine = createEngine(host, this.surface, options, (diagnostic) => this.diagnostics.push(diagnostic));
+    this.nifty = this.engine.nifty;
+    this.pointer = new TestPointer(this.engine, 0, false);
+    this.touch = new TestPointer(this.engine, 1, true);
+    this.keyboard = new TestKeyboard(this.engine);
+    this.resize(options.width ?? 1280, options.height ?? 720);
+  }
+
+  /** Runs frames for some milliseconds, waiting for files between them. `advance(0)` runs one with no time passing. */
+  async advance(milliseconds: number): Promise<void> {
+    const { progress } = this.engine.assets;
+    let left = milliseconds;
+    do {
+      await this.engine.loader.idle();
+      const step = Math.min(left, FRAME_TIME);
+      this.engine.update(step);
+      left -= step;
+    } while (left > 0 || progress.isBusy);
+  }
+
+  /** Runs frames until the effects that end by themselves have, and nothing glides. Rejects after a minute of that. */
+  async settle(): Promise<void> {
+    const { animator, pointer } = this.engine;
+    await this.advance(0);
+    for (let elapsed = 0; animator.isBusy || pointer.isGliding; elapsed += FRAME_TIME) {
+      if (elapsed > LONGEST_SETTLE)
+        throw new Error(`Effects are still running after ${LONGEST_SETTLE / 1000} seconds.`);
+      await this.advance(FRAME_TIME);
+    }
+  }
+
+  resize(width: number, height: number): void {
+    this.engine.viewport.resize(width, height);
+  }
+
+  /** The layers, then the open popups, with all changes so far laid out. */
+  layout(): LayoutNode[] {
+    const { navigator, focus } = this.engine;
+    this.engine.settle();
+    return navigator.current?.root.children.map((node) => layoutView(node, focus.node)) ?? [];
+  }
+
+  /** The frame, back to front. */
+  paint(): PaintOp[] {
+    this.engine.settle();
+    return this.surface.recorded.map(({ op }) => op);
+  }
+
+  /** Running totals of the boxes whose children were arranged, and of the elements drawn. */
+  work(): { arranged: number; painted: number } {
+    return { arranged: this.engine.arranged, painted: this.engine.painter.painted };
+  }
+
+  destroy(): void {
+    this.engine.destroy();
+  }
+}

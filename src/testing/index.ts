@@ -1,0 +1,3 @@
+export { type MountOptions, mount } from './mount.js';
+export type { TestUi } from './TestUi.js';
+export type { LayoutNode, PaintOp } from './views.js';

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<nifty-styles>
+  <useStyles filename="nifty-palette.xml"/>
+
+  <style id="nifty-label" base="base-font">
+    <attributes color="${THEME.text}" align="center" textLineHeight="23px" textMinHeight="23px"/>
+  </style>
+</nifty-styles>
