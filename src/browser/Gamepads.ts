@@ -1,0 +1,117 @@
+/** The standard mapping's buttons, by index. */
+const BUTTONS = [
+  'A',
+  'B',
+  'X',
+  'Y',
+  'LB',
+  'RB',
+  'LT',
+  'RT',
+  'Back',
+  'Start',
+  'LS',
+  'RS',
+  'Up',
+  'Down',
+  'Left',
+  'Right',
+] as const;
+const STICK_DIRECTIONS = ['Left', 'Right', 'Up', 'Down'] as const;
+
+export type GamepadButtonName = `Gamepad${(typeof BUTTONS)[number]}`;
+export type StickDirection = `${'Left' | 'Right'}Stick${(typeof STICK_DIRECTIONS)[number]}`;
+
+export interface GamepadListener {
+  /** A button, or the left stick acting as the d-pad, for the UI. Returns whether the UI took it. */
+  press(name: GamepadButtonName, isRepeat: boolean): boolean;
+  /** From 0 to 1, for the game. A press that the UI took is not passed on. */
+  change(name: GamepadButtonName | StickDirection, value: number): void;
+}
+
+const DEAD_ZONE = 0.2;
+/** A stick counts as pressed past the first, and as let go below the second. */
+const [PRESSED, RELEASED] = [0.5, 0.3];
+const [FIRST_REPEAT, NEXT_REPEAT] = [400, 110];
+/** Asking for gamepads allocates, so with none connected it is done only this often. */
+const SEARCH_INTERVAL = 500;
+
+/** Polls all gamepads as one. */
+export class Gamepads {
+  private readonly values = new Map<GamepadButtonName | StickDirection, number>();
+  private readonly held = new Map<GamepadButtonName, { untilRepeat: number; isTaken: boolean }>();
+  private untilSearch = 0;
+
+  constructor(
+    private readonly listener: GamepadListener,
+    signal: AbortSignal,
+  ) {
+    window.addEventListener('gamepadconnected', () => (this.untilSearch = 0), { signal });
+  }
+
+  poll(milliseconds: number): void {
+    this.untilSearch -= milliseconds;
+    if (this.untilSearch > 0) return;
+    const pads = connectedPads();
+    this.untilSearch = pads.length > 0 ? 0 : SEARCH_INTERVAL;
+    const sticks = { Left: readStick(pads, 0), Right: readStick(pads, 2) };
+    for (const [index, button] of BUTTONS.entries()) {
+      const name = `Gamepad${button}` as const;
+      const value = Math.max(
+        0,
+        ...pads.map(({ buttons }) => buttons[index]?.value || Number(buttons[index]?.pressed ?? 0)),
+      );
+      const direction = (STICK_DIRECTIONS as readonly string[]).indexOf(button);
+      // Of a diagonal, only the stronger direction moves the focus.
+      const tilt = sticks.Left[direction] === Math.max(...sticks.Left) ? (sticks.Left[direction] ?? 0) : 0;
+      const isTaken = this.track(name, Math.max(value, tilt), direction >= 0, milliseconds);
+      this.report(name, isTaken ? 0 : value);
+    }
+    for (const stick of ['Left', 'Right'] as const) {
+      for (const [index, direction] of STICK_DIRECTIONS.entries())
+        this.report(`${stick}Stick${direction}`, sticks[stick][index] ?? 0);
+    }
+  }
+
+  private track(name: GamepadButtonName, value: number, repeats: boolean, milliseconds: number): boolean {
+    const held = this.held.get(name);
+    if (value < (held ? RELEASED : PRESSED)) {
+      this.held.delete(name);
+    } else if (!held) {
+      this.held.set(name, { untilRepeat: FIRST_REPEAT, isTaken: this.listener.press(name, false) });
+    } else if (repeats) {
+      held.untilRepeat -= milliseconds;
+      if (held.untilRepeat <= 0) {
+        held.untilRepeat = NEXT_REPEAT;
+        this.listener.press(name, true);
+      }
+    }
+    return (this.held.get(name) ?? held)?.isTaken ?? false;
+  }
+
+  private report(name: GamepadButtonName | StickDirection, value: number): void {
+    if (value === (this.values.get(name) ?? 0)) return;
+    this.values.set(name, value);
+    this.listener.change(name, value);
+  }
+}
+
+function connectedPads(): Gamepad[] {
+  try {
+    return [...navigator.getGamepads()].filter((pad) => pad !== null);
+  } catch {
+    // Insecure pages lack the method, and a frame without the permission throws.
+    return [];
+  }
+}
+
+/** Left, right, up and down, each from 0 to 1, with a round dead zone. */
+function readStick(pads: readonly Gamepad[], firstAxis: number): number[] {
+  for (const { axes } of pads) {
+    const [x = 0, y = 0] = axes.slice(firstAxis);
+    const length = Math.hypot(x, y);
+    const scale = Math.min(1, (length - DEAD_ZONE) / (1 - DEAD_ZONE)) / length;
+    if (length > DEAD_ZONE) return [-x, x, -y, y].map((part) => Math.max(0, part * scale));
+  }
+  return [0, 0, 0, 0];
+}

@@ -1,0 +1,163 @@
+import {
+  Container,
+  type DestroyOptions,
+  Matrix,
+  type Renderer,
+  RendererType,
+  type Texture,
+  type Ticker,
+  UPDATE_PRIORITY,
+} from 'pixi.js';
+import { createEngine, type NiftyOptions } from '../app/create-engine.js';
+import { browserHost } from '../browser/browser-host.js';
+import type { AssetRoot } from '../browser/web-roots.js';
+import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
+import type { Element } from '../runtime/Element.js';
+import type { Engine } from '../runtime/Engine.js';
+import type { Nifty } from '../runtime/Nifty.js';
+import { CanvasInput } from './CanvasInput.js';
+import { LiveViews } from './LiveViews.js';
+import { PixelGrid, stepUp } from './quads/PixelGrid.js';
+import { QuadSurface } from './quads/QuadSurface.js';
+import { QuadView } from './quads/QuadView.js';
+import { Textures } from './textures/Textures.js';
+
+/** What a display needs of a Pixi `Application`. */
+export interface PixiApp {
+  readonly renderer: Renderer;
+  readonly ticker?: Ticker;
+}
+
+export interface NiftyDisplayOptions extends NiftyOptions {
+  /** Where files are looked up, in order. The default is the page's folder. */
+  readonly roots?: readonly AssetRoot[];
+  /** A fixed size, as for a panel in the world. Without one, the display follows the renderer's. */
+  readonly width?: number;
+  readonly height?: number;
+  /** False for a game with its own loop, which then calls `update`. */
+  readonly autoUpdate?: boolean;
+  /** False keeps the keyboard and gamepads away from this display. */
+  readonly takesKeys?: boolean;
+  /** Gets every problem. The default writes them to the console. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+/** After a stall, such as a hidden tab, effects and timers move on by no more than this. */
+export const LONGEST_FRAME = 250;
+
+function logDiagnostic(diagnostic: Diagnostic): void {
+  const details = diagnostic.cause === undefined ? [] : [diagnostic.cause];
+  console[diagnostic.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(diagnostic), ...details);
+}
+
+/** A Pixi container that shows one UI. Put it anywhere in the scene, under any transform. It needs WebGL 2. */
+export class NiftyDisplay extends Container {
+  private readonly renderer: Renderer;
+  private readonly engine: Engine;
+  private readonly grid = new PixelGrid();
+  private readonly textures = new Textures(() => this.view.releaseTextures());
+  private readonly view: QuadView;
+  private readonly liveViews: LiveViews;
+  private readonly input: CanvasInput;
+  private readonly alive = new AbortController();
+  private readonly placement = new Matrix();
+  private fixedSize: { readonly width: number; readonly height: number } | undefined;
+
+  constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
+    super({ label: 'NiftyDisplay' });
+    if (renderer?.type !== RendererType.WEBGL)
+      throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
+    const { roots = ['.'], width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
+    const { signal } = this.alive;
+    const surface = new QuadSurface(this.textures, this.grid);
+    this.renderer = renderer;
+    this.engine = createEngine(
+      browserHost(roots, (css) => this.showCursor(css), signal),
+      surface,
+      options,
+      onDiagnostic,
+    );
+    this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
+    this.liveViews = new LiveViews(this.engine, renderer, () => this.view.releaseTextures());
+    this.input = CanvasInput.of(renderer);
+    this.input.add(this, { engine: this.engine, takesKeys });
+    if (width !== undefined || height !== undefined)
+      this.resize(width ?? renderer.screen.width, height ?? renderer.screen.height);
+    this.followCanvas();
+    // Changes made after `update` still show in the same frame.
+    this.onRender = () => {
+      this.followCanvas();
+      this.engine.settle();
+    };
+    if (autoUpdate && ticker) {
+      const tick = ({ elapsedMS }: Ticker): void => this.update(Math.min(elapsedMS, LONGEST_FRAME));
+      ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
+      signal.addEventListener('abort', () => ticker.count > 0 && ticker.remove(tick));
+    }
+  }
+
+  getNifty(): Nifty {
+    return this.engine.nifty;
+  }
+
+  /** Runs one frame of the UI and its app states. Call it before rendering, and only with `autoUpdate: false`. */
+  update(milliseconds: number): void {
+    if (this.destroyed) return;
+    this.followCanvas();
+    this.input.update(this, milliseconds);
+    this.engine.update(milliseconds);
+    this.liveViews.update(this.grid.density * this.grid.baseScale);
+  }
+
+  /** Gives the display a fixed size, and lays its screens out anew. */
+  resize(width: number, height: number): void {
+    this.fixedSize = { width, height };
+    this.followCanvas();
+  }
+
+  /** Whether a UI on this canvas took a DOM or Pixi event, in which case the game should leave it alone. */
+  tookEvent(event: Event | { readonly nativeEvent: unknown }): boolean {
+    return this.input.hub.taken.has(('nativeEvent' in event ? event.nativeEvent : event) as Event);
+  }
+
+  /**
+   * Has an element show a texture, stretched to its box, or a container, drawn every frame in the element's own pixels.
+   * The container must not be in the scene as well. It stays the caller's to destroy. Undefined ends it.
+   */
+  showInElement(element: Element, content: Container | Texture | undefined): void {
+    this.liveViews.set(element.node, content);
+  }
+
+  /** Ends the current screen and the app states, and frees every texture, sound and listener. */
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    this.engine.destroy();
+    this.liveViews.destroy();
+    this.textures.clear();
+    this.view.destroy();
+    this.input.remove(this);
+    this.alive.abort();
+    super.destroy(options);
+  }
+
+  private followCanvas(): void {
+    const { grid, renderer } = this;
+    const { viewport } = this.engine;
+    const size = this.fixedSize ?? renderer.screen;
+    viewport.resize(size.width, size.height);
+    const { a, b, c, d } = this.getGlobalTransform(this.placement, false);
+    const zoom = Math.sqrt(Math.max(a * a + b * b, c * c + d * d)) || 1;
+    const density = renderer.resolution * Math.max(0.5, Math.min(8, stepUp(zoom)));
+    grid.baseScale = viewport.pen.scaleY;
+    if (density === grid.density) return;
+    grid.density = density;
+    viewport.fit();
+  }
+
+  /** Through Pixi's table of cursors, which would otherwise put its default back. */
+  private showCursor(css: string | undefined): void {
+    const { events, canvas } = this.renderer;
+    if (events?.cursorStyles) events.cursorStyles.default = css ?? 'inherit';
+    (canvas as HTMLCanvasElement | undefined)?.style.setProperty('cursor', css ?? 'inherit');
+  }
+}

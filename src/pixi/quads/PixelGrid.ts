@@ -1,0 +1,20 @@
+import type { Pen } from '../../paint/Pen.js';
+
+/** The next half power of two, so that a smooth zoom needs only a few rasters. */
+export function stepUp(scale: number): number {
+  return 2 ** (Math.ceil(2 * Math.log2(scale) - 1e-6) / 2);
+}
+
+/** How the display's pixels lie on the device's. */
+export class PixelGrid {
+  /** Device pixels in one of the display's. */
+  density = 1;
+  /** The vertical scale of auto scaling. Any other scale in a pen comes from an effect. */
+  baseScale = 1;
+
+  /** Edges land on device pixels, unless an effect is scaling or turning them, which would then judder. */
+  snap(value: number, pen: Pen): number {
+    if (pen.turn || pen.scaleY !== this.baseScale || pen.imageScale !== 1) return value;
+    return Math.round(value * this.density) / this.density;
+  }
+}

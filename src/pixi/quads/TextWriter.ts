@@ -1,0 +1,113 @@
+import { Pen } from '../../paint/Pen.js';
+import type { Glyph } from '../../text/BitmapFont.js';
+import type { Font } from '../../text/Font.js';
+import { codedColorAt, type Line } from '../../text/TextBlock.js';
+import { type Color, fadeColor } from '../../values/color.js';
+import { type GlyphSet, SUBPIXEL_STEPS } from '../textures/GlyphSet.js';
+import type { Textures } from '../textures/Textures.js';
+import { type PixelGrid, stepUp } from './PixelGrid.js';
+import type { QuadWriter } from './QuadWriter.js';
+
+/** Writes a quad for each glyph of a line. The line is kept in fields so that the visitors need no closures. */
+export class TextWriter {
+  private line: Line = { text: '', width: 0 };
+  private font: Font | undefined;
+  private glyphs: GlyphSet | undefined;
+  private pen = new Pen();
+  private color: Color = 0;
+  private x = 0;
+  private y = 0;
+  private scaleX = 1;
+  private scaleY = 1;
+  /** Whether each texel of a glyph falls on exactly one device pixel. */
+  private isAligned = false;
+
+  constructor(
+    private readonly writer: QuadWriter,
+    private readonly textures: Textures,
+    private readonly grid: PixelGrid,
+  ) {}
+
+  write(line: Line, font: Font, x: number, y: number, scaleX: number, scaleY: number, color: Color, pen: Pen): void {
+    const { grid } = this;
+    const { clip } = pen;
+    const height = font.lineHeight * scaleY;
+    if (clip && (y > clip.y + clip.height + height || y + 2 * height < clip.y)) return;
+    this.line = line;
+    this.font = font;
+    this.pen = pen;
+    this.color = color;
+    this.scaleX = scaleX;
+    this.scaleY = scaleY;
+    this.x = grid.snap(x, pen);
+    this.writer.mode = 0;
+    if (font.kind === 'bitmap') {
+      this.y = grid.snap(y, pen);
+      font.layOut(line.text, this.writeGlyph);
+      return;
+    }
+    const zoom = scaleY / grid.baseScale;
+    this.y = grid.snap(y + font.baseline * scaleY, pen);
+    this.glyphs = this.textures.glyphsOf(
+      font,
+      grid.density * grid.baseScale * (zoom === 1 ? 1 : Math.max(1, stepUp(zoom))),
+    );
+    this.isAligned = zoom === 1 && scaleX === scaleY && !pen.turn && this.glyphs.scale === grid.density * scaleY;
+    font.layOut(line.text, this.writePiece);
+  }
+
+  private readonly writeGlyph = (glyph: Glyph, advance: number, index: number): void => {
+    const page = this.font?.kind === 'bitmap' ? this.font.pages.get(glyph.page) : undefined;
+    if (!page || glyph.width <= 0 || glyph.height <= 0) return;
+    const { writer, scaleX, scaleY } = this;
+    const region = this.textures.regionOf(page, 1);
+    const left = this.x + (advance + glyph.xoffset) * scaleX;
+    const top = this.y + glyph.yoffset * scaleY;
+    const u = region.x + glyph.x;
+    const v = region.y + glyph.y;
+    writer.texture = region.texture;
+    writer.setExtent(u + 0.5, v + 0.5, u + glyph.width - 0.5, v + glyph.height - 0.5);
+    writer.write(
+      left,
+      top,
+      left + glyph.width * scaleX,
+      top + glyph.height * scaleY,
+      u,
+      v,
+      u + glyph.width,
+      v + glyph.height,
+      this.colorAt(index),
+      this.pen,
+    );
+  };
+
+  private readonly writePiece = (piece: string, advance: number, index: number): void => {
+    if (piece === ' ') return;
+    const { writer } = this;
+    const glyphs = this.glyphs as GlyphSet;
+    const { density } = this.grid;
+    let origin = this.x + advance * this.scaleX;
+    let step = 0;
+    if (this.isAligned) {
+      // The fraction of a pixel is drawn into the glyph, which keeps both its edges sharp and the spacing even.
+      const steps = Math.round(origin * density * SUBPIXEL_STEPS);
+      const pixel = Math.floor(steps / SUBPIXEL_STEPS);
+      step = steps - pixel * SUBPIXEL_STEPS;
+      origin = pixel / density;
+    }
+    const { texture, x, y, width, height, left, top, isColored } = glyphs.get(piece, step);
+    const perX = this.scaleX / glyphs.scale;
+    const perY = this.scaleY / glyphs.scale;
+    const x0 = origin + left * perX;
+    const y0 = this.y + top * perY;
+    const color = isColored ? (this.colorAt(index) | 0xffffff00) >>> 0 : this.colorAt(index);
+    writer.texture = texture;
+    writer.setExtent(x + 0.5, y + 0.5, x + width - 0.5, y + height - 0.5);
+    writer.write(x0, y0, x0 + width * perX, y0 + height * perY, x, y, x + width, y + height, color, this.pen);
+  };
+
+  private colorAt(index: number): Color {
+    const coded = this.line.colors && codedColorAt(this.line, index);
+    return coded === undefined ? this.color : fadeColor(coded, this.pen.alpha);
+  }
+}

@@ -1,0 +1,32 @@
+import * as PIXI from 'pixi.js';
+import * as core from 'pixi-nifty';
+import * as pixiHost from 'pixi-nifty/pixi';
+
+window.PIXI = PIXI;
+window.lib = { ...core, ...pixiHost };
+/** Calls of `hit(name)` on the controller named `test`. */
+window.calls = [];
+
+window.start = async (xml) => {
+  const pixi = new PIXI.Application();
+  await pixi.init({
+    resizeTo: window,
+    resolution: devicePixelRatio,
+    autoDensity: true,
+    autoStart: false,
+    background: 0,
+  });
+  PIXI.Ticker.system.stop();
+  document.body.append(pixi.canvas);
+  const app = new pixiHost.SimpleApplication(pixi, {
+    roots: ['/'],
+    controllers: { test: { hit: (name) => void window.calls.push(name) } },
+  });
+  window.app = app;
+  window.frame = (milliseconds = 0) => {
+    app.update(milliseconds);
+    pixi.render();
+  };
+  if (xml) await app.nifty.fromXml({ xml });
+  window.frame();
+};

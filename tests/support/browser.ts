@@ -1,0 +1,85 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { chromium } from 'playwright-core';
+import { build, preview } from 'vite';
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { findBrowser } from './install-browser.ts';
+
+export function launchBrowser(args = []) {
+  return chromium.launch({
+    executablePath: findBrowser(),
+    args: [
+      '--enable-unsafe-swiftshader',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      ...args,
+    ],
+  });
+}
+
+/** Makes a production build with a Vite config, and serves it on the loopback address. */
+export async function serveBuild(configFile) {
+  const outDir = mkdtempSync(join(tmpdir(), 'pixi-nifty-'));
+  const config = { configFile, mode: 'production', logLevel: 'error', build: { outDir, emptyOutDir: true } };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  return {
+    url: server.resolvedUrls.local[0],
+    async close() {
+      await server.close();
+      rmSync(outDir, { recursive: true, force: true });
+    },
+  };
+}
+
+/**
+ * Sets up one browser and one production build for a test file, and returns a function that opens a page of it.
+ * `page.problems` collects the console's warnings and errors.
+ */
+export function useSite(configFile) {
+  let browser;
+  let site;
+  beforeAll(async () => {
+    [browser, site] = await Promise.all([launchBrowser(), serveBuild(configFile)]);
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => Promise.all([browser?.close(), site?.close()]));
+  return async (path = '', { before, ...contextOptions } = {}) => {
+    const context = await browser.newContext({ viewport: { width: 400, height: 300 }, ...contextOptions });
+    const page = await context.newPage();
+    page.problems = [];
+    page.on('pageerror', (error) => page.problems.push(error.message));
+    page.on('console', (message) => {
+      const isDriverNote = /GL Driver Message|GPU stall/.test(message.text());
+      if (['warning', 'error'].includes(message.type()) && !isDriverNote) page.problems.push(message.text());
+    });
+    await before?.(page);
+    await page.goto(site.url + path);
+    return page;
+  };
+}
+
+/**
+ * Opens pages that hold only a canvas and a `SimpleApplication`, as `window.app`, with the package's exports as
+ * `window.lib`. Nothing moves until the test calls `frame(milliseconds)` in the page.
+ */
+export function useHarness() {
+  const open = useSite('tests/browser/harness/vite.config.ts');
+  return async (xml, contextOptions) => {
+    const page = await open('', contextOptions);
+    await page.evaluate((text) => window.start(text), xml);
+    return page;
+  };
+}
+
+/** Decodes a PNG; `at(x, y)` gives red, green, blue and alpha. */
+export async function pixelsOf(png) {
+  const image = await loadImage(png);
+  const context = createCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+  return { data, width, height, at: (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))] };
+}
