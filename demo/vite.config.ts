@@ -1,8 +1,18 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { sourceAlias } from '../scripts/source-alias.ts';
+import { nifty } from '../src/vite/index.ts';
+
+const root = import.meta.dirname;
+const folders = ['.', ...readdirSync(root).filter((name) => name !== 'dist')];
 
 export default defineConfig({
-  root: import.meta.dirname,
+  root,
   base: './',
   resolve: { alias: sourceAlias },
+  plugins: [nifty({ roots: ['../screens'] })],
+  build: {
+    rolldownOptions: { input: folders.map((folder) => join(root, folder, 'index.html')).filter(existsSync) },
+  },
 });

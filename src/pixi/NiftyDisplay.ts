@@ -10,6 +10,7 @@ import {
 } from 'pixi.js';
 import { createEngine, type NiftyOptions } from '../app/create-engine.js';
 import { browserHost } from '../browser/browser-host.js';
+import { currentProject } from '../browser/project.js';
 import type { AssetRoot } from '../browser/web-roots.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
 import type { Element } from '../runtime/Element.js';
@@ -29,7 +30,7 @@ export interface PixiApp {
 }
 
 export interface NiftyDisplayOptions extends NiftyOptions {
-  /** Where files are looked up, in order. The default is the page's folder. */
+  /** Where files are looked up, in order. The Vite plugin's roots come after these; with neither, the page's folder. */
   readonly roots?: readonly AssetRoot[];
   /** A fixed size, as for a panel in the world. Without one, the display follows the renderer's. */
   readonly width?: number;
@@ -67,7 +68,9 @@ export class NiftyDisplay extends Container {
     super({ label: 'NiftyDisplay' });
     if (renderer?.type !== RendererType.WEBGL)
       throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
-    const { roots = ['.'], width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
+    const project = currentProject();
+    const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
+    const { width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
     const { signal } = this.alive;
     const surface = new QuadSurface(this.textures, this.grid);
     this.renderer = renderer;
@@ -77,6 +80,7 @@ export class NiftyDisplay extends Container {
       options,
       onDiagnostic,
     );
+    project?.connect?.(this.engine.nifty, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
     this.liveViews = new LiveViews(this.engine, renderer, () => this.view.releaseTextures());
     this.input = CanvasInput.of(renderer);

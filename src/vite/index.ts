@@ -1,0 +1,1 @@
+export { type NiftyPluginOptions, nifty } from './plugin.js';
