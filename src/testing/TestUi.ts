@@ -2,6 +2,10 @@ import { createEngine, type NiftyOptions } from '../app/create-engine.js';
 import type { Diagnostic } from '../diagnostics/Diagnostics.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { Nifty } from '../runtime/Nifty.js';
+import type { PointerButton } from '../schema/interact-attributes.js';
+import { clickPoint } from './click-point.js';
+import { findOverflow, type Overflow, type OverflowOptions } from './find-overflow.js';
+import { formatTree, type TreeOptions } from './format-tree.js';
 import { layoutView } from './layout-view.js';
 import { nodeHost, type TestRoot } from './node-host.js';
 import { RecordingSurface } from './RecordingSurface.js';
@@ -37,6 +41,7 @@ export class TestUi {
   /** @internal */
   readonly surface = new RecordingSurface();
   private readonly engine: Engine;
+  private size: readonly [number, number] = [0, 0];
 
   /** @internal */
   constructor(options: TestUiOptions) {
@@ -73,7 +78,42 @@ export class TestUi {
   }
 
   resize(width: number, height: number): void {
+    this.size = [width, height];
     this.engine.viewport.resize(width, height);
+  }
+
+  /** Moves the mouse to an element, presses and releases. Throws, with the reason, if a player could not click it. */
+  click(id: string, button: PointerButton = 'primary'): void {
+    const { x, y } = clickPoint(this.engine, id);
+    this.pointer.move(x, y);
+    this.pointer.down(button);
+    this.pointer.up(button);
+  }
+
+  /** The layout as text, one element a line, for `toMatchSnapshot`. */
+  tree(options: TreeOptions = {}): string {
+    const { navigator, focus } = this.engine;
+    this.engine.settle();
+    return navigator.current ? formatTree(layoutView(navigator.current.root, focus.node), options) : '';
+  }
+
+  /** The texts that do not fit, at each size in each locale. The size and the locale are put back afterwards. */
+  async findOverflow(options: OverflowOptions = {}): Promise<Overflow[]> {
+    const { nifty, size: sizeBefore } = this;
+    const localeBefore = nifty.getLocale();
+    const found: Overflow[] = [];
+    for (const locale of options.locales ?? [localeBefore]) {
+      if (locale !== nifty.getLocale()) await nifty.setLocale(locale);
+      for (const size of options.sizes ?? [sizeBefore]) {
+        this.resize(...size);
+        await this.advance(0);
+        const root = nifty.getCurrentScreen()?.root;
+        if (root) found.push(...findOverflow(root, size, locale));
+      }
+    }
+    this.resize(...sizeBefore);
+    if (localeBefore !== nifty.getLocale()) await nifty.setLocale(localeBefore);
+    return found;
   }
 
   /** The layers, then the open popups, with all changes so far laid out. */
