@@ -32,10 +32,10 @@ export const remote = defineEffect({
     const lasts = event === 'onHover' || event === 'onFocus';
     return {
       start() {
-        if (!target || starting.has(element)) return;
+        if (!target || starting.has(target) || target.contains(element)) return;
         starting.add(element);
         try {
-          if (!target.contains(element)) target.startEffect(event);
+          target.startEffect(event);
         } finally {
           starting.delete(element);
         }
