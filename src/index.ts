@@ -16,6 +16,7 @@ export * from './controls/scrolling/index.js';
 export * from './controls/text/index.js';
 export { type Diagnostic, formatDiagnostic } from './diagnostics/Diagnostics.js';
 export { NiftyError } from './diagnostics/NiftyError.js';
+export { HotReloader } from './hot/HotReloader.js';
 export type { Action, KeyInput } from './input/keys.js';
 export type { Canvas } from './paint/Canvas.js';
 export { type Accessible, Control, type ControlPointerEvent } from './runtime/Control.js';

@@ -111,8 +111,8 @@ export class Animator {
     return run;
   }
 
-  private add(node: UiNode, prepared: PreparedEffect): EffectRun {
-    const run = new EffectRun(node, prepared, this.clock.now, this.reducesMotion(), this.diagnostics);
+  add(node: UiNode, prepared: PreparedEffect, startedAt = this.clock.now): EffectRun {
+    const run = new EffectRun(node, prepared, startedAt, this.reducesMotion(), this.diagnostics);
     node.runningEffects = [...runsOf(node), run].sort((a, b) => rank(a) - rank(b));
     node.repaint();
     this.ticking.add(run);

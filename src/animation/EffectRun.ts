@@ -42,7 +42,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
   constructor(
     readonly node: UiNode,
     readonly prepared: PreparedEffect,
-    private readonly startedAt: number,
+    readonly startedAt: number,
     reducesMotion: boolean,
     private readonly diagnostics: Diagnostics,
   ) {

@@ -19,10 +19,10 @@ const LARGEST_FONT = 1024;
 export class Assets {
   readonly files: Files;
   readonly progress = new Progress();
-  private readonly images = new Map<string, Asset<Picture>>();
-  private readonly fonts = new Map<string, Asset<Font>>();
-  private readonly sounds = new Map<string, Asset<Clip>>();
-  private readonly typefaces = new Map<string, Promise<Typeface>>();
+  readonly images = new Map<string, Asset<Picture>>();
+  readonly fonts = new Map<string, Asset<Font>>();
+  readonly sounds = new Map<string, Asset<Clip>>();
+  readonly typefaces = new Map<string, Promise<Typeface>>();
 
   constructor(private readonly host: Host) {
     this.files = new Files(host.roots);

@@ -2,6 +2,7 @@ import { type Container, type Renderer, RenderTexture, Texture } from 'pixi.js';
 import { Asset } from '../assets/Asset.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Picture } from '../host/Host.js';
+import type { Element } from '../runtime/Element.js';
 import type { Engine } from '../runtime/Engine.js';
 import { NORMAL } from '../values/image-mode.js';
 import type { LivePicture } from './textures/Textures.js';
@@ -17,7 +18,8 @@ const LARGEST_TARGET = 4096;
 
 /** Shows Pixi content in elements. It is drawn as their image, so clipping and effects apply and no batch breaks. */
 export class LiveViews {
-  private readonly views = new Map<UiNode, LiveView>();
+  /** By element, which outlasts its node in a hot reload. */
+  private readonly views = new Map<Element, LiveView>();
 
   constructor(
     private readonly engine: Engine,
@@ -25,10 +27,11 @@ export class LiveViews {
     private readonly beforeDestroying: () => void,
   ) {}
 
-  set(node: UiNode, content: Container | Texture | undefined): void {
-    const old = this.views.get(node);
+  set(element: Element, content: Container | Texture | undefined): void {
+    const { node } = element;
+    const old = this.views.get(element);
     if (old?.content === content) return;
-    this.views.delete(node);
+    this.views.delete(element);
     node.substitute = undefined;
     node.repaint();
     if (old) {
@@ -37,20 +40,21 @@ export class LiveViews {
       // The batches still name the old texture.
       this.engine.viewport.fit();
     }
-    if (content) this.views.set(node, { content });
+    if (content) this.views.set(element, { content });
   }
 
   update(density: number): void {
     if (this.views.size === 0) return;
-    for (const [node, view] of this.views) {
-      if (node.isDisposed || view.content.destroyed) this.set(node, undefined);
+    for (const [element, view] of this.views) {
+      const { node } = element;
+      if (node.isDisposed || view.content.destroyed) this.set(element, undefined);
       else if (this.engine.isOnStage(node) && node.isShown && node.width > 0 && node.height > 0)
         this.refresh(node, view, density);
     }
   }
 
   destroy(): void {
-    for (const node of this.views.keys()) this.set(node, undefined);
+    for (const element of this.views.keys()) this.set(element, undefined);
   }
 
   private refresh(node: UiNode, view: LiveView, density: number): void {

@@ -129,7 +129,7 @@ export class NiftyDisplay extends Container {
    * The container must not be in the scene as well. It stays the caller's to destroy. Undefined ends it.
    */
   showInElement(element: Element, content: Container | Texture | undefined): void {
-    this.liveViews.set(element.node, content);
+    this.liveViews.set(element, content);
   }
 
   /** Ends the current screen and the app states, and frees every texture, sound and listener. */

@@ -48,12 +48,15 @@ export class Scope {
   /** The control whose body this tag comes from. */
   partOf: Scope | undefined = undefined;
   isInControl = false;
+  /** The tag before code changed any of it. */
+  readonly authored: ElementDefinition;
 
   constructor(
     public definition: FilledDefinition,
     public parent: Scope | undefined,
     public owner: Owner,
   ) {
+    this.authored = definition;
     this.written = definition.attributes;
     this.values = definition.attributes;
   }

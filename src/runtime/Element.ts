@@ -32,7 +32,7 @@ export class Element {
     /** @internal */
     readonly engine: Engine,
     /** @internal */
-    readonly node: UiNode,
+    public node: UiNode,
   ) {}
 
   /** An empty string if it has none. */

@@ -20,6 +20,7 @@ import { Controllers } from './Controllers.js';
 import { Cues } from './Cues.js';
 import { EffectCatalog } from './EffectCatalog.js';
 import { Element } from './Element.js';
+import type { EngineObserver } from './EngineObserver.js';
 import { EventBus } from './EventBus.js';
 import { Keyboard } from './Keyboard.js';
 import { Lifecycle } from './Lifecycle.js';
@@ -63,21 +64,25 @@ export class Engine {
     () => this.popups.inputRoots(),
     (lost, gained) => this.focusChanged(lost, gained),
   );
+  readonly elements = new WeakMap<UiNode, Element>();
   /** Boxes whose children were arranged so far. */
   arranged = 0;
   /** Something other than drawing changed what is under the pointer. */
   hoverIsStale = false;
   isDestroyed = false;
+  observer: EngineObserver | undefined;
   private isLayingOut = false;
   private isDrawing = false;
-  private readonly elements = new WeakMap<UiNode, Element>();
 
   constructor(
     readonly host: Host,
     surface: Surface,
     onDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
-    const diagnostics = new Diagnostics(onDiagnostic);
+    const diagnostics = new Diagnostics((diagnostic) => {
+      this.observer?.reported(diagnostic);
+      onDiagnostic(diagnostic);
+    });
     this.diagnostics = diagnostics;
     this.assets = new Assets(host);
     this.resolver = new Resolver(diagnostics, () => this.loader.addStandardDefinitions());

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
 
-interface Subscription {
+export interface Subscription {
   readonly topic: string | RegExp | undefined;
   readonly type: EventClass<NiftyEvent>;
   readonly subscriber: Subscriber<NiftyEvent>;
@@ -10,9 +10,9 @@ interface Subscription {
 
 /** Delivers events to those who subscribed on the element, on an ancestor or its screen, or everywhere. */
 export class EventBus {
-  private readonly everywhere = new Set<Subscription>();
+  readonly everywhere = new Set<Subscription>();
   /** Weak, so that subscriptions go with their element. */
-  private readonly scoped = new WeakMap<UiNode, Set<Subscription>>();
+  readonly scoped = new WeakMap<UiNode, Set<Subscription>>();
 
   constructor(private readonly diagnostics: Diagnostics) {}
 

@@ -25,11 +25,9 @@ const STANDARD_FILES = ['nifty-default-styles.xml', 'nifty-default-controls.xml'
 
 /** Brings files and builders into the library, and builds their screens. A load that fails changes nothing. */
 export class Loader {
-  /** The files loaded so far, in order. */
-  readonly loaded = new Set<string>();
   locale = 'en';
+  hasStandardDefinitions = false;
   private queue: Promise<unknown> = Promise.resolve();
-  private hasStandardDefinitions = false;
 
   constructor(private readonly engine: Engine) {}
 
@@ -49,9 +47,11 @@ export class Loader {
       if (this.engine.isDestroyed) return undefined;
       const ids = documents.flatMap(({ screens = [] }) => screens.map(({ attributes }) => attributes.id ?? ''));
       if (startScreen !== undefined) this.checkScreen(startScreen, ids, source);
-      this.define(documents, bundles, startScreen !== undefined);
-      if (typeof source === 'string') this.loaded.add(source);
+      this.define(documents, bundles, startScreen !== undefined, source);
       return startScreen === undefined ? undefined : navigator.screens.get(startScreen);
+    }).catch((cause: unknown) => {
+      this.engine.observer?.refused(cause);
+      throw cause;
     });
     await assets.progress.settled();
     if (start && !start.root.isDisposed) navigator.go(start);
@@ -85,6 +85,7 @@ export class Loader {
     documents: readonly MarkupDocument[],
     bundles: ReadonlyMap<string, Bundle> = new Map(),
     replacesScreens = false,
+    source?: XmlSource,
   ): void {
     const { engine } = this;
     const { resolver, navigator, lifecycle } = engine;
@@ -112,6 +113,7 @@ export class Loader {
       throw cause;
     }
 
+    engine.observer?.defined(documents, replacesScreens, source);
     if (replacesScreens) for (const screen of [...navigator.screens.values()]) navigator.remove(screen);
     const styles = documents.flatMap((document) => document.styles ?? []);
     const registrations = documents.flatMap((document) => document.registrations ?? []);
@@ -142,13 +144,13 @@ export class Loader {
     screen.controller?.[SCREEN_HOOKS]?.meet(this.engine.nifty, screen);
   }
 
-  private createScreen(definition: ScreenDefinition): Screen {
+  createScreen(definition: ScreenDefinition): Screen {
     const screen = new Screen(this.engine, definition);
     this.connect(screen);
     return screen;
   }
 
-  private async read(source: XmlSource): Promise<MarkupDocument[]> {
+  async read(source: XmlSource): Promise<MarkupDocument[]> {
     const { assets, diagnostics } = this.engine;
     const name = nameOf(source);
     const text =
@@ -159,7 +161,7 @@ export class Loader {
     return readWithIncludes(text, assets.files, assets.progress, diagnostics);
   }
 
-  private async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
+  async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
     const { assets, diagnostics } = this.engine;
     const reads = registrations
       .filter(({ tag }) => tag === 'resourceBundle')
@@ -179,7 +181,7 @@ export class Loader {
     return new Map((await Promise.all(reads)).flat());
   }
 
-  private preload(registration: Registration): void {
+  preload(registration: Registration): void {
     const { assets, diagnostics } = this.engine;
     const { tag, attributes } = registration;
     const file = attributes.filename?.trim() ?? '';
@@ -189,14 +191,14 @@ export class Loader {
   }
 
   /** Loads apply in the order in which they were asked for, however their files arrive. */
-  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+  inTurn<T>(task: () => Promise<T>): Promise<T> {
     const result = this.queue.then(task);
     this.queue = result.catch(() => {});
     return result;
   }
 }
 
-function nameOf(source: XmlSource): string {
+export function nameOf(source: XmlSource): string {
   return typeof source === 'string' ? source : (source.name ?? 'inline.xml');
 }
 
@@ -210,6 +212,6 @@ function fromText(name: string, xml: string): SourceText {
 }
 
 /** Every layer fills the screen. */
-function rootDefinition(screen: ScreenDefinition): ScreenDefinition {
+export function rootDefinition(screen: ScreenDefinition): ScreenDefinition {
   return { ...screen, attributes: dictionary(screen.attributes, { childLayout: 'overlay' }) };
 }

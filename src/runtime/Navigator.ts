@@ -62,6 +62,17 @@ export class Navigator {
     if (this.current) this.finish(this.current);
   }
 
+  /** Introduces a screen to its controller, whose `bind` is called only the first time. */
+  bind(screen: Screen): void {
+    const { nifty, observer } = this.engine;
+    this.tell(screen, 'bind', (controller) => controller[SCREEN_HOOKS]?.meet(nifty, screen));
+    if (screen.isBound) return;
+    const bound = observer?.binding(screen);
+    this.tell(screen, 'bind', (controller) => controller.bind?.(nifty, screen));
+    bound?.();
+    screen.isBound = screen.controller !== undefined;
+  }
+
   private proceed(): void {
     const { current, engine } = this;
     if (this.phase !== 'running' || !this.wanted) return;
@@ -99,7 +110,7 @@ export class Navigator {
   }
 
   private enter(screen: Screen): void {
-    const { bindings, controllers, cues, diagnostics, focus, lifecycle, nifty, popups } = this.engine;
+    const { bindings, controllers, cues, diagnostics, focus, lifecycle, popups } = this.engine;
     const { root } = screen;
     this.wanted = undefined;
     this.current = screen;
@@ -108,9 +119,7 @@ export class Navigator {
     const observers = [...this.observers];
     const name = root.attribute('controller')?.trim();
     if (name && !screen.controller) controllers.reportMissing(name, root.placeOf('controller'));
-    this.tell(screen, 'bind', (controller) => controller[SCREEN_HOOKS]?.meet(nifty, screen));
-    if (!screen.isBound) this.tell(screen, 'bind', (controller) => controller.bind?.(nifty, screen));
-    screen.isBound = screen.controller !== undefined;
+    this.bind(screen);
     screen.startVisit();
     lifecycle.enter(root);
     for (const observer of observers) if (this.observers.has(observer)) observer.entered();

@@ -6,8 +6,8 @@ import type { Engine } from './Engine.js';
 import type { Screen } from './Screen.js';
 
 interface OpenPopup {
-  readonly node: UiNode;
-  readonly focusBefore: UiNode | undefined;
+  node: UiNode;
+  focusBefore: UiNode | undefined;
   phase: 'starting' | 'open' | 'closing';
   readonly onClosed: (() => void)[];
 }
@@ -17,9 +17,9 @@ const RECENTLY_CLOSED = 32;
 
 /** Modal popups, and the overlays that controls open, above the layers of the current screen. */
 export class Popups {
-  private readonly instances = new Map<string, UiNode | WeakRef<UiNode>>();
+  readonly instances = new Map<string, UiNode | WeakRef<UiNode>>();
+  readonly stack: OpenPopup[] = [];
   private closedIds: string[] = [];
-  private stack: OpenPopup[] = [];
   private overlays: UiNode[] = [];
   /** Popups shown on a screen that is not the current one yet. */
   private readonly waiting = new WeakMap<Screen, Map<string, UiNode | undefined>>();
@@ -149,7 +149,7 @@ export class Popups {
     const wasTop = node === this.top;
     // The popup above takes over the duty to give the focus back.
     const above = this.stack[index + 1];
-    if (above) Object.assign(above, { focusBefore });
+    if (above) above.focusBefore = focusBefore;
     this.stack.splice(index, 1);
     if (wasTop) focus.set(undefined);
     lifecycle.leave(node);

@@ -14,13 +14,14 @@ export class Screen {
   controller: ScreenController | undefined;
   /** @internal */
   isBound = false;
-  private undoAfterVisit: (() => void)[] | undefined;
+  /** @internal */
+  undoAfterVisit: (() => void)[] | undefined;
 
   /** @internal */
   constructor(
     private readonly engine: Engine,
     /** @internal */
-    readonly definition: ScreenDefinition,
+    public definition: ScreenDefinition,
   ) {}
 
   getScreenId(): string {
