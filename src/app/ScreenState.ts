@@ -28,12 +28,16 @@ export class ScreenState<App = unknown> extends BaseAppState<App> implements Scr
       this.nifty.getStateManager().attach(...states);
       this.screen.getRootElement().startEffect('onCustom', null, 'startScreen');
     },
-    ended: () => {
-      for (const state of [this, ...this.companions.toReversed()]) state.setEnabled(false);
+    ended: (next) => {
+      const shared = next instanceof ScreenState && next !== this ? next.companions : [];
+      for (const state of [this, ...this.companions.toReversed()]) if (!shared.includes(state)) state.setEnabled(false);
     },
   };
 
-  /** `companions` are the states that run while this one's screen does. Several screen states may share one. */
+  /**
+   * `companions` are the states that run while this one's screen does. One that is shared with the next screen's state
+   * runs on through the change, so that a scene behind two menus does not stall between them.
+   */
   constructor(...companions: BaseAppState[]) {
     super();
     this.companions = companions;

@@ -97,7 +97,7 @@ export class Navigator {
     const { focus, lifecycle, popups } = this.engine;
     this.phase = 'ending';
     this.tell(screen, 'onEndScreen', (controller) => controller.onEndScreen?.());
-    this.tell(screen, 'onEndScreen', (controller) => controller[SCREEN_HOOKS]?.ended());
+    this.tell(screen, 'onEndScreen', (controller) => controller[SCREEN_HOOKS]?.ended(this.wanted?.controller));
     popups.closeAll();
     for (const observer of this.observers) observer.leaving();
     focus.set(undefined);

@@ -8,7 +8,8 @@ export interface ScreenHooks {
   /** Before the screen's elements are built, and each time it is entered. */
   meet(nifty: Nifty, screen: Screen): void;
   started(): void;
-  ended(): void;
+  /** With the controller of the screen that follows. */
+  ended(next: ScreenController | undefined): void;
 }
 
 /** Any object can be a controller. These are the methods that it may have besides those that its markup calls. */
