@@ -69,6 +69,11 @@ export class Screen {
     return this.getRootElement().findNiftyControl(id, type);
   }
 
+  /** Fills in its variables anew, which asks every `${CALL…}` again. */
+  refresh(): void {
+    this.engine.tree.refresh(this.root);
+  }
+
   getFocusedElement(): Element | undefined {
     const { node } = this.engine.focus;
     return node?.root === this.root ? this.engine.elementOf(node) : undefined;
