@@ -93,6 +93,11 @@ export class Control implements Behaviour {
     );
   }
 
+  /** `values` with one of them read anew, so that the others keep what code has set them to. */
+  protected reread<T extends Table>(parameters: T, values: Values<T>, name: string): Values<T> {
+    return Object.hasOwn(parameters, name) ? { ...values, [name]: this.read(parameters)[name] } : values;
+  }
+
   /** The part with an id such as `#text`, from this control's own body. A game's redefinition may lack it. */
   protected part(id: string): Element | undefined {
     const { node, engine } = this.element;

@@ -1,2 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<nifty-styles/>
+<nifty-styles>
+  <useStyles filename="nifty-palette.xml"/>
+
+  <style id="nifty-progress-bar#panel">
+    <attributes height="9px" valign="center" backgroundColor="${THEME.hover}" borderRadius="${THEME.radius}"/>
+    <effect>
+      <onDisabled name="fade" start="#6" end="#6"/>
+    </effect>
+  </style>
+  <style id="nifty-progress-bar#fill">
+    <attributes height="100%" backgroundColor="${THEME.accent}" borderRadius="${THEME.radius}"/>
+  </style>
+</nifty-styles>

@@ -1,0 +1,25 @@
+/** The names that one direction gives to positions, sizes and keys. */
+export const HORIZONTAL = {
+  name: 'horizontal',
+  start: 'x',
+  size: 'width',
+  crossStart: 'y',
+  crossSize: 'height',
+  back: 'left',
+  forward: 'right',
+} as const;
+
+export const VERTICAL = {
+  name: 'vertical',
+  start: 'y',
+  size: 'height',
+  crossStart: 'x',
+  crossSize: 'width',
+  back: 'up',
+  forward: 'down',
+} as const;
+
+/** Where the limits cross, `min` wins. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(value, max));
+}
