@@ -68,9 +68,9 @@ export function useSite(configFile) {
  */
 export function useHarness() {
   const open = useSite('tests/browser/harness/vite.config.ts');
-  return async (xml, contextOptions) => {
+  return async (xml, { starts = true, ...contextOptions } = {}) => {
     const page = await open('', contextOptions);
-    await page.evaluate((text) => window.start(text), xml);
+    if (starts) await page.evaluate((text) => window.start(text), xml);
     return page;
   };
 }
