@@ -46,6 +46,13 @@ export class Focus {
     this.set(others.find((node) => after.has(node)) ?? others.at(-1));
   }
 
+  /** Takes the focus off a text field, which gives the game its keys back. False if none had it. */
+  stopTyping(): boolean {
+    if (!this.node?.control?.entry) return false;
+    this.set(undefined);
+    return true;
+  }
+
   step(by: 1 | -1): boolean {
     const order = this.tabOrder();
     const index = this.node ? order.indexOf(this.node) : -1;

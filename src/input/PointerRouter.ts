@@ -38,6 +38,8 @@ export interface PointerListener {
   pointAt(point: Point | undefined): void;
   over(node: UiNode, input: PointerInput): void;
   pressed(phase: PressPhase, press: Press): void;
+  /** A press that is the game's. */
+  pressedOutside(): void;
   /** Whether a handler took it. */
   wheel(node: UiNode, notches: number): boolean;
 }
@@ -94,6 +96,7 @@ export class PointerRouter {
     const stoppedGlide = this.gliding !== undefined;
     this.gliding = undefined;
     const taken = this.covers(input);
+    if (!taken) this.listener.pressedOutside();
     const node = this.targetAt(input);
     if (!node || this.presses.some((press) => press.node === node && press.button === button)) return taken;
 

@@ -12,6 +12,8 @@ export interface KeyInput {
   readonly alt?: boolean;
   /** The key is being held. */
   readonly repeat?: boolean;
+  /** @internal Present if the platform's own text field has the key too. A field calls it to let that one type. */
+  readonly leaveToHost?: () => void;
 }
 
 const ACTIONS = new Map<string, Action>([

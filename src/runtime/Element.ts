@@ -136,14 +136,16 @@ export class Element {
     this.setAttribute('y', y);
   }
 
-  /** What a text shows, or a button's label, without colour codes. */
+  /** What a text shows, a field holds or a button's label says, without colour codes. */
   getText(): string {
-    return withoutColorCodes(this.node.attributes[this.textAttribute()] ?? '');
+    return this.node.control?.entry?.getText() ?? withoutColorCodes(this.node.attributes[this.textAttribute()] ?? '');
   }
 
   /** Shows the text as it is, on a text, a label, a button or a field. */
   setText(text: string | number): void {
-    this.write(this.textAttribute(), plainText(String(text)));
+    const entry = this.node.control?.entry;
+    if (entry) entry.setText(String(text));
+    else this.write(this.textAttribute(), plainText(String(text)));
   }
 
   /** Like `setText`, but `\#f00#` recolours what follows it. */

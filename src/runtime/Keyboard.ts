@@ -36,11 +36,12 @@ export class Keyboard {
     );
   }
 
-  private act(action: Action, { repeat }: KeyInput): boolean {
+  private act(action: Action, { key, repeat }: KeyInput): boolean {
     const { focus, popups, pointerActions } = this.engine;
     if (isDirection(action)) return focus.move(action) || focus.node !== undefined;
     if (action === 'next' || action === 'previous') return focus.step(action === 'next' ? 1 : -1);
-    if (action === 'cancel') return (!repeat && this.cancel()) || popups.top !== undefined;
+    if (action === 'cancel')
+      return (!repeat && this.cancel()) || popups.top !== undefined || (key === 'Escape' && focus.stopTyping());
     if (action !== 'confirm' || !focus.node) return false;
     // A held key would otherwise run on through one screen after another.
     if (!repeat) pointerActions.activate(focus.node);

@@ -85,6 +85,10 @@ export class PointerActions implements PointerListener {
     if (phase === 'drag') this.invoke(owner, handlerFor(owner, button, 'ClickMouseMove'), point.x, point.y);
   }
 
+  pressedOutside(): void {
+    this.engine.focus.stopTyping();
+  }
+
   /** A click and its release in one, for the keyboard, a gamepad or a screen reader. */
   activate(node: UiNode): void {
     const centre = { x: node.x + (node.width >> 1), y: node.y + (node.height >> 1) };
