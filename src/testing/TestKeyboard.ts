@@ -1,4 +1,5 @@
 import type { Engine } from '../runtime/Engine.js';
+import { graphemes } from '../text/graphemes.js';
 
 /** A keyboard, and the buttons of a gamepad. */
 export class TestKeyboard {
@@ -15,5 +16,19 @@ export class TestKeyboard {
       ctrl: /ctrl|control|meta/i.test(modifiers),
       alt: /alt/i.test(modifiers),
     });
+  }
+
+  /** Presses a key for each character; a line break is Enter. Returns whether the UI took them all. */
+  type(text: string): boolean {
+    return graphemes(text)
+      .map((character) => this.press(character.endsWith('\n') ? 'Enter' : character))
+      .every(Boolean);
+  }
+
+  /** Pastes text from another program into the focused field. Returns whether there is one. */
+  paste(text: string): boolean {
+    const entry = this.engine.focus.node?.control?.entry;
+    entry?.paste(text);
+    return entry !== undefined;
   }
 }

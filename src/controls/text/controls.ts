@@ -1,3 +1,8 @@
 import type { ControlClass } from '../../runtime/Control.js';
+import { TextArea } from './TextArea.js';
+import { TextField } from './TextField.js';
 
-export const TEXT_CONTROLS: Readonly<Record<string, ControlClass>> = {};
+export const TEXT_CONTROLS: Readonly<Record<string, ControlClass>> = {
+  TextFieldControl: TextField,
+  TextAreaControl: TextArea,
+};

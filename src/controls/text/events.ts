@@ -10,3 +10,13 @@ export class TextFieldChangedEvent extends NiftyEvent {
     super(element);
   }
 }
+
+/** The player finished a text: Enter in a field, Control+Enter in a text area, or confirm on a gamepad. */
+export class TextFieldSubmitEvent extends NiftyEvent {
+  constructor(
+    element: Element,
+    readonly text: string,
+  ) {
+    super(element);
+  }
+}
