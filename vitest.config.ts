@@ -21,7 +21,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['tests/browser/**/*.test.ts'],
-          globalSetup: 'tests/support/install-browser.ts',
+          globalSetup: 'scripts/install-browser.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

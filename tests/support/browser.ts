@@ -1,39 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { chromium } from 'playwright-core';
-import { build, preview } from 'vite';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { findBrowser } from './install-browser.ts';
-
-export function launchBrowser(args = []) {
-  return chromium.launch({
-    executablePath: findBrowser(),
-    args: [
-      '--enable-unsafe-swiftshader',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      ...args,
-    ],
-  });
-}
-
-/** Makes a production build with a Vite config, and serves it on the loopback address. */
-export async function serveBuild(configFile) {
-  const outDir = mkdtempSync(join(tmpdir(), 'pixi-nifty-'));
-  const config = { configFile, mode: 'production', logLevel: 'error', build: { outDir, emptyOutDir: true } };
-  await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  return {
-    url: server.resolvedUrls.local[0],
-    async close() {
-      await server.close();
-      rmSync(outDir, { recursive: true, force: true });
-    },
-  };
-}
+import { launchBrowser, serveBuild, watchProblems } from '../../scripts/browser.ts';
 
 /**
  * Sets up one browser and one production build for a test file, and returns a function that opens a page of it.
@@ -43,19 +10,14 @@ export function useSite(configFile) {
   let browser;
   let site;
   beforeAll(async () => {
-    [browser, site] = await Promise.all([launchBrowser(), serveBuild(configFile)]);
+    [browser, site] = await Promise.all([launchBrowser(), serveBuild({ configFile })]);
   });
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
   return async (path = '', { before, ...contextOptions } = {}) => {
     const context = await browser.newContext({ viewport: { width: 400, height: 300 }, ...contextOptions });
     const page = await context.newPage();
-    page.problems = [];
-    page.on('pageerror', (error) => page.problems.push(error.message));
-    page.on('console', (message) => {
-      const isDriverNote = /GL Driver Message|GPU stall/.test(message.text());
-      if (['warning', 'error'].includes(message.type()) && !isDriverNote) page.problems.push(message.text());
-    });
+    page.problems = watchProblems(page);
     await before?.(page);
     await page.goto(site.url + path);
     return page;

@@ -5,13 +5,13 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
-function onPath(names) {
+function onPath(names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 /** The browser in CHROME_BIN, on PATH, or installed by Playwright. */
-export function findBrowser() {
+export function findBrowser(): string | undefined {
   const named = process.env.CHROME_BIN;
   if (!named) return onPath(NAMES) ?? [chromium.executablePath()].find(existsSync);
   const found = existsSync(named) ? named : onPath([named]);
@@ -19,13 +19,14 @@ export function findBrowser() {
   return found;
 }
 
-export default function installBrowser() {
+export default function installBrowser(): void {
   if (findBrowser()) return;
   const useApt = process.getuid?.() === 0 && onPath(['apt-get']);
   const command = useApt
     ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'
     : 'npx playwright-core install chromium';
-  console.log(`No Chromium or Chrome on PATH or in CHROME_BIN. Installing one: ${command}`);
-  execSync(command, { stdio: 'inherit' });
-  if (!findBrowser()) throw new Error('The browser tests need Chromium or Chrome. Install one, or set CHROME_BIN.');
+  console.error(`No Chromium or Chrome on PATH or in CHROME_BIN. Installing one: ${command}`);
+  // The standard output is left to the caller, whose own may be read by a program.
+  execSync(command, { stdio: ['inherit', process.stderr, 'inherit'] });
+  if (!findBrowser()) throw new Error('This needs Chromium or Chrome. Install one, or set CHROME_BIN.');
 }
