@@ -10,4 +10,5 @@
   <themeValue id="accent" value="#6ea8ff"/>
   <themeValue id="danger" value="#ff8585"/>
   <themeValue id="radius" value="5"/>
+  <themeValue id="panelRadius" value="9"/>
 </nifty-styles>

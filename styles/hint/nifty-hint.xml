@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <nifty-styles>
-  <useStyles filename="nifty-palette.xml"/>
+  <useStyles filename="nifty-states.xml"/>
 
-  <style id="nifty-default-hint#panel">
+  <style id="nifty-default-hint#panel" base="nifty-floating">
     <attributes childLayout="center" padding="5px,9px" backgroundColor="${THEME.control}" borderRadius="${THEME.radius}"
-                borderWidth="1" borderColor="${THEME.text}24" shadowColor="#0008" shadowBlur="8" shadowOffsetY="2"/>
+                shadowBlur="10"/>
   </style>
   <style id="nifty-default-hint#text" base="base-font">
     <attributes color="${THEME.text}" textHAlign="left"/>
