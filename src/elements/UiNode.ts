@@ -3,6 +3,7 @@ import { CHILDREN, QUEUED, SELF } from '../layout/LayoutBox.js';
 import { type Dictionary, type EffectDefinition, type Interaction, NONE, type Source } from '../markup/definitions.js';
 import { PaintNode } from '../paint/PaintNode.js';
 import type { Scope } from '../resolve/Scope.js';
+import type { Point } from '../values/geometry.js';
 import { reveal } from '../values/plain-text.js';
 import type { Behaviour } from './Behaviour.js';
 import { DEFAULT_PROPERTIES } from './read-properties.js';
@@ -98,6 +99,13 @@ export class UiNode extends PaintNode {
     if (this.isQueued) return;
     this.isQueued = true;
     this.queues.repaint.push(this);
+  }
+
+  setLift(offset: Point | undefined): void {
+    // Its slots move to or from the end of the surface.
+    if (!offset !== !this.lift) this.root.repaint();
+    this.lift = offset;
+    this.repaint();
   }
 
   laidOut(): void {

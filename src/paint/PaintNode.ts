@@ -2,6 +2,7 @@ import type { Asset } from '../assets/Asset.js';
 import type { Place } from '../diagnostics/Diagnostics.js';
 import type { Picture } from '../host/Host.js';
 import { LayoutBox } from '../layout/LayoutBox.js';
+import type { Point } from '../values/geometry.js';
 import type { ImageMode } from '../values/image-mode.js';
 import type { Canvas } from './Canvas.js';
 import type { Pen } from './Pen.js';
@@ -34,6 +35,8 @@ export abstract class PaintNode extends LayoutBox {
   slotStart = 0;
   slotEnd = 0;
   slotReserve = 0;
+  /** While set, it is drawn this far from its place, above everything and outside all clips. */
+  lift: Point | undefined = undefined;
   isQueued = false;
   takesPointer = false;
   private sortedChildren: this['children'] | undefined = undefined;

@@ -17,6 +17,8 @@ export class Painter {
   private readonly brush: Brush;
   private root: PaintNode | undefined;
   private rootPen: Pen | undefined;
+  /** Lifted elements that were passed over, to be drawn last. */
+  private lifted: PaintNode[] = [];
 
   constructor(
     private readonly surface: Surface,
@@ -41,7 +43,9 @@ export class Painter {
     this.movedTargets = true;
     do {
       this.surface.begin();
+      this.lifted = [];
       if (root) this.paintNode(root, pen);
+      for (const node of this.lifted) this.paintNode(node, inheritedPen(node));
     } while (!this.surface.end());
   }
 
@@ -49,12 +53,13 @@ export class Painter {
     const { surface } = this;
     const { slotStart, slotEnd } = node;
     surface.begin(slotStart, slotEnd);
-    this.paintNode(node, node.parent?.childPen as Pen);
+    this.lifted.length = 0;
+    this.paintNode(node, inheritedPen(node));
     const needed = surface.position - slotStart;
     if (surface.position > slotEnd) node.slotReserve = needed + (needed >> 1);
     else surface.pad(slotEnd - surface.position);
     node.slotEnd = slotEnd;
-    return surface.end();
+    return surface.end() && this.lifted.length === 0;
   }
 
   private paintNode(node: PaintNode, inherited: Pen): void {
@@ -90,7 +95,10 @@ export class Painter {
     node.pen = pen;
     node.childPen = childPen;
 
-    for (const child of node.drawOrder) this.paintNode(child, childPen);
+    for (const child of node.drawOrder) {
+      if (child.lift) this.lifted.push(child);
+      else this.paintNode(child, childPen);
+    }
     if (hasEffects) {
       brush.moveTo(node, pen.copy());
       this.paintEffects(node, 'overlay');
@@ -100,6 +108,16 @@ export class Painter {
   private paintEffects(node: PaintNode, phase: EffectPhase): void {
     for (const effect of node.runningEffects ?? []) if (effect.phase === phase) effect.paint(this.brush);
   }
+}
+
+function inheritedPen({ parent, lift }: PaintNode): Pen {
+  const inherited = parent?.childPen as Pen;
+  if (!lift) return inherited;
+  const pen = inherited.copy();
+  pen.clip = undefined;
+  pen.offsetX += lift.x * pen.scaleX;
+  pen.offsetY += lift.y * pen.scaleY;
+  return pen;
 }
 
 /** Whether a queued node is on show under the root, and not drawn anyway as part of a queued ancestor. */
