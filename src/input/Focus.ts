@@ -30,7 +30,8 @@ export class Focus {
 
   /** The preferred element, or the first that can be focused inside it, or else the first of all. */
   start(preferred?: UiNode): void {
-    this.set(preferred?.find((node) => this.canFocus(node)) ?? this.tabOrder()[0]);
+    const inside = preferred?.find((node) => this.canFocus(node) && (node === preferred || node.properties.autoFocus));
+    this.set(inside ?? this.first());
   }
 
   /** Moves on from a subtree that is about to be hidden, disabled or removed. */
@@ -42,7 +43,7 @@ export class Focus {
       if (isPast) after.add(node);
       isPast ||= node === subtree;
     });
-    const others = this.tabOrder().filter((node) => !node.isWithin(subtree));
+    const others = this.tabOrder().filter((node) => node.properties.autoFocus && !node.isWithin(subtree));
     this.set(others.find((node) => after.has(node)) ?? others.at(-1));
   }
 
@@ -61,7 +62,7 @@ export class Focus {
 
   move(direction: Direction): boolean {
     const { node } = this;
-    if (!node) return this.step(1);
+    if (!node) return this.jumpTo(this.first());
     const id = node.attribute(OVERRIDES[direction])?.trim();
     const named = id ? node.root.findById(id) : undefined;
     if (named && this.canFocus(named)) return this.jumpTo(named);
@@ -76,6 +77,10 @@ export class Focus {
         direction,
       );
     return this.jumpTo(inside ?? nearestInDirection(node, others, direction));
+  }
+
+  private first(): UiNode | undefined {
+    return this.tabOrder().find(({ properties }) => properties.autoFocus);
   }
 
   private jumpTo(node: UiNode | undefined): boolean {

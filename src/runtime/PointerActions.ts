@@ -71,7 +71,7 @@ export class PointerActions implements PointerListener {
     const target = this.engine.elementOf(node);
     if (phase === 'press' && button === 'primary') {
       const focusable = node.closest((at) => at.properties.focusable || !at.isPart);
-      if (focusable) focus.set(focusable);
+      if (focusable?.properties.autoFocus) focus.set(focusable);
     }
     if (phase === 'release' || phase === 'cancel') cues.stop(owner, 'onClick');
     controls.bubble(node, (control, { pen }) => {

@@ -40,6 +40,7 @@ export const BOX_ATTRIBUTES = {
   enabled: attribute(BOOLEAN, 'A disabled element takes no input.', 'true'),
   visibleToMouse: attribute(BOOLEAN, 'Takes pointer events; handlers imply it.', 'false'),
   focusable: attribute(BOOLEAN, 'Can have the focus.', 'false'),
+  autoFocus: attribute(BOOLEAN, '`false` gets the focus only from code, Tab and moves from another element.', 'true'),
   renderOrder: attribute(NUMBER, 'Draw order among siblings; 0 is the index.', '0'),
   backgroundColor: attribute(COLOR, 'Fills the box.'),
   backgroundImage: attribute(IMAGE, 'An image that fills the box.'),
