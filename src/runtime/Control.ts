@@ -55,6 +55,8 @@ export class Control implements Behaviour {
 
   /** Once, when the element and its parts exist. Controls inside it are bound already. */
   onBind?(): void;
+  /** It has come onto the current screen, or left it: with its screen, with its popup, or on its own. */
+  onStage?(isOnStage: boolean): void;
   /** An attribute was set, restyled or changed by its binding. */
   onAttributeChange?(name: string): void;
   /** The box of the control, or of something inside it, may have changed. */
@@ -152,9 +154,9 @@ export class Control implements Behaviour {
   }
 }
 
-/** Keeps `onClick="clear()"` and the like, meant for the game, from reaching a class's own methods. */
-export function hideMethodsFromMarkup(type: abstract new (...args: never[]) => object): void {
-  Object.defineProperty(type.prototype, HIDES_METHODS, { value: true });
+/** Keeps `onClick="clear()"` and the like, meant for the game, from reaching a class's own methods, but those named. */
+export function hideMethodsFromMarkup<T>(type: abstract new (...args: never[]) => T, ...except: (keyof T)[]): void {
+  Object.defineProperty(type.prototype, HIDES_METHODS, { value: except });
 }
 
 hideMethodsFromMarkup(Control);

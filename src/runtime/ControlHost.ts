@@ -13,6 +13,7 @@ export function controlOf(node: UiNode | undefined): Control | undefined {
 export class ControlHost {
   readonly classes = new Map<string, ControlClass>();
   private readonly updating = new Set<UiNode>();
+  private readonly onStage = new WeakSet<UiNode>();
 
   constructor(private readonly engine: Engine) {}
 
@@ -62,6 +63,9 @@ export class ControlHost {
   setOnStage(node: UiNode, isOnStage: boolean): void {
     if (isOnStage && controlOf(node)?.update) this.updating.add(node);
     else this.updating.delete(node);
+    if (isOnStage === this.onStage.has(node)) return;
+    this.onStage[isOnStage ? 'add' : 'delete'](node);
+    this.call(node, (control) => control.onStage?.(isOnStage));
   }
 
   update(milliseconds: number): void {

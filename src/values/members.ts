@@ -18,7 +18,7 @@ export function isOffered(name: string): boolean {
   return !(name in Object.prototype) && name !== 'prototype';
 }
 
-/** Set on a class's prototype to keep markup from calling the methods of that class and its base classes. */
+/** On a class's prototype, lists the only methods of that class and its base classes that markup may call. */
 export const HIDES_METHODS = Symbol('hides methods');
 
 /** The names of the methods that markup may call on an object. */
@@ -26,7 +26,7 @@ export function methodNames(target: object): string[] {
   const names: string[] = [];
   let holder: object | null = target;
   while (holder && holder !== Object.prototype && holder !== Function.prototype) {
-    if (Object.hasOwn(holder, HIDES_METHODS)) break;
+    if (Object.hasOwn(holder, HIDES_METHODS)) return [...names, ...Reflect.get(holder, HIDES_METHODS)];
     for (const name of Object.getOwnPropertyNames(holder)) {
       const isMethod = typeof Object.getOwnPropertyDescriptor(holder, name)?.value === 'function';
       if (isMethod && isOffered(name)) names.push(name);
