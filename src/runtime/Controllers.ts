@@ -11,6 +11,15 @@ export function lastSegment(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
 }
 
+/** A definition copied from Nifty calls its Java class, as in `onClick="onClick()"`. Our controls need no such calls. */
+function isJavaWiring({ scopes }: UiNode, place: Place | undefined): boolean {
+  return scopes.some(
+    ({ partOf, definition }) =>
+      partOf?.values.controller?.startsWith('de.lessvoid.nifty.controls.') &&
+      Object.values(definition.interact ?? {}).some((handler) => handler?.place === place),
+  );
+}
+
 /** Finds controllers by name, and runs the calls that markup makes on them. */
 export class Controllers {
   private readonly named = new Map<string, object>();
@@ -66,7 +75,7 @@ export class Controllers {
     }
     const targets = this.around(node);
     const methods = targets.flatMap((target) => findMethod(target, parsed.method) ?? []);
-    if (methods.length === 0) {
+    if (methods.length === 0 && !isJavaWiring(node, place)) {
       const hint = suggest(parsed.method, targets.flatMap(methodNames));
       this.diagnostics.warn(`No controller has a method "${parsed.method}".${hint}`, place);
     }
