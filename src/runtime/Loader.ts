@@ -1,3 +1,4 @@
+import { builtInText } from '../assets/built-in-files.js';
 import { notFound } from '../assets/Files.js';
 import { type Bundle, loadBundle } from '../assets/load-bundle.js';
 import { LIMITS } from '../diagnostics/limits.js';
@@ -99,7 +100,10 @@ export class Loader {
     );
     const screens = [...definitions.values()].map((definition) => this.createScreen(definition));
     // A popup is built once and thrown away, so that its mistakes show, and its assets load, now.
-    const trials = documents.flatMap(({ popups = [] }) => popups);
+    // The built-in ones are left out: a game that never opens them need not have their styles.
+    const trials = documents
+      .flatMap(({ popups = [] }) => popups)
+      .filter(({ source }) => !builtInText(source?.file ?? ''));
     let roots: UiNode[];
     resolver.use(library);
     try {
