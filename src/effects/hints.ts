@@ -33,6 +33,11 @@ export const hint = defineEffect({
       overlay = element.openOverlay(hintStyle ? builder.style(hintStyle) : builder);
       const [panel] = overlay.getChildren() as [Element];
       (panel.findElementById('#hint-text') ?? panel).setColoredText(hintText);
+      place(panel);
+      // Its size is not known before its font has come.
+      void nifty.whenLoaded().then(() => panel.isRemoved() || place(panel));
+    };
+    const place = (panel: Element): void => {
       const { x, y, width, height } = element.getBox();
       const size = panel.getBox();
       const fitsBelow = y + height + GAP + size.height <= nifty.getScreenSize().height;
