@@ -10,6 +10,7 @@
   <themeValue id="text" value="#e6fbff"/>
   <themeValue id="muted" value="#93b1dc"/>
   <themeValue id="accent" value="#2ee6ff"/>
+  <themeValue id="warning" value="#ffe14d"/>
   <themeValue id="danger" value="#ff6ad0"/>
   <themeValue id="radius" value="2"/>
   <themeValue id="panelRadius" value="3"/>

@@ -8,6 +8,7 @@
   <themeValue id="text" value="#eef1f6"/>
   <themeValue id="muted" value="#a3abbb"/>
   <themeValue id="accent" value="#6ea8ff"/>
+  <themeValue id="warning" value="#ffc861"/>
   <themeValue id="danger" value="#ff8585"/>
   <themeValue id="radius" value="5"/>
   <themeValue id="panelRadius" value="9"/>

@@ -42,6 +42,12 @@
     <attributes backgroundColor="${THEME.accent}"/>
   </style>
 
+  <!-- A droppable that would take what is being dragged. -->
+  <style id="nifty-drop-highlight">
+    <attributes backgroundColor="${THEME.accent}29" borderRadius="${THEME.radius}" borderWidth="1"
+                borderColor="${THEME.accent}"/>
+  </style>
+
   <!-- A panel. -->
   <style id="nifty-surface">
     <attributes backgroundColor="${THEME.surface}" borderRadius="${THEME.panelRadius}" borderWidth="1"

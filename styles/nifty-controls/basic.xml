@@ -16,6 +16,33 @@
     </panel>
   </controlDefinition>
 
+  <controlDefinition name="radioButton" style="nifty-radiobutton-style" controller="RadioButtonControl">
+    <panel style="#panel" focusable="true" visibleToMouse="true">
+      <image id="#select" style="#select"/>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="radioButtonGroup" controller="RadioButtonGroupControl">
+    <panel width="0px" height="0px" visible="false"/>
+  </controlDefinition>
+
+  <controlDefinition name="imageSelect" style="nifty-image-select" controller="ImageSelectControl">
+    <panel style="#panel" childLayout="horizontal" align="center" valign="center" height="$imageHeight" focusable="true"
+           visibleToMouse="true">
+      <panel id="#back" style="#back-button">
+        <interact onClick="backClick()"/>
+        <image id="#back-icon" style="#back-icon"/>
+      </panel>
+      <panel style="#image-panel">
+        <image id="#image" style="#image" width="$imageWidth" height="$imageHeight"/>
+      </panel>
+      <panel id="#forward" style="#forward-button">
+        <interact onClick="forwardClick()"/>
+        <image id="#forward-icon" style="#forward-icon"/>
+      </panel>
+    </panel>
+  </controlDefinition>
+
   <controlDefinition name="nifty-default-hint" style="nifty-default-hint">
     <panel style="#panel">
       <text id="#hint-text" style="#text"/>

@@ -1,2 +1,28 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<nifty-styles/>
+<nifty-styles>
+  <useStyles filename="nifty-states.xml"/>
+
+  <style id="nifty-window#frame" base="nifty-floating">
+    <attributes childLayout="vertical" valign="top" borderRadius="${THEME.radius}"/>
+  </style>
+  <style id="nifty-window#bar" base="nifty-focusable">
+    <attributes childLayout="horizontal" width="100%" height="20px" padding="2px,4px,2px,8px"
+                backgroundColor="${THEME.text}14" borderColor="${THEME.accent}00"/>
+    <effect>
+      <onHover name="restyle" backgroundColor="${THEME.text}21" length="90"/>
+      <onCustom name="restyle" customKey="held" backgroundColor="${THEME.accent}4d" length="0" neverStopRendering="true"/>
+    </effect>
+  </style>
+  <style id="nifty-window#title">
+    <attributes font="Inter-SemiBold.woff2#size=12&amp;lineHeight=16" color="${THEME.text}" width="*" textHAlign="left"/>
+  </style>
+  <style id="nifty-window#close-button" base="nifty-flat">
+    <attributes filename="nifty-icons/close.svg" color="${THEME.muted}" width="14px" height="14px" valign="center"/>
+    <effect>
+      <onHover name="restyle" color="${THEME.danger}" length="90"/>
+    </effect>
+  </style>
+  <style id="nifty-window#content">
+    <attributes childLayout="center" width="100%" height="*" padding="8px"/>
+  </style>
+</nifty-styles>

@@ -1,3 +1,24 @@
 import type { ControlClass } from '../../runtime/Control.js';
+import { Draggable } from './Draggable.js';
+import { Droppable } from './Droppable.js';
+import { Menu } from './Menu.js';
+import { MenuItem } from './MenuItem.js';
+import { MessageBox } from './MessageBox.js';
+import { PopupMenu } from './PopupMenu.js';
+import { Tab } from './Tab.js';
+import { TabButton } from './TabButton.js';
+import { TabGroup } from './TabGroup.js';
+import { WindowControl } from './WindowControl.js';
 
-export const CONTAINERS_CONTROLS: Readonly<Record<string, ControlClass>> = {};
+export const CONTAINERS_CONTROLS: Readonly<Record<string, ControlClass>> = {
+  DraggableControl: Draggable,
+  DroppableControl: Droppable,
+  MenuControl: Menu,
+  MenuItemControl: MenuItem,
+  MessageBox,
+  PopupMenuControl: PopupMenu,
+  TabButtonControl: TabButton,
+  TabControl: Tab,
+  TabGroupControl: TabGroup,
+  WindowControl,
+};

@@ -1,1 +1,14 @@
-export {};
+export { Draggable, DraggableDragCanceledEvent, DraggableDragStartedEvent } from './Draggable.js';
+export { DraggableBuilder } from './DraggableBuilder.js';
+export { type DropFilter, Droppable, DroppableDroppedEvent } from './Droppable.js';
+export { DroppableBuilder } from './DroppableBuilder.js';
+export { Menu, type MenuEntry, MenuItemActivatedEvent } from './Menu.js';
+export { MenuBuilder } from './MenuBuilder.js';
+export { MessageBox, MessageBoxAnsweredEvent, type MessageBoxOptions, type MessageBoxType } from './MessageBox.js';
+export { MessageBoxBuilder } from './MessageBoxBuilder.js';
+export { Tab } from './Tab.js';
+export { TabBuilder } from './TabBuilder.js';
+export { TabGroup, TabSelectedEvent } from './TabGroup.js';
+export { TabGroupBuilder } from './TabGroupBuilder.js';
+export { WindowBuilder } from './WindowBuilder.js';
+export { WindowClosedEvent, WindowControl } from './WindowControl.js';

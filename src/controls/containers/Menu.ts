@@ -1,0 +1,117 @@
+import { ControlBuilder } from '../../builder/ControlBuilder.js';
+import type { Action } from '../../input/keys.js';
+import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
+import type { Element } from '../../runtime/Element.js';
+import { NiftyEvent } from '../../runtime/events.js';
+import type { Nifty } from '../../runtime/Nifty.js';
+import type { Point } from '../../values/geometry.js';
+import { plainText } from '../../values/plain-text.js';
+import { Chooser } from './Chooser.js';
+
+/** An item of a menu was chosen. */
+export class MenuItemActivatedEvent<T = unknown> extends NiftyEvent {
+  constructor(
+    element: Element,
+    readonly item: T,
+  ) {
+    super(element);
+  }
+}
+
+/** One line of a menu: `item` is what choosing it gives. */
+export interface MenuEntry<T> {
+  readonly text: string;
+  readonly item: T;
+  readonly icon?: string;
+  readonly enabled?: boolean;
+}
+
+const GAP = 4;
+
+/** The `niftyMenu` control. In the popup `niftyPopupMenu` it opens at the pointer, and closes after a choice. */
+export class Menu<T = unknown> extends Chooser<T> {
+  static readonly parameters = {};
+  private lines: Element[] = [];
+  private anchor: Element | Point | undefined;
+
+  /**
+   * Opens a menu below an element, at a point, or else at the pointer. `'-'` is a separator.
+   * Resolves with the chosen item, or with undefined if the menu is dismissed.
+   */
+  static show<T>(nifty: Nifty, entries: readonly (MenuEntry<T> | '-')[], at?: Element | Point): Promise<T | undefined> {
+    return Chooser.ask<T, Menu<T>>(nifty, 'niftyPopupMenu', Menu, (menu) => {
+      menu.anchor = at;
+      for (const entry of entries) {
+        if (entry === '-') menu.addMenuItemSeparator();
+        else menu.addEntry(entry).setEnabled(entry.enabled ?? true);
+      }
+    });
+  }
+
+  /** Returns the item's element, which can be disabled. */
+  addMenuItem(text: string, item: T): Element;
+  addMenuItem(text: string, icon: string, item: T): Element;
+  addMenuItem(text: string, ...rest: [T] | [string, T]): Element {
+    return this.addEntry(rest.length === 1 ? { text, item: rest[0] } : { text, icon: rest[0], item: rest[1] });
+  }
+
+  addMenuItemSeparator(): void {
+    this.element.add(new ControlBuilder('#separator', 'niftyMenuItemSeparator'));
+  }
+
+  clear(): void {
+    this.lines = [];
+    for (const child of this.element.getChildren()) child.markForRemoval();
+  }
+
+  /** Pixels, or a size such as `20%`. */
+  setWidth(width: number | string): void {
+    this.element.setWidth(width);
+  }
+
+  /** @internal */
+  override onStage(isOnStage: boolean): void {
+    super.onStage(isOnStage);
+    if (!isOnStage || !this.popup()) return;
+    const { nifty } = this;
+    const anchor = this.anchor ?? nifty.getPointerPosition() ?? nifty.getCurrentScreen()?.getFocusedElement();
+    if (!anchor) return;
+    const { x, y, height } = 'getBox' in anchor ? anchor.getBox() : { ...anchor, height: -GAP };
+    this.element.setPosition(Math.round(x), Math.round(y + height + GAP));
+  }
+
+  /** @internal */
+  override onAction(action: Action): boolean {
+    const lines = this.lines.filter((line) => line.isEnabled() && line.isVisible());
+    const index = lines.findIndex((line) => line.hasFocus());
+    const steps: Partial<Record<Action, number>> = { up: index - 1, down: index + 1, first: 0, last: -1 };
+    const next = steps[action];
+    // Only a popup may keep the focus going round.
+    if (next === undefined || !this.popup()) return super.onAction(action);
+    lines.at(next % lines.length)?.setFocus();
+    return true;
+  }
+
+  /** @internal */
+  override describe(): Accessible {
+    return { role: 'menu' };
+  }
+
+  private addEntry({ text, icon, item }: MenuEntry<T>): Element {
+    const builder = new ControlBuilder(`#item-${this.lines.length}`, 'niftyMenuItem')
+      .set('menuText', plainText(text))
+      .set('menuIcon', icon && plainText(icon))
+      .interactOnClick(() => {
+        this.choose(item);
+        this.publish(new MenuItemActivatedEvent(this.element, item));
+      });
+    const line = this.element.add(builder);
+    this.lines.push(line);
+    // Texts line up, after a column of icons if there are any.
+    const hasIcons = this.lines.some((other) => other.getAttribute('menuIcon'));
+    for (const other of this.lines) other.findElementById('#icon')?.setWidth(hasIcons ? undefined : 0);
+    return line;
+  }
+}
+
+hideMethodsFromMarkup(Menu);

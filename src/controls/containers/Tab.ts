@@ -1,0 +1,46 @@
+import { type Accessible, Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
+import { attribute } from '../../schema/table.js';
+import { TEXT } from '../../schema/value-types.js';
+import { TabGroup } from './TabGroup.js';
+
+/** The `tab` control: one page of a `tabGroup`. */
+export class Tab extends Control {
+  static readonly parameters = { caption: attribute(TEXT, 'The text on its button.', '') };
+  private group: TabGroup | undefined;
+
+  getCaption(): string {
+    return this.read(Tab.parameters).caption;
+  }
+
+  setCaption(caption: string): void {
+    this.element.setAttribute('caption', caption);
+  }
+
+  getParentGroup(): TabGroup | undefined {
+    return this.group;
+  }
+
+  /** @internal */
+  override onBind(): void {
+    const around = this.element.node.closest(({ control }) => control instanceof TabGroup);
+    this.group = around?.control as TabGroup | undefined;
+    this.group?.join(this);
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    if (name === 'caption' || name === 'enabled') this.group?.showTabs();
+  }
+
+  /** @internal */
+  override describe(): Accessible {
+    return { role: 'tabpanel', name: this.getCaption() };
+  }
+
+  /** @internal */
+  override onRemove(): void {
+    this.group?.leave(this);
+  }
+}
+
+hideMethodsFromMarkup(Tab);

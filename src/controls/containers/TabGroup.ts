@@ -1,0 +1,164 @@
+import { ControlBuilder } from '../../builder/ControlBuilder.js';
+import type { Action } from '../../input/keys.js';
+import { Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
+import type { Buildable, Element } from '../../runtime/Element.js';
+import { NiftyEvent } from '../../runtime/events.js';
+import { attribute } from '../../schema/table.js';
+import { NAME, NUMBER } from '../../schema/value-types.js';
+import { clamp } from '../../values/geometry.js';
+import type { Tab } from './Tab.js';
+
+/** Another tab of a group was selected. */
+export class TabSelectedEvent extends NiftyEvent {
+  constructor(
+    element: Element,
+    readonly tab: Tab,
+    readonly index: number,
+  ) {
+    super(element);
+  }
+}
+
+/** The `tabGroup` control. Page up and page down, or a gamepad's triggers, turn its pages from anywhere inside. */
+export class TabGroup extends Control {
+  static readonly parameters = {
+    selectedIndex: attribute(NUMBER, 'The tab on show. Binds both ways.', '0'),
+    buttonStyle: attribute(NAME, 'The style of its buttons.', 'nifty-tab-button'),
+    activeButtonStyle: attribute(NAME, 'The style of the selected one.', 'nifty-tab-button-active'),
+  };
+  private tabs: Tab[] = [];
+  private readonly buttons: Element[] = [];
+  private selected: Tab | undefined;
+  private isBound = false;
+
+  /** Builds a `tab`, last or at an index. */
+  addTab(tab: Buildable, index?: number): void {
+    this.part('#tab-content-panel')?.add(tab, index);
+  }
+
+  removeTab(tab: Tab | number): void {
+    (typeof tab === 'number' ? this.tabs[tab] : tab)?.element.markForRemoval();
+  }
+
+  getTabCount(): number {
+    return this.tabs.length;
+  }
+
+  getTab(index: number): Tab | undefined {
+    return this.tabs[index];
+  }
+
+  /** -1 for a tab that is not in the group. */
+  indexOf(tab: Tab): number {
+    return this.tabs.indexOf(tab);
+  }
+
+  getSelectedTab(): Tab | undefined {
+    return this.selected;
+  }
+
+  /** -1 while there are no tabs. */
+  getSelectedTabIndex(): number {
+    return this.tabs.indexOf(this.selected as Tab);
+  }
+
+  setSelectedTab(tab: Tab): void {
+    this.setSelectedTabIndex(this.indexOf(tab));
+  }
+
+  /** Does nothing if there is no such tab. */
+  setSelectedTabIndex(index: number): void {
+    const tab = this.tabs[index];
+    if (!tab || tab === this.selected) return;
+    this.restoreState(index);
+    this.writeBack('selectedIndex', index);
+    this.publish(new TabSelectedEvent(this.element, tab, index));
+  }
+
+  /** @internal */
+  join(tab: Tab): void {
+    const place = ({ element: { node } }: Tab): number => node.parent?.children.indexOf(node) ?? 0;
+    this.tabs = [...this.tabs, tab].sort((a, b) => place(a) - place(b));
+    if (!this.isBound) return;
+    this.selected ??= tab;
+    this.showTabs();
+    this.writeBack('selectedIndex', this.getSelectedTabIndex());
+  }
+
+  /** @internal */
+  leave(tab: Tab): void {
+    if (this.element.isRemoved()) return;
+    const index = this.indexOf(tab);
+    this.tabs.splice(index, 1);
+    if (tab === this.selected) {
+      this.selected = undefined;
+      this.setSelectedTabIndex(Math.min(index, this.tabs.length - 1));
+    }
+    this.showTabs();
+    this.writeBack('selectedIndex', this.getSelectedTabIndex());
+  }
+
+  /** @internal */
+  showTabs(): void {
+    const { buttons, tabs } = this;
+    const { buttonStyle, activeButtonStyle } = this.read(TabGroup.parameters);
+    const row = this.part('#tab-button-panel');
+    for (const spare of buttons.splice(tabs.length)) spare.markForRemoval();
+    for (const [index, tab] of tabs.entries()) {
+      const isSelected = tab === this.selected;
+      const { element } = tab;
+      if (row) buttons[index] ??= row.add(this.newButton(index, buttonStyle));
+      const button = buttons[index];
+      button?.setStyle(isSelected ? activeButtonStyle : buttonStyle);
+      button?.setText(tab.getCaption());
+      button?.setEnabled(element.node.properties.enabled);
+      button?.setAttribute('selected', isSelected);
+      element.setVisible(isSelected);
+    }
+  }
+
+  /** @internal */
+  override onBind(): void {
+    this.isBound = true;
+    this.onAttributeChange('selectedIndex');
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    if (name === 'selectedIndex') this.restoreState(this.read(TabGroup.parameters).selectedIndex);
+    else if (Object.hasOwn(TabGroup.parameters, name)) this.showTabs();
+  }
+
+  /** @internal */
+  override onAction(action: Action): boolean {
+    if (action !== 'pageUp' && action !== 'pageDown') return false;
+    const from = this.getSelectedTabIndex();
+    const ahead = action === 'pageDown' ? this.tabs.slice(from + 1) : this.tabs.slice(0, from).reverse();
+    const tab = ahead.find(({ element }) => element.isEnabled());
+    if (tab) this.setSelectedTab(tab);
+    return tab !== undefined;
+  }
+
+  /** @internal */
+  override saveState(): number | undefined {
+    return this.bound('selectedIndex') ? undefined : this.getSelectedTabIndex();
+  }
+
+  /** @internal */
+  override restoreState(wanted: number): void {
+    const index = clamp(Math.trunc(wanted), 0, this.tabs.length - 1);
+    // Left to itself, the focus would go on from the hidden page to whatever follows the group.
+    if (this.element.engine.focus.node?.isWithin(this.element.node)) this.buttons[index]?.setFocus();
+    this.selected = this.tabs[index];
+    this.showTabs();
+  }
+
+  private newButton(index: number, style: string): Buildable {
+    return new ControlBuilder(`#tab-button-${index}`, 'button')
+      .controller('TabButtonControl')
+      .style(style)
+      .interactOnClick(() => this.setSelectedTabIndex(index));
+  }
+}
+
+hideMethodsFromMarkup(TabGroup);
