@@ -120,6 +120,14 @@ describe('files', () => {
     expect(seen.every(({ loaded, total }) => loaded <= total)).toBe(true);
   });
 
+  test('progress keeps one count from the first file of a load to its last asset', async () => {
+    const seen = [];
+    const ui = await show('', { files: { 'more.xml': screenXml('<image filename="icon.png"/>') } });
+    ui.nifty.onLoadProgress(({ loaded }) => seen.push(loaded));
+    await ui.nifty.addXml('more.xml');
+    expect(seen).toEqual([0, 1, 1, 2]);
+  });
+
   test('a load that fails changes nothing', async () => {
     const files = {
       'broken.xml': '<nifty-styles><style id="x"></nifty-styles>',

@@ -9,13 +9,14 @@ export class Progress {
   private readonly pending = new Set<Promise<unknown>>();
   private readonly listeners = new Set<(progress: LoadProgress) => void>();
   private loaded = 0;
+  private spans = 0;
 
   get isBusy(): boolean {
     return this.pending.size > 0;
   }
 
   track<T>(load: Promise<T>): Promise<T> {
-    if (!this.isBusy) this.loaded = 0;
+    this.restartIfIdle();
     const finish = (): void => {
       this.pending.delete(tracked);
       this.loaded++;
@@ -27,6 +28,13 @@ export class Progress {
     return load;
   }
 
+  /** Keeps one count through a task, although between its includes, bundles and assets no file may be pending. */
+  span<T>(task: () => Promise<T>): Promise<T> {
+    this.restartIfIdle();
+    this.spans++;
+    return task().finally(() => this.spans--);
+  }
+
   listen(listener: (progress: LoadProgress) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -35,6 +43,10 @@ export class Progress {
   /** Also waits for loads that finishing ones start. */
   async settled(): Promise<void> {
     while (this.isBusy) await Promise.all(this.pending);
+  }
+
+  private restartIfIdle(): void {
+    if (!this.isBusy && this.spans === 0) this.loaded = 0;
   }
 
   private announce(): void {

@@ -33,7 +33,11 @@ export class Loader {
   constructor(private readonly engine: Engine) {}
 
   /** With a start screen, the screens loaded before are dropped, and that screen is entered. */
-  async load(source: XmlSource, startScreen?: string): Promise<void> {
+  load(source: XmlSource, startScreen?: string): Promise<void> {
+    return this.engine.assets.progress.span(() => this.bringIn(source, startScreen));
+  }
+
+  private async bringIn(source: XmlSource, startScreen: string | undefined): Promise<void> {
     const { assets, navigator } = this.engine;
     assets.forget('failed');
     const reading = this.read(source);
