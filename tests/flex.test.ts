@@ -16,6 +16,13 @@ test('grow, gap and limits', async () => {
   ]);
 });
 
+test('a height in %w follows a width that a limit has cut', async () => {
+  const ui = await show(
+    '<panel childLayout="flex" flexDirection="column"><panel id="p" width="100%" maxWidth="200" height="50%w"/></panel>',
+  );
+  expect(ui.box('p')).toEqual([0, 0, 200, 100]);
+});
+
 test('justifyContent, alignItems and shrinking', async () => {
   const ui =
     await show(`<panel childLayout="flex" flexDirection="column" height="100" justifyContent="space-between" alignItems="flex-end">${cell('a')}${cell('b')}</panel>

@@ -42,6 +42,11 @@ function length(size: Size | undefined): number | `${number}%` | undefined {
   return size?.unit === 'px' ? size.value : undefined;
 }
 
+/** Yoga derives a `%w` or `%h` size before it limits the other one, so that limit must be carried over. */
+function carriedOver(limit: Size | undefined, size: Size, unit: '%w' | '%h'): number | undefined {
+  return size.unit === unit && limit?.unit === 'px' ? (limit.value * size.value) / 100 : undefined;
+}
+
 export function styleContainer(node: Node, box: LayoutBox, flex: FlexValues): void {
   node.setFlexDirection(DIRECTIONS[flex.flexDirection]);
   node.setFlexWrap(WRAPS[flex.flexWrap]);
@@ -65,9 +70,9 @@ export function styleItem(node: Node, box: LayoutBox, flex: FlexValues, isRow: b
   node.setFlexShrink(flex.flexShrink);
   node.setFlexBasis(length(flex.flexBasis) ?? (fills ? 0 : 'auto'));
   if (flex.alignSelf) node.setAlignSelf(ALIGNMENTS[flex.alignSelf]);
-  node.setMinWidth(length(flex.minWidth));
-  node.setMaxWidth(length(flex.maxWidth));
-  node.setMinHeight(length(flex.minHeight));
-  node.setMaxHeight(length(flex.maxHeight));
+  node.setMinWidth(length(flex.minWidth) ?? carriedOver(flex.minHeight, width, '%h'));
+  node.setMaxWidth(length(flex.maxWidth) ?? carriedOver(flex.maxHeight, width, '%h'));
+  node.setMinHeight(length(flex.minHeight) ?? carriedOver(flex.minWidth, height, '%w'));
+  node.setMaxHeight(length(flex.maxHeight) ?? carriedOver(flex.maxWidth, height, '%w'));
   for (const [side, edge] of EDGES.entries()) node.setMargin(edge, length(margin[side]));
 }
