@@ -12,6 +12,8 @@ const SPARE_TEXT_SLOTS = 2;
 export class Painter {
   /** Elements drawn so far. */
   painted = 0;
+  /** Rises whenever the picture may have changed. */
+  revision = 0;
   /** Set when something that takes the pointer was drawn, so hover may have changed. The reader clears it. */
   movedTargets = false;
   private readonly brush: Brush;
@@ -33,6 +35,7 @@ export class Painter {
   paint(root: PaintNode | undefined, pen: Pen): void {
     const isNew = root !== this.root || pen !== this.rootPen;
     if (!isNew && this.queue.length === 0) return;
+    this.revision++;
     const queued = this.queue.splice(0);
     const outermost = isNew || root?.isQueued ? undefined : queued.filter((node) => isOutermostIn(root, node));
     for (const node of queued) node.isQueued = false;

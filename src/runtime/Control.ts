@@ -37,6 +37,8 @@ export interface Accessible {
   readonly items?: readonly Accessible[];
   /** On an item: the one that the keys act on. */
   readonly isActive?: boolean;
+  /** On an item: what shows it. A screen reader finds it there, and its click is a press on it. */
+  readonly element?: Element;
 }
 
 /** A control's class, as `registerControl` and `findNiftyControl` take it. */

@@ -70,6 +70,8 @@ export class Engine {
   /** Something other than drawing changed what is under the pointer. */
   hoverIsStale = false;
   isDestroyed = false;
+  /** For a host that keeps a focus of its own in step. */
+  onFocusChange: (() => void) | undefined;
   observer: EngineObserver | undefined;
   private isLayingOut = false;
   private isDrawing = false;
@@ -210,5 +212,6 @@ export class Engine {
       this.cues.focus(node, hasFocus);
       this.controls.call(node, (control) => control.onFocus?.(hasFocus));
     }
+    this.onFocusChange?.();
   }
 }
