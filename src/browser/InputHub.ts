@@ -3,12 +3,14 @@ import type { PointerInput, PointerRouter } from '../input/PointerRouter.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { PointerButton } from '../schema/interact-attributes.js';
 import type { Point } from '../values/geometry.js';
+import type { DomMirror } from './DomMirror.js';
 import { Gamepads } from './Gamepads.js';
 
 /** A UI that is drawn on the canvas. */
 export interface InputTarget {
   readonly engine: Engine;
   readonly takesKeys: boolean;
+  readonly mirror: DomMirror;
   /** From the canvas's logical pixels to its own. */
   toLocal(point: Point): Point;
 }
@@ -33,6 +35,10 @@ const BUTTONS: readonly [PointerButton, string][] = [
 ];
 /** Pixels for each of the wheel's delta modes: pixel, line and page. */
 const WHEEL_UNITS = [1, 33, 600];
+/** The only keys that the game gets while the player types. */
+const NOT_TYPING = /^(Escape|F\d+)$/;
+/** Safari marks the Enter that ends a composition by this key code alone. */
+const INPUT_METHOD_KEY = 229;
 
 /**
  * The one listener to a canvas. It offers each event to the UIs there, topmost first, and then to the game. It listens
@@ -43,6 +49,7 @@ export class InputHub {
   readonly games = new Set<GameInput>();
   readonly taken = new WeakSet<Event>();
   private readonly gamepads: Gamepads;
+  private readonly typedKeys = new Set<string>();
   private readonly buttonsDown = new Map<number, number>();
 
   constructor(
@@ -58,7 +65,7 @@ export class InputHub {
     }
     window.addEventListener('pointercancel', ({ pointerId }) => this.cancel(pointerId), options);
     window.addEventListener('keydown', (event) => this.onKeyDown(event), options);
-    window.addEventListener('keyup', ({ code }) => this.tellGames((game) => game.change(code, 0)), options);
+    window.addEventListener('keyup', (event) => this.onKeyUp(event), options);
     window.addEventListener('blur', () => this.cancel(), { signal });
     canvas.addEventListener('pointerleave', () => this.offer((router) => void router.leave()), options);
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { ...options, passive: false });
@@ -140,10 +147,11 @@ export class InputHub {
   }
 
   private onKeyDown(event: KeyboardEvent): void {
-    const { target, key, repeat } = event;
+    const { key, repeat } = event;
+    const [target] = event.composedPath();
+    const owner = this.targets().find(({ mirror }) => mirror.holds(target));
     // Keys meant for the page's own fields, links and buttons are not ours.
-    const isOurs = !(target instanceof HTMLElement) || target.contains(this.canvas);
-    if (!isOurs) return;
+    if (!owner && target instanceof HTMLElement && !target.contains(this.canvas)) return;
     const input = {
       key: key === ' ' ? 'Space' : key,
       shift: event.shiftKey,
@@ -151,8 +159,25 @@ export class InputHub {
       alt: event.altKey,
       repeat,
     };
-    if (this.offerKey(input)) this.take(event);
-    else this.tellGames((game) => game.key(event));
+    if (owner?.engine.focus.node?.control?.entry) this.type(event, input, owner.engine);
+    else if (this.offerKey(input)) this.take(event);
+    if (!this.taken.has(event)) this.tellGames((game) => game.key(event));
+  }
+
+  /** The focused control gets the key, and may leave it to the DOM field that has the focus for it. */
+  private type(event: KeyboardEvent, input: KeyInput, engine: Engine): void {
+    let isNative = event.isComposing || event.keyCode === INPUT_METHOD_KEY;
+    engine.settle();
+    const isTaken = isNative || engine.keyboard.press({ ...input, leaveToHost: () => (isNative = true) });
+    if (isTaken && !isNative) event.preventDefault();
+    if (!isTaken && NOT_TYPING.test(event.key)) return;
+    this.taken.add(event);
+    if (!event.repeat) this.typedKeys.add(event.code);
+  }
+
+  private onKeyUp(event: KeyboardEvent): void {
+    if (this.typedKeys.delete(event.code)) this.taken.add(event);
+    this.tellGames((game) => game.change(event.code, 0));
   }
 
   private offerKey(key: KeyInput): boolean {

@@ -2,12 +2,17 @@ import { type Container, Point as PixiPoint, type Renderer } from 'pixi.js';
 import { InputHub, type InputTarget } from '../browser/InputHub.js';
 import type { Point } from '../values/geometry.js';
 
-/** The indexes from the stage down to a container; undefined while it is hidden or has no parent. */
-function pathTo(container: Container): number[] | undefined {
-  const path: number[] = [];
+/** False while a container is hidden or has no parent. */
+export function isOnShow(container: Container): boolean {
   let at = container;
-  for (; at.visible && at.parent; at = at.parent) path.unshift(at.parent.getChildIndex(at));
-  return at.visible && at !== container ? path : undefined;
+  while (at.visible && at.parent) at = at.parent;
+  return at.visible && at !== container;
+}
+
+/** The indexes from the stage down to a container. */
+function pathTo(container: Container): number[] {
+  const { parent } = container;
+  return parent ? [...pathTo(parent), parent.getChildIndex(container)] : [];
 }
 
 function topmostFirst(a: readonly number[], b: readonly number[]): number {
@@ -66,10 +71,8 @@ export class CanvasInput {
 
   private targets(): InputTarget[] {
     return this.displays
-      .flatMap(({ container, target }) => {
-        const path = pathTo(container);
-        return path ? [{ path, target }] : [];
-      })
+      .filter(({ container }) => isOnShow(container))
+      .map(({ container, target }) => ({ path: pathTo(container), target }))
       .sort((a, b) => topmostFirst(a.path, b.path))
       .map(({ target }) => target);
   }

@@ -10,13 +10,15 @@ import {
 } from 'pixi.js';
 import { createEngine, type NiftyOptions } from '../app/create-engine.js';
 import { browserHost } from '../browser/browser-host.js';
+import { DomMirror } from '../browser/DomMirror.js';
 import { currentProject } from '../browser/project.js';
 import type { AssetRoot } from '../browser/web-roots.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
 import type { Element } from '../runtime/Element.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { Nifty } from '../runtime/Nifty.js';
-import { CanvasInput } from './CanvasInput.js';
+import type { Point } from '../values/geometry.js';
+import { CanvasInput, isOnShow } from './CanvasInput.js';
 import { LiveViews } from './LiveViews.js';
 import { PixelGrid, stepUp } from './quads/PixelGrid.js';
 import { QuadSurface } from './quads/QuadSurface.js';
@@ -60,8 +62,10 @@ export class NiftyDisplay extends Container {
   private readonly view: QuadView;
   private readonly liveViews: LiveViews;
   private readonly input: CanvasInput;
+  private readonly mirror: DomMirror;
   private readonly alive = new AbortController();
   private readonly placement = new Matrix();
+  private readonly mirroredPlacement = new Matrix();
   private fixedSize: { readonly width: number; readonly height: number } | undefined;
 
   constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
@@ -84,7 +88,9 @@ export class NiftyDisplay extends Container {
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
     this.liveViews = new LiveViews(this.engine, renderer, () => this.view.releaseTextures());
     this.input = CanvasInput.of(renderer);
-    this.input.add(this, { engine: this.engine, takesKeys });
+    const canvas = renderer.canvas as HTMLCanvasElement;
+    this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
+    this.input.add(this, { engine: this.engine, takesKeys, mirror: this.mirror });
     if (width !== undefined || height !== undefined)
       this.resize(width ?? renderer.screen.width, height ?? renderer.screen.height);
     this.followCanvas();
@@ -111,6 +117,8 @@ export class NiftyDisplay extends Container {
     this.input.update(this, milliseconds);
     this.engine.update(milliseconds);
     this.liveViews.update(this.grid.density * this.grid.baseScale);
+    this.mirror.update(isOnShow(this), !this.placement.equals(this.mirroredPlacement));
+    this.mirroredPlacement.copyFrom(this.placement);
   }
 
   /** Gives the display a fixed size, and lays its screens out anew. */
@@ -156,6 +164,12 @@ export class NiftyDisplay extends Container {
     if (density === grid.density) return;
     grid.density = density;
     viewport.fit();
+  }
+
+  private toShare(point: Point): Point {
+    const { x, y } = this.placement.apply(point);
+    const { width, height } = this.renderer.screen;
+    return { x: x / width, y: y / height };
   }
 
   /** Through Pixi's table of cursors, which would otherwise put its default back. */

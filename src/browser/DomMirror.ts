@@ -1,0 +1,166 @@
+import { revealAround } from '../input/Focus.js';
+import type { Engine } from '../runtime/Engine.js';
+import { contains } from '../values/geometry.js';
+import { type Exposed, exposedElements } from './accessible-tree.js';
+import { Sweeper } from './Sweeper.js';
+import type { Twin } from './Twin.js';
+import { type MirrorSite, TwinTree } from './TwinTree.js';
+
+/** Mirrors a UI in the DOM, for screen readers and for typing. The focus follows at once, all else lazily. */
+export class DomMirror {
+  private readonly tree: TwinTree;
+  private readonly sweeper: Sweeper;
+  private focused: Exposed | undefined;
+  private focusIsStale = false;
+  private isShown = false;
+  private revision = -1;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly site: MirrorSite,
+    signal: AbortSignal,
+  ) {
+    this.tree = new TwinTree(engine, site, () => this.afterEdit());
+    this.sweeper = new Sweeper(this.tree, () => this.collect());
+    const { root } = this.tree;
+    const { canvas } = site;
+    const options = { signal };
+    engine.onFocusChange = () => this.requestFocus();
+    root.addEventListener('focusin', ({ target }) => this.onFocusIn(target));
+    root.addEventListener('click', ({ target }) => this.onClick(target));
+    // A press on the canvas would hand the focus to the page's body.
+    canvas.addEventListener('mousedown', (event) => root.matches(':focus-within') && event.preventDefault(), options);
+    canvas.addEventListener('pointerup', (event) => this.onPointerUp(event), options);
+    document.addEventListener('selectionchange', () => this.readSelection(), { signal, capture: true });
+    window.addEventListener('focus', () => this.requestFocus(), options);
+    window.addEventListener('resize', () => this.sweeper.request(), options);
+    signal.addEventListener('abort', () => {
+      this.isShown = false;
+      this.focused = undefined;
+      this.sweeper.stop();
+      this.tree.keepOnly([]);
+    });
+  }
+
+  holds(target: unknown): boolean {
+    return target instanceof Node && this.tree.root.contains(target);
+  }
+
+  /** For each frame. In an idle one it compares two numbers. */
+  update(isShown: boolean, hasMoved: boolean): void {
+    const { revision } = this.engine.painter;
+    const hasChanged = revision !== this.revision || hasMoved;
+    this.focusIsStale ||= isShown !== this.isShown;
+    this.revision = revision;
+    this.isShown = isShown;
+    if (this.focusIsStale) {
+      this.followFocus();
+    } else if (hasChanged && isShown) {
+      this.writeFocused();
+      this.sweeper.request();
+    }
+  }
+
+  private get focusedTwin(): Twin | undefined {
+    return this.focused && this.tree.twins.get(this.focused.node);
+  }
+
+  private collect(): Exposed[] {
+    return this.isShown ? exposedElements(this.engine) : [];
+  }
+
+  /** The tree may be in the middle of a change. A microtask still counts as part of the player's tap. */
+  private requestFocus(): void {
+    this.focusIsStale = true;
+    queueMicrotask(() => this.focusIsStale && this.isShown && this.followFocus());
+  }
+
+  private followFocus(): void {
+    const { engine, tree } = this;
+    this.focusIsStale = false;
+    engine.settle();
+    const exposed = this.collect();
+    const mayFocus = this.site.takesKeys && this.isFocusFree();
+    const before = this.focusedTwin;
+    this.focused = exposed.find(({ node }) => node === engine.focus.node);
+    // A new screen or a popup should not wait for a rest that the old one has earned.
+    this.sweeper.stop();
+    this.sweeper.request();
+    tree.keepOnly(exposed);
+    if (!this.focused) {
+      before?.dom.blur();
+      return;
+    }
+    tree.write(this.focused);
+    if (mayFocus) this.takeFocus();
+  }
+
+  private takeFocus(): void {
+    const twin = this.focusedTwin;
+    twin?.dom.focus({ preventScroll: true });
+    twin?.field?.write();
+  }
+
+  /** False while the player is in one of the page's own fields or links, or in another frame. */
+  private isFocusFree(): boolean {
+    const { canvas } = this.site;
+    const active = (canvas.getRootNode() as Document | ShadowRoot).activeElement ?? document.activeElement;
+    return (
+      document.hasFocus() && (!active || active === document.body || active.contains(canvas) || this.holds(active))
+    );
+  }
+
+  /** What the player is working on is heard without delay. */
+  private writeFocused(): void {
+    const { focused } = this;
+    if (!focused || !this.focusedTwin) return;
+    const now = this.engine.controls.call(focused.node, (control) => control.describe?.());
+    const name = focused.node.attribute('accessibleName') || now?.name || focused.accessible.name;
+    if (now) this.tree.write({ ...focused, accessible: { ...now, name } });
+  }
+
+  private afterEdit(): void {
+    this.engine.settle();
+    this.writeFocused();
+  }
+
+  private readSelection(): void {
+    const field = this.focusedTwin?.field;
+    if (field?.dom.matches(':focus')) field.readSelection();
+  }
+
+  /** Phones open their keyboard only for a field that gains the focus as a tap ends. */
+  private onPointerUp({ clientX, clientY, pointerType }: PointerEvent): void {
+    if (!this.isShown || !this.site.takesKeys) return;
+    if (this.focusIsStale) this.followFocus();
+    const twin = this.focusedTwin;
+    const isOnField = twin?.field && contains(twin.dom.getBoundingClientRect(), clientX, clientY);
+    if (isOnField && pointerType !== 'mouse') twin.dom.blur();
+    if (isOnField || this.isFocusFree()) this.takeFocus();
+  }
+
+  private onFocusIn(target: EventTarget | null): void {
+    const node = this.tree.find(target)[1]?.node;
+    if (!node || node === this.engine.focus.node) return;
+    this.engine.focus.set(node);
+    revealAround(node);
+  }
+
+  /** No pointer reaches a twin, so this is a screen reader's click. */
+  private onClick(target: EventTarget | null): void {
+    const { engine } = this;
+    const [twin, owner] = this.tree.find(target);
+    const node = twin?.node;
+    const isReachable = engine.popups.inputRoots().some((root) => node?.isWithin(root));
+    if (!node || !owner || !isReachable || !node.isShown || !node.isEnabled || engine.isInputBlocked) return;
+    engine.focus.set(owner.node);
+    if (twin === owner) {
+      engine.pointerActions.activate(node);
+    } else if (node !== owner.node) {
+      // A row has no behaviour of its own; its control finds it by the place of the press.
+      const { x, y, width, height } = (node.pen ?? engine.viewport.pen).toScreen(node);
+      const press = { node, button: 'primary', clicks: 1, input: { x: x + width / 2, y: y + height / 2 } } as const;
+      for (const phase of ['press', 'release'] as const) engine.pointerActions.pressed(phase, press);
+    }
+  }
+}
