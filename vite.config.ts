@@ -4,7 +4,17 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/pixi/index.ts', 'src/testing/index.ts', 'src/vite/index.ts'], formats: ['es'] },
+    lib: {
+      entry: [
+        'src/index.ts',
+        'src/pixi/index.ts',
+        'src/testing/index.ts',
+        'src/vite/index.ts',
+        'src/vite/client/connect.ts',
+        'src/vite/client/preview-page.ts',
+      ],
+      formats: ['es'],
+    },
     rolldownOptions: {
       // Packages stay outside, except the font files that become the default face.
       external: (id) => /^[@a-z][^\\]*$/.test(id) && !/^(src|@fontsource)\//.test(id),

@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/Diagnostics.js';
+import type { SourceText } from '../diagnostics/SourceText.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
 
 export type Dictionary<T> = Record<string, T | undefined>;
@@ -14,6 +15,7 @@ export function dictionary<T>(first?: Dictionary<T>, second?: Dictionary<T>): Di
 
 /** The place of a start tag, which can find the place of each of its attributes. */
 export interface Source extends Place {
+  readonly text: SourceText;
   attribute(name: string): Place;
 }
 

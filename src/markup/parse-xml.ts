@@ -21,7 +21,7 @@ class TagSource implements Source {
   readonly column: number;
 
   constructor(
-    private readonly text: SourceText,
+    readonly text: SourceText,
     private readonly offset: number,
   ) {
     const place = text.placeAt(offset);

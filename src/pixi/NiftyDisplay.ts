@@ -11,7 +11,6 @@ import {
 import { createEngine, type NiftyOptions } from '../app/create-engine.js';
 import { browserHost } from '../browser/browser-host.js';
 import { DomMirror } from '../browser/DomMirror.js';
-import { currentProject } from '../browser/project.js';
 import type { AssetRoot } from '../browser/web-roots.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
 import type { Element } from '../runtime/Element.js';
@@ -20,6 +19,7 @@ import type { Nifty } from '../runtime/Nifty.js';
 import type { Point } from '../values/geometry.js';
 import { CanvasInput, isOnShow } from './CanvasInput.js';
 import { LiveViews } from './LiveViews.js';
+import { currentProject } from './project.js';
 import { PixelGrid, stepUp } from './quads/PixelGrid.js';
 import { QuadSurface } from './quads/QuadSurface.js';
 import { QuadView } from './quads/QuadView.js';
@@ -55,7 +55,8 @@ function logDiagnostic(diagnostic: Diagnostic): void {
 
 /** A Pixi container that shows one UI. Put it anywhere in the scene, under any transform. It needs WebGL 2. */
 export class NiftyDisplay extends Container {
-  private readonly renderer: Renderer;
+  /** @internal */
+  readonly renderer: Renderer;
   private readonly engine: Engine;
   private readonly grid = new PixelGrid();
   private readonly textures = new Textures(() => this.view.releaseTextures());
@@ -84,7 +85,7 @@ export class NiftyDisplay extends Container {
       options,
       onDiagnostic,
     );
-    project?.connect?.(this.engine.nifty, signal);
+    project?.connect?.(this, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
     this.liveViews = new LiveViews(this.engine, renderer, () => this.view.releaseTextures());
     this.input = CanvasInput.of(renderer);

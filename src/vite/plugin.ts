@@ -1,9 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { PROJECT_KEY } from '../browser/project.js';
+import { CHANGE, type Change } from './messages.js';
+import { IS_INSTALLED } from './own-files.js';
+import { developmentModule, productionModule } from './project-module.js';
+import { relayProblems } from './relay-problems.js';
 import { listFiles, type RootFiles } from './root-files.js';
 import { serveFiles, urlsOf } from './serve-files.js';
+import { watchRoots } from './watch-roots.js';
 
 export interface NiftyPluginOptions {
   /** The folders that filenames are looked up in, in order, relative to Vite's root. */
@@ -14,10 +18,11 @@ const PROJECT_MODULE = 'virtual:pixi-nifty';
 const PROJECT_ID = `\0${PROJECT_MODULE}`;
 const IMPORTS_DISPLAY = /\b(from|import)\s*\(?\s*["']pixi-nifty\/pixi["']/;
 
-/** Gives every `NiftyDisplay` the files in `roots`, under the dev server and in the production build. */
+/** Gives every `NiftyDisplay` the files in `roots`: hot-reloaded by the dev server, and published by the build. */
 export function nifty(options: NiftyPluginOptions): Plugin {
   let config: ResolvedConfig;
   let roots: string[];
+  let files: RootFiles;
   const list = (): RootFiles => listFiles(roots, resolve(config.root, config.build.outDir));
 
   return {
@@ -26,16 +31,31 @@ export function nifty(options: NiftyPluginOptions): Plugin {
     enforce: 'post',
     applyToEnvironment: ({ config: { consumer } }) => consumer === 'client',
 
+    config({ optimizeDeps }) {
+      // Vite's scan cannot see what the project module imports, and would reload the page on finding it later.
+      const isPreBundled = IS_INSTALLED && !optimizeDeps?.exclude?.includes('pixi-nifty');
+      return isPreBundled ? { optimizeDeps: { include: ['pixi-nifty', 'pixi-nifty/pixi'] } } : undefined;
+    },
+
     configResolved(resolved) {
       config = resolved;
       roots = options.roots.map((root) => resolve(config.root, root));
       const missing = roots.find((root) => !existsSync(root));
       if (missing)
         throw new Error(`pixi-nifty: the root "${missing}" does not exist. Roots are relative to Vite's root.`);
+      files = list();
     },
 
     configureServer(server) {
-      server.middlewares.use(serveFiles(list, config.base));
+      const { moduleGraph, hot } = server.environments.client;
+      server.middlewares.use(serveFiles(() => files, config.base));
+      relayProblems(server, () => files);
+      watchRoots(server, roots, (changed) => {
+        files = list();
+        const module = moduleGraph.getModuleById(PROJECT_ID);
+        if (module) moduleGraph.invalidateModule(module);
+        hot.send(CHANGE, { urls: urlsOf(files, config), changed } satisfies Change);
+      });
     },
 
     transform: {
@@ -48,14 +68,12 @@ export function nifty(options: NiftyPluginOptions): Plugin {
 
     load(id) {
       if (id !== PROJECT_ID) return undefined;
-      if (config.command === 'serve')
-        return `globalThis.${PROJECT_KEY} = { files: ${JSON.stringify(urlsOf(list(), config.base))} };`;
-      const entries = [...list()].map(([name, path]) => {
+      if (config.command === 'serve') return developmentModule(urlsOf(files, config));
+      const references = [...list()].map(([name, path]) => {
         this.addWatchFile(path);
-        const asset = this.emitFile({ type: 'asset', name: basename(name), source: readFileSync(path) });
-        return `${JSON.stringify(name)}: import.meta.ROLLUP_FILE_URL_${asset}`;
+        return [name, this.emitFile({ type: 'asset', name: basename(name), source: readFileSync(path) })] as const;
       });
-      return `globalThis.${PROJECT_KEY} = { files: { ${entries.join(', ')} } };`;
+      return productionModule(references);
     },
   };
 }

@@ -1,12 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import type { Connect } from 'vite';
+import type { Connect, ResolvedConfig } from 'vite';
 import type { RootFiles } from './root-files.js';
 
 const FOLDER = '@nifty/';
 
 /** Where the dev server has each file. */
-export function urlsOf(files: RootFiles, base: string): Record<string, string> {
-  return Object.fromEntries([...files.keys()].map((name) => [name, base + FOLDER + encodeURIComponent(name)]));
+export function urlsOf(files: RootFiles, { base, server }: ResolvedConfig): Record<string, string> {
+  const folder = (server.origin ?? '') + base + FOLDER;
+  return Object.fromEntries([...files.keys()].map((name) => [name, folder + encodeURIComponent(name)]));
 }
 
 /** Answers those URLs. A request only picks from the list, so no path can leave the roots. */

@@ -1,11 +1,11 @@
-import type { Nifty } from '../runtime/Nifty.js';
-import type { AssetRoot } from './web-roots.js';
+import type { AssetRoot } from '../browser/web-roots.js';
+import type { NiftyDisplay } from './NiftyDisplay.js';
 
 /** What the Vite plugin tells every display. */
 export interface Project {
   readonly files: AssetRoot;
   /** Only under the dev server. `signal` aborts when the display is destroyed. */
-  connect?(nifty: Nifty, signal: AbortSignal): void;
+  connect?(display: NiftyDisplay, signal: AbortSignal): void;
 }
 
 /** A global, since the plugin cannot reach into the package once Vite has pre-bundled it. */
