@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
 import {
   BaseAppState,
+  ButtonBuilder,
   ButtonClickedEvent,
   CheckBox,
   ControlBuilder,
   formatDiagnostic,
   HotReloader,
   LayerBuilder,
+  PopupLayerState,
   ScreenBuilder,
   ScreenState,
   StyleBuilder,
+  TabBuilder,
+  TabGroup,
   TextBuilder,
 } from 'pixi-nifty';
 import { expect, test, vi } from 'vitest';
@@ -106,6 +110,34 @@ test('elements, controls, children and subscriptions from outside bind carry on'
   expect(ui.control('box', CheckBox).isChecked()).toBe(true);
   expect(heard).toHaveBeenCalledTimes(3);
   expect(ui.texts()).toEqual(['7', 'Fly', 'Added']);
+});
+
+test('a tab that code added stays in its group, and stays selected', async () => {
+  const ui = await running(
+    `<control id="tabs" name="tabGroup" height="200"><control name="tab" caption="One"/></control>`,
+  );
+  const tabs = ui.control('tabs', TabGroup);
+  tabs.addTab(new TabBuilder('two', 'Two').childLayoutCenter().text(new TextBuilder().text('Second page')));
+  tabs.setSelectedTabIndex(1);
+  await ui.edit('"One"', '"Uno"');
+  await ui.edit('"Uno"', '"Eins"');
+  expect([tabs.getTabCount(), tabs.getSelectedTabIndex()]).toEqual([2, 1]);
+  expect(ui.texts()).toEqual(['Eins', 'Two', 'Second page']);
+});
+
+test('the popup layer keeps its popups and their handlers', async () => {
+  const ui = await running('<text text="One"/>');
+  const layer = new PopupLayerState(ui.nifty);
+  const createForLayer = vi.fn((parent) => Boolean(parent.add(new ButtonBuilder('ok', 'OK'))));
+  const popup = { createForLayer, onButtonClicked: vi.fn() };
+  ui.nifty.getStateManager().attach(layer);
+  layer.addPopup(popup);
+  await ui.advance(0);
+  await ui.edit('One', 'Two');
+  ui.press('ok');
+  expect(ui.texts()).toEqual(['Two', 'OK']);
+  expect(createForLayer).toHaveBeenCalledOnce();
+  expect(popup.onButtonClicked).toHaveBeenCalledOnce();
 });
 
 test('start effects and app states do not start again, and an effect that holds still holds', async () => {

@@ -83,8 +83,6 @@ async function main(): Promise<void> {
   await app.init({ autoDensity: true, backgroundAlpha: 0 });
   byId('stage').append(app.canvas);
   followSize(byId('stage'));
-  // The screen only gets keys while nothing else on the page has the focus.
-  app.canvas.addEventListener('pointerdown', () => (document.activeElement as HTMLElement).blur());
   byId('examples').append(...[...originals.keys()].map((name) => createButton(() => choose(name), name)));
   byId('reset').addEventListener('click', () => choose(example, originals.get(example)));
   byId('share').addEventListener('click', share);

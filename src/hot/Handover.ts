@@ -1,14 +1,25 @@
 import type { UiNode } from '../elements/UiNode.js';
+import type { ElementDefinition } from '../markup/definitions.js';
 import { controlNameOf } from '../resolve/Library.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { BindLog } from './BindLog.js';
 import { Keepsake } from './Keepsake.js';
 
+interface Addition {
+  readonly definition: ElementDefinition;
+  readonly index: number;
+  readonly order: number;
+}
+
 /** Carries what the player and the game have done from one tree to the tree that is built in its place. */
 export class Handover {
   private readonly kept = new Map<string, Keepsake>();
   private readonly focused: UiNode | undefined;
-  private readonly moving = new Set<UiNode>();
+  /** What the game built into the tree outside `bind`, by the key of its parent. It is built in again. */
+  private readonly added = new Map<string, Addition[]>();
+  private readonly addedNumbers = new Map<ElementDefinition, number>();
+  /** Open popups and the popup layer, which move over as they are. */
+  private readonly guests: UiNode[];
 
   /** Takes the old tree down. */
   constructor(
@@ -16,14 +27,18 @@ export class Handover {
     private readonly bindLog: BindLog,
     old: UiNode,
   ) {
-    const { focus, lifecycle } = engine;
+    const { cues, focus, lifecycle } = engine;
     this.focused = focus.node;
+    this.guests = old.children.filter((child) => child.kind === 'popup' || cues.outlastsScreens.has(child));
+    for (const guest of this.guests) guest.detach();
     this.walk(old, (key, node) => {
-      const added = node.children.flatMap((child, index) => (this.moves(child, node) ? [{ child, index }] : []));
-      for (const { child } of added) this.moving.add(child);
-      this.kept.set(key, new Keepsake(engine, node, added));
+      this.kept.set(key, new Keepsake(engine, node));
+      const additions = node.children.flatMap((child, index) =>
+        this.wasAdded(child, node) ? [{ definition: child.scope.authored, index, order: child.order }] : [],
+      );
+      for (const { definition } of additions) this.addedNumbers.set(definition, this.addedNumbers.size);
+      this.added.set(key, additions);
     });
-    for (const child of this.moving) child.detach();
     if (focus.node?.isWithin(old)) focus.set(undefined);
     lifecycle.dispose(old);
   }
@@ -32,6 +47,7 @@ export class Handover {
   complete(root: UiNode, install: () => void, bind?: () => void): void {
     const { engine } = this;
     const { bindings, focus, lifecycle, popups } = engine;
+    const additions = this.addAgain(root);
     for (const [keepsake, node] of this.pairs(root)) {
       keepsake.giveElement(node);
       keepsake.giveAttributes(node);
@@ -40,7 +56,14 @@ export class Handover {
     install();
     const adopted = this.pairs(root).map(([keepsake, node]) => [keepsake, node, node.scope.definition] as const);
     for (const [keepsake, node] of adopted) keepsake.giveBelongings(node);
+    for (const guest of this.guests) {
+      // A popup takes neither its styles nor its controller from the screen.
+      if (guest.kind === 'popup') root.insertChild(guest);
+      else engine.tree.move(guest, root);
+    }
     bind?.();
+    // What `bind` has built may have come before them.
+    for (const [node, index] of additions) if (node.parent) engine.tree.move(node, node.parent, index);
     for (const [keepsake, node, beforeBind] of adopted) keepsake.giveAttributes(node, beforeBind);
 
     const isOnStage = engine.isOnStage(root);
@@ -61,14 +84,26 @@ export class Handover {
       if (!focus.node) focus.start();
     }
     engine.hoverIsStale = true;
-    for (const keepsake of this.kept.values()) keepsake.discard();
+    for (const keepsake of this.kept.values()) keepsake.finish();
   }
 
-  /** Open popups, and what the game built into the tree outside `bind`. Rows, parts and overlays have makers of their own. */
-  private moves(child: UiNode, parent: UiNode): boolean {
-    if (child.kind === 'popup') return true;
+  private addAgain(root: UiNode): [node: UiNode, index: number][] {
+    const built: [UiNode, number][] = [];
+    this.walk(root, (key, parent) => {
+      for (const { definition, index, order } of this.added.get(key) ?? []) {
+        const [node] = this.engine.lifecycle.build([[definition, { owner: parent.scope.owner, parent }]]) as [UiNode];
+        node.order = order;
+        parent.insertChild(node, index);
+        built.push([node, index]);
+      }
+    });
+    return built;
+  }
+
+  /** Rows, parts and overlays have makers of their own. */
+  private wasAdded(child: UiNode, parent: UiNode): boolean {
     const { authored, ownRow } = child.scope;
-    const isBuiltIn = !child.source && !parent.innerScope.authored.children.includes(authored);
+    const isBuiltIn = !child.source && !parent.innerScope.definition.children.includes(authored);
     return isBuiltIn && !ownRow && !child.host && !child.isPart && !this.bindLog.has(child);
   }
 
@@ -91,11 +126,12 @@ export class Handover {
       const { authored } = node.scope;
       const kind = authored.tag === 'control' ? controlNameOf(authored) : authored.tag;
       const isLoose = authored.tag === 'control' && !node.isPart;
-      const name = `${node.id ?? (isLoose ? namedKey : parentKey)}/${kind}`;
+      const name = `${this.addedNumbers.get(authored) ?? node.id ?? (isLoose ? namedKey : parentKey)}/${kind}`;
       counts.set(name, (counts.get(name) ?? 0) + 1);
       const key = `${name} ${counts.get(name)}`;
       visit(key, node);
-      for (const child of node.children) if (!this.moving.has(child)) descend(child, key, node.id ? key : namedKey);
+      for (const child of node.children)
+        if (!this.guests.includes(child)) descend(child, key, node.id ? key : namedKey);
     };
     descend(root, '', '');
   }

@@ -25,11 +25,9 @@ export class Keepsake {
   private readonly state: unknown;
   private readonly runs: { readonly run: EffectRun; readonly isOver: boolean; onOver: (() => void) | undefined }[];
 
-  /** `added` are the children that code gave it, which move as they are. */
   constructor(
     private readonly engine: Engine,
     readonly old: UiNode,
-    private readonly added: readonly { readonly child: UiNode; readonly index: number }[],
   ) {
     this.state = engine.controls.call(old, (control) => control.saveState?.());
     this.runs = runsOf(old).map((run) => ({ run, isOver: run.isOver, onOver: run.isOver ? undefined : run.onOver }));
@@ -64,13 +62,8 @@ export class Keepsake {
 
   /** Once the new element has its control. */
   giveBelongings(node: UiNode): void {
-    const { events, tree } = this.engine;
+    const { events } = this.engine;
     if (this.old.control && node.control) forward(this.old.control, node.control);
-    for (const { child, index } of this.added) {
-      // A popup takes neither its styles nor its controller from the screen.
-      if (child.kind === 'popup') node.insertChild(child);
-      else tree.move(child, node, Math.min(index, node.children.length));
-    }
     const subscriptions = this.old.isPart ? undefined : events.scoped.get(this.old);
     if (!subscriptions) return;
     // The first were made by controls, as many as the new ones have made. The set itself moves, since it is from the
@@ -113,9 +106,8 @@ export class Keepsake {
     this.engine.controls.call(node, (control) => control.restoreState?.(this.state));
   }
 
-  /** Lets go of what found no new home. */
-  discard(): void {
-    for (const { child } of this.added) if (!child.parent) this.engine.lifecycle.dispose(child);
+  /** Tells whoever waits for an effect that did not go on. */
+  finish(): void {
     for (const { onOver } of this.runs) onOver?.();
   }
 

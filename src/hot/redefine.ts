@@ -1,6 +1,7 @@
 import { Library } from '../resolve/Library.js';
 import { checkStyles } from '../runtime/check-styles.js';
 import type { Engine } from '../runtime/Engine.js';
+import { trialPopups } from '../runtime/Loader.js';
 import type { BindLog } from './BindLog.js';
 import type { Journal, Readings } from './Journal.js';
 import { addScreen, build, type Commit, rebuildPopup, rebuildScreen } from './rebuild.js';
@@ -25,7 +26,7 @@ export async function redefine(engine: Engine, journal: Journal, bindLog: BindLo
   }
   let commits: Commit[];
   try {
-    for (const popup of documents.flatMap(({ popups = [] }) => popups)) build(engine, popup, { controller: undefined });
+    for (const popup of trialPopups(documents)) build(engine, popup, { controller: undefined });
     commits = [
       ...engine.popups.all().map((popup) => rebuildPopup(engine, bindLog, popup, previous)),
       ...rebuildScreens(engine, journal, readings, bindLog),

@@ -7,6 +7,7 @@ import { SourceText } from '../diagnostics/SourceText.js';
 import type { UiNode } from '../elements/UiNode.js';
 import {
   dictionary,
+  type ElementDefinition,
   type MarkupDocument,
   placeOf,
   type Registration,
@@ -103,11 +104,7 @@ export class Loader {
       documents.flatMap(({ screens = [] }) => screens).map((screen) => [screen.attributes.id, screen]),
     );
     const screens = [...definitions.values()].map((definition) => this.createScreen(definition));
-    // A popup is built once and thrown away, so that its mistakes show, and its assets load, now.
-    // The built-in ones are left out: a game that never opens them need not have their styles.
-    const trials = documents
-      .flatMap(({ popups = [] }) => popups)
-      .filter(({ source }) => !builtInText(source?.file ?? ''));
+    const trials = trialPopups(documents);
     let roots: UiNode[];
     resolver.use(library);
     try {
@@ -204,6 +201,14 @@ export class Loader {
     this.queue = result.catch(() => {});
     return result;
   }
+}
+
+/**
+ * A popup is built once and thrown away, so that its mistakes show, and its assets load, early. The built-in ones are
+ * left out: a game that never opens them need not have their styles.
+ */
+export function trialPopups(documents: readonly MarkupDocument[]): ElementDefinition[] {
+  return documents.flatMap(({ popups = [] }) => popups).filter(({ source }) => !builtInText(source?.file ?? ''));
 }
 
 export function nameOf(source: XmlSource): string {

@@ -55,10 +55,7 @@ export function connect(server: ViteHotContext | undefined, files: Record<string
       reloaders.add(reloader);
       reloader.onDiagnosticsChange(report);
       signal.addEventListener('abort', () => reloaders.delete(reloader) && report());
-      const onKey = ({ code, altKey, target }: KeyboardEvent): void => {
-        if (code === 'KeyI' && altKey && target === document.body) void library.inspect(display);
-      };
-      window.addEventListener('keydown', onKey, { signal });
+      window.addEventListener('keydown', ({ key }) => key === 'F9' && library.inspect(display), { signal });
     },
   };
 }
