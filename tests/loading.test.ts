@@ -223,3 +223,8 @@ describe('variables', () => {
     expect(ui.texts()).toEqual(['Hi']);
   });
 });
+
+test('an unknown control keeps its children', async () => {
+  const ui = await show('<control name="window"><text text="inside"/></control>');
+  expect([ui.texts(), ui.takeDiagnostics()]).toEqual([['inside'], [expect.stringContaining('Unknown control')]]);
+});

@@ -196,7 +196,8 @@ export class ElementTree {
     node.visible = node.properties.visible;
 
     const inner = node.innerScope;
-    const definitions = inner.definition.tag === 'control' ? NONE : inner.definition.children;
+    // An unknown control stands in as a panel, and so keeps its children.
+    const definitions = inner.control ? NONE : inner.definition.children;
     const site = { owner, parent: node };
     for (let order = 0; order < definitions.length; order++) {
       const childDefinition = definitions[order] as ElementDefinition;

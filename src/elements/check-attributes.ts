@@ -17,15 +17,14 @@ export function checkAttributes(
   diagnostics: Diagnostics,
 ): void {
   const { kind, scopes, children, properties } = node;
-  if (kind === 'screen') return;
+  // An unknown control is reported already, and nothing can be said of its layout or its parameters.
+  if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
   if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source);
   }
   const own = (TAGS[kind] as Tag).attributes;
   const ofController = typeof declared === 'object' ? declared : {};
   for (const { definition, control } of scopes) {
-    // An unknown control is reported already, and nothing can be said of its parameters.
-    if (definition.tag === 'control' && !control) return;
     for (const name in definition.attributes) {
       if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(ofController, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
