@@ -61,3 +61,8 @@ test('wrapping follows a resize both ways', async () => {
   ui.resize(400, 300);
   expect(lines(ui)).toEqual(['one two three']);
 });
+
+test('a Windows line break takes no more room than a plain one', async () => {
+  const ui = await show('<text id="a" text="one&#13;&#10;2"/><text id="b" text="one&#10;2"/>');
+  expect(ui.box('a').slice(2)).toEqual(ui.box('b').slice(2));
+});

@@ -54,12 +54,13 @@ export class TextBlock {
 }
 
 function lineOf(text: string, font: Font, colors?: readonly ColorChange[]): Line {
-  return { text, width: font.width(text), colors };
+  return { text, width: font.width(text.endsWith('\r') ? text.slice(0, -1) : text), colors };
 }
 
 function readLines(markedText: string, font: Font): Line[] {
   let current: Color | undefined;
-  return markedText.split(/\r\n?|\n/).map((marked) => {
+  // As in Nifty, the carriage return of a Windows line break stays on its line.
+  return markedText.split(/\r(?!\n)|\n/).map((marked) => {
     const colors: ColorChange[] = current === undefined ? [] : [{ start: 0, color: current }];
     let removed = 0;
     const text = marked.replace(COLOR_CODE, (code: string, digits: string, offset: number) => {
