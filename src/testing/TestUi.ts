@@ -90,6 +90,14 @@ export class TestUi {
     this.pointer.up(button);
   }
 
+  /** Types into what has the focus. Throws if nothing takes the text; `keyboard.type` does not. */
+  type(text: string): void {
+    const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
+    if (this.engine.isInputBlocked) throw new Error('Cannot type: effects are running. Await ui.settle() first.');
+    if (!focused?.node.control?.entry) throw new Error('Cannot type: no text field has the focus. Click one first.');
+    this.keyboard.type(text);
+  }
+
   /** The layout as text, one element a line, for `toMatchSnapshot`. */
   tree(options: TreeOptions = {}): string {
     const { navigator, focus } = this.engine;
@@ -127,6 +135,13 @@ export class TestUi {
   paint(): PaintOp[] {
     this.engine.settle();
     return this.surface.recorded.map(({ op }) => op);
+  }
+
+  /** The frame as a PNG file. The background is a CSS colour, and black unless given. */
+  async png({ background = '#000' }: { readonly background?: string } = {}): Promise<Uint8Array> {
+    const { drawPng } = await import('./png/draw-png.js');
+    await this.advance(0);
+    return drawPng(this.surface.recorded, ...this.size, background);
   }
 
   /** Running totals of the boxes whose children were arranged, and of the elements drawn. */
