@@ -45,10 +45,9 @@ export class ElementTree {
     private readonly diagnostics: Diagnostics,
     private readonly listener: TreeListener,
   ) {
-    this.dresser = new Dresser(resolver.variables, assets, diagnostics, (node, name) => {
-      const declared = listener.parametersOf(node);
-      return typeof declared === 'object' && Object.hasOwn(declared, name);
-    });
+    this.dresser = new Dresser(resolver.variables, assets, diagnostics, (node, name) =>
+      Object.hasOwn(listener.parametersOf(node).declared, name),
+    );
   }
 
   /** Builds elements that are not attached yet. They share one limit; past it, this throws a `NiftyError`. */

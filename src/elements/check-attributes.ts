@@ -1,18 +1,24 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { placeOf } from '../markup/definitions.js';
+import { type Attributes, placeOf } from '../markup/definitions.js';
 import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import { declarationOf, type Table } from '../schema/table.js';
 import { CONTROL_ATTRIBUTES, TAGS, type Tag } from '../schema/tags.js';
 import type { UiNode } from './UiNode.js';
 
-/** What an element's controller reads: its declared parameters, or `unknown` if it declares none. */
-export type ControllerParameters = Table | 'unknown' | undefined;
+/** What an element's controllers read. */
+export interface ControllerParameters {
+  readonly declared: Table;
+  /** One of them declares nothing, and so may read any attribute. */
+  readonly isOpen: boolean;
+}
+
+export const NO_PARAMETERS: ControllerParameters = { declared: {}, isOpen: false };
 
 /** Warns of attributes that nothing reads. It runs after the children are built, when their parameters are known. */
 export function checkAttributes(
   node: UiNode,
-  declared: ControllerParameters,
+  { declared, isOpen }: ControllerParameters,
   parameterNames: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): void {
@@ -20,29 +26,34 @@ export function checkAttributes(
   // An unknown control is reported already, and nothing can be said of its layout or its parameters.
   if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
   if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
-    diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source);
+    diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
   const own = (TAGS[kind] as Tag).attributes;
-  const ofController = typeof declared === 'object' ? declared : {};
   for (const { definition, control } of scopes) {
     for (const name in definition.attributes) {
-      if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(ofController, name)) continue;
+      if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(declared, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
         continue;
       const known = [
         ...Object.keys(own),
-        ...Object.keys(ofController),
+        ...Object.keys(declared),
         ...Object.keys(control?.attributes ?? {}),
         ...parameterNames,
       ];
-      const hint = suggest(name, known);
-      if (declared === 'unknown' && !hint) continue;
+      const hint = isOpen ? suggestForParameter(name, known, definition.attributes) : suggest(name, known);
+      if (isOpen && !hint) continue;
       const message = declarationOf(ELEMENT_ATTRIBUTES, name)
         ? `"${name}" does nothing on ${describe(node)}: it is for text or images.`
         : `Unknown attribute "${name}" on ${describe(node)}.${hint}`;
       diagnostics.warn(message, placeOf(definition, name));
     }
   }
+}
+
+/** Stricter than `suggest`, for a name that may well be meant: `weight` is no typo of `height`, nor `z` of `x`. */
+export function suggestForParameter(name: string, known: readonly string[], beside: Attributes): string {
+  const likely = known.filter((other) => other[0] === name[0] && beside[other] === undefined);
+  return name.length > 3 ? suggest(name, likely) : '';
 }
 
 /** The element's tag, as a message shows it. */

@@ -1,4 +1,4 @@
-import type { ControllerParameters } from '../elements/check-attributes.js';
+import { type ControllerParameters, NO_PARAMETERS } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Attributes } from '../markup/definitions.js';
 import type { Control, ControlClass } from './Control.js';
@@ -18,9 +18,9 @@ export class ControlHost {
   constructor(private readonly engine: Engine) {}
 
   parametersOf(node: UiNode): ControllerParameters {
-    if (node.attributes.controller === undefined) return undefined;
-    const type = this.classOf(node);
-    return type?.parameters ?? 'unknown';
+    const { controller } = node.attributes;
+    if (controller === undefined) return NO_PARAMETERS;
+    return { declared: this.classOf(node)?.parameters ?? {}, isOpen: !this.classNamed(controller.trim())?.parameters };
   }
 
   create(node: UiNode): void {
@@ -80,7 +80,7 @@ export class ControlHost {
   }
 
   /** Games name the standard controls by Java class, so the last segment is enough. */
-  private classNamed(name: string): ControlClass | undefined {
+  classNamed(name: string): ControlClass | undefined {
     return this.classes.get(name) ?? this.classes.get(lastSegment(name));
   }
 }
