@@ -32,6 +32,7 @@ export {
   ElementWheelEvent,
   NiftyEvent,
 } from './runtime/events.js';
+export type { NiftyControllers, NiftyScreens } from './runtime/generated-types.js';
 export type { Nifty } from './runtime/Nifty.js';
 export type { Screen } from './runtime/Screen.js';
 export type { ScreenController } from './runtime/ScreenController.js';

@@ -4,11 +4,12 @@ import { STANDARD_EFFECTS } from '../effects/standard-effects.js';
 import type { Host } from '../host/Host.js';
 import type { Surface } from '../paint/Surface.js';
 import { Engine } from '../runtime/Engine.js';
+import type { ControllersByName } from '../runtime/generated-types.js';
 
 /** What every host lets a game choose. */
 export interface NiftyOptions {
   /** Screen controllers, by the names that `controller` attributes give. */
-  readonly controllers?: Readonly<Record<string, object>>;
+  readonly controllers?: ControllersByName;
   /** Values for `${PROP.key}`. */
   readonly properties?: Readonly<Record<string, string>>;
   /** Values for `${ENV.key}`. Markup sees nothing else of the environment. */
@@ -28,7 +29,7 @@ export function createEngine(
   const { nifty, loader, resolver } = engine;
   for (const [name, type] of Object.entries(STANDARD_CONTROLS)) nifty.registerControl(name, type);
   for (const [name, type] of Object.entries(STANDARD_EFFECTS)) nifty.registerEffect(name, type);
-  for (const [name, controller] of Object.entries(options.controllers ?? {}))
+  for (const [name, controller] of Object.entries<object>(options.controllers ?? {}))
     nifty.registerScreenController(name, controller);
   for (const [key, value] of Object.entries(options.environment ?? {}))
     if (value !== undefined) resolver.variables.environment.set(key, value);

@@ -9,6 +9,7 @@ import type { EffectType } from './EffectType.js';
 import type { Element } from './Element.js';
 import type { Engine } from './Engine.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+import type { ControllerFor, ControllerName, ScreenId } from './generated-types.js';
 import type { InputMapping } from './Keyboard.js';
 import type { XmlSource } from './Loader.js';
 import type { Screen } from './Screen.js';
@@ -26,8 +27,8 @@ export class Nifty {
    * Loads a file, with its includes and assets, in place of the screens loaded before, and enters one of its screens.
    * Rejects with a `NiftyError`, having changed nothing, if there is no screen to show.
    */
-  fromXml(source: XmlSource, startScreen = 'start'): Promise<void> {
-    return this.engine.loader.load(source, startScreen);
+  fromXml<Id extends string>(source: XmlSource, startScreen?: ScreenId<Id>): Promise<void> {
+    return this.engine.loader.load(source, startScreen ?? 'start');
   }
 
   /** Loads files beside what is there. Styles that they redefine take effect on live elements, as a theme does. */
@@ -49,7 +50,7 @@ export class Nifty {
   }
 
   /** Without a name, a controller goes by its class's name, which does not survive a minifier. */
-  registerScreenController(name: string, controller: object): void;
+  registerScreenController<Name extends string>(name: ControllerName<Name>, controller: ControllerFor<Name>): void;
   registerScreenController(controller: object): void;
   registerScreenController(first: string | object, second?: object): void {
     const { controllers, loader, navigator, tree } = this.engine;
@@ -76,7 +77,7 @@ export class Nifty {
   }
 
   /** Plays the current screen's end effects, then enters another. During a transition the last request wins. */
-  gotoScreen(id: string): void {
+  gotoScreen<Id extends string>(id: ScreenId<Id>): void {
     const { navigator, diagnostics } = this.engine;
     const screen = navigator.screens.get(id);
     if (screen) navigator.go(screen);
@@ -89,10 +90,10 @@ export class Nifty {
   }
 
   /** Throws, naming the nearest id, if there is no such screen. */
-  getScreen(id: string): Screen {
+  getScreen<Id extends string>(id: ScreenId<Id>): Screen<Id> {
     const screen = this.engine.navigator.screens.get(id);
     if (!screen) throw new NiftyError(this.engine.navigator.unknown(id));
-    return screen;
+    return screen as Screen<Id>;
   }
 
   getAllScreensName(): string[] {
@@ -100,8 +101,8 @@ export class Nifty {
   }
 
   /** The current screen stays up until it is left. */
-  removeScreen(id: string): void {
-    this.engine.navigator.remove(this.getScreen(id));
+  removeScreen<Id extends string>(id: ScreenId<Id>): void {
+    this.engine.navigator.remove(this.getScreen<string>(id));
   }
 
   /** Makes an instance of a popup, with a fresh id unless one is given. Throws if there is no such popup. */

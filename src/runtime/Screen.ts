@@ -4,10 +4,11 @@ import type { Control } from './Control.js';
 import type { Buildable, ControlType, Element } from './Element.js';
 import type { Engine } from './Engine.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+import type { ControlId, ElementId, Found } from './generated-types.js';
 import type { ScreenController } from './ScreenController.js';
 
-/** A stack of layers with a controller. One screen is on show at a time. */
-export class Screen {
+/** A stack of layers with a controller. One screen is on show at a time. With generated types, `Screen<'hud'>` knows its elements. */
+export class Screen<Id extends string = string> {
   /** @internal */
   root!: UiNode;
   /** @internal */
@@ -55,16 +56,21 @@ export class Screen {
   }
 
   /** The first element with an id, open popups included. `#part` matches any id that ends so. */
+  findElementById<Key extends string>(id: ElementId<Id, Key>): Found<Id, Key, Element>;
   findElementById(id: string): Element | undefined {
     return this.getRootElement().findElementById(id);
   }
 
   /** Like `findElementById`, but throws, naming the nearest id, if there is none. */
-  getElementById(id: string): Element {
+  getElementById<Key extends string>(id: ElementId<Id, Key>): Element {
     return this.getRootElement().getElementById(id);
   }
 
   /** The control of an element, if the element exists and its control is of that class. */
+  findNiftyControl<C extends Control, Key extends string = string>(
+    id: ControlId<Id, Key, C>,
+    type: ControlType<C>,
+  ): Found<Id, Key, C>;
   findNiftyControl<C extends Control>(id: string, type: ControlType<C>): C | undefined {
     return this.getRootElement().findNiftyControl(id, type);
   }
