@@ -11,7 +11,12 @@ export interface Diagnostic extends Partial<Place> {
   readonly message: string;
   /** What was thrown, when game code threw. */
   readonly cause?: unknown;
+  /** @internal */
+  readonly code?: WarningCode;
 }
+
+/** Marks the warnings that the checker must weigh. An `undefined-name` is one that another file could define. */
+export type WarningCode = 'no-layout' | 'undefined-name' | 'unknown-effect';
 
 /** `file:line:column: severity: message`, the form that editors and terminals link to. */
 export function formatDiagnostic({ file, line, column, severity, message }: Diagnostic): string {
@@ -37,8 +42,8 @@ export class Diagnostics {
 
   constructor(private readonly listener: (diagnostic: Diagnostic) => void) {}
 
-  warn(message: string, place?: Place): void {
-    this.report(diagnosticAt('warning', message, place));
+  warn(message: string, place?: Place, code?: WarningCode): void {
+    this.report({ ...diagnosticAt('warning', message, place), ...(code && { code }) });
   }
 
   error(message: string, place?: Place): void {

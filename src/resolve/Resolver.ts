@@ -57,6 +57,14 @@ export class Resolver {
     return this.current.popups.get(id);
   }
 
+  unknownControl(name: string): string {
+    const { controls } = this.current;
+    const hint = controls.has('button')
+      ? ''
+      : ' The standard ones need <useControls filename="nifty-default-controls.xml"/>.';
+    return `Unknown control "${name}".${suggest(name, controls.keys()) || hint}`;
+  }
+
   /** Works out all of a scope's attributes. Its ancestors must be resolved already. */
   resolve(scope: Scope, isBodyRoot: boolean): void {
     const { definition, control, parent } = scope;
@@ -125,12 +133,7 @@ export class Resolver {
       this.diagnostics.error(`Controls contain each other in a cycle: ${cycle.join(' → ')}.`, place);
       return undefined;
     }
-    if (!controls.has(name)) {
-      const hint = controls.has('button')
-        ? ''
-        : ' The standard ones need <useControls filename="nifty-default-controls.xml"/>.';
-      this.diagnostics.warn(`Unknown control "${name}".${suggest(name, controls.keys()) || hint}`, place);
-    }
+    if (!controls.has(name)) this.diagnostics.warn(this.unknownControl(name), place);
     return controls.get(name);
   }
 

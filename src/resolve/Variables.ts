@@ -3,7 +3,7 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Binding } from '../markup/definitions.js';
-import { findMethod, methodNames, parseCall } from '../values/members.js';
+import { findMethod, methodNames, notACall, parseCall } from '../values/members.js';
 import { plainText, withoutVariables } from '../values/plain-text.js';
 import { asAttributeText, bindPath, parsePath, rowNamed } from './bindings.js';
 import type { Library } from './Library.js';
@@ -27,6 +27,8 @@ export class Variables {
   readonly themeOverrides = new Map<string, string>();
   /** Every parameter name asked for so far. A change to any other attribute cannot concern descendants. */
   readonly parameterNames = new Set<string>();
+  /** Lets tools, which run without the game, answer for the variables that only the game knows. */
+  standIn: ((kind: string, key: string, site: Site) => string | undefined) | undefined;
 
   constructor(
     private readonly library: () => Library,
@@ -98,6 +100,8 @@ export class Variables {
   }
 
   private variable(kind: string, key: string, isWhole: boolean, site: Site): string | undefined {
+    const standIn = this.standIn?.(kind, key, site);
+    if (standIn !== undefined) return standIn;
     switch (kind) {
       case 'CALL':
         return this.call(key, site);
@@ -132,7 +136,7 @@ export class Variables {
   private call(text: string, site: Site): string | undefined {
     const { controller } = site.scope.owner;
     const call = parseCall(text);
-    if (!call) this.diagnostics.warn(`"${text}" is not a call such as name() or name(a, b).`, site.place());
+    if (!call) this.diagnostics.warn(notACall(text), site.place());
     // A missing controller is reported once, by its screen.
     if (!call || !controller) return undefined;
     const method = findMethod(controller, call.method);
@@ -141,7 +145,7 @@ export class Variables {
   }
 
   private missing(what: string, name: string, known: Iterable<string>, site: Site): undefined {
-    this.diagnostics.warn(`Unknown ${what} "${name}".${suggest(name, known)}`, site.place());
+    this.diagnostics.warn(`Unknown ${what} "${name}".${suggest(name, known)}`, site.place(), 'undefined-name');
     return undefined;
   }
 }

@@ -2,10 +2,10 @@ import type { Diagnostics, Place } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Interaction } from '../markup/definitions.js';
-import { findMethod, methodNames, parseCall } from '../values/members.js';
+import { findMethod, methodNames, notACall, parseCall } from '../values/members.js';
 
 /** Nifty's own do-nothing controllers, which files often name. */
-const PLACEHOLDERS = ['DefaultScreenController', 'DefaultController'];
+export const PLACEHOLDERS = ['DefaultScreenController', 'DefaultController'];
 
 export function lastSegment(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
@@ -70,7 +70,7 @@ export class Controllers {
     if (!call.trim()) return;
     const parsed = parseCall(call);
     if (!parsed) {
-      this.diagnostics.warn(`"${call}" is not a call such as name() or name(a, b).`, place);
+      this.diagnostics.warn(notACall(call), place);
       return;
     }
     const targets = this.around(node);

@@ -84,7 +84,7 @@ export class EffectCatalog {
       const hint = aliases.has(name)
         ? ` Call nifty.registerEffect("${className}", …).`
         : suggest(name, [...this.types.keys(), ...aliases.keys()]);
-      this.engine.diagnostics.warn(`Unknown effect "${name}".${hint}`, place);
+      this.engine.diagnostics.warn(`Unknown effect "${name}".${hint}`, place, 'unknown-effect');
     }
     return type;
   }
@@ -120,7 +120,8 @@ export class EffectCatalog {
   }
 }
 
-function findTarget(node: UiNode, id: string): UiNode | undefined {
+/** The element that an effect on `node` means by an id, `#part`, `#parent` or `#parent#id`. */
+export function findTarget(node: UiNode, id: string): UiNode | undefined {
   const [parents = ''] = /^(#parent(?=#|$))*/.exec(id) ?? [];
   let from: UiNode | undefined = node;
   for (let steps = parents.length / '#parent'.length; steps > 0; steps--) from = from?.parent;

@@ -124,7 +124,11 @@ export class Engine {
     const filename = (sounds.get(id) ?? music.get(id))?.attributes.filename?.trim();
     if (filename !== undefined)
       return { channel: sounds.has(id) ? 'sound' : 'music', clip: this.assets.sound(filename) };
-    this.diagnostics.warn(`Unknown sound "${id}".${suggest(id, [...sounds.keys(), ...music.keys()])}`, place);
+    this.diagnostics.warn(
+      `Unknown sound "${id}".${suggest(id, [...sounds.keys(), ...music.keys()])}`,
+      place,
+      'undefined-name',
+    );
     return undefined;
   }
 

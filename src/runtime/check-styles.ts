@@ -1,3 +1,4 @@
+import type { WarningCode } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../markup/definitions.js';
 import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
@@ -16,13 +17,13 @@ export function checkStyles(styles: readonly StyleDefinition[], { controls, diag
     // Folding a style reports an unknown base or a cycle.
     resolver.styles.get(style.id);
     for (const [name, text = ''] of Object.entries(style.attributes)) {
-      const warn = (message: string): void => diagnostics.warn(message, placeOf(style, name));
+      const warn = (message: string, code?: WarningCode): void => diagnostics.warn(message, placeOf(style, name), code);
       const declared = declarationOf(ELEMENT_ATTRIBUTES, name);
-      if (declared && !text.includes('$') && name !== 'filter') readValue(name, text, declared, warn);
+      if (declared && !text.includes('$') && name !== 'filter')
+        readValue(name, text, declared, (message) => warn(message));
       if (declared || parameters.has(name) || resolver.library.mentionsParameter(name)) continue;
-      warn(
-        `Unknown attribute "${name}" in the style "${style.id}".${suggest(name, [...Object.keys(ELEMENT_ATTRIBUTES), ...parameters])}`,
-      );
+      const hint = suggest(name, [...Object.keys(ELEMENT_ATTRIBUTES), ...parameters]);
+      warn(`Unknown attribute "${name}" in the style "${style.id}".${hint}`, 'undefined-name');
     }
   }
 }

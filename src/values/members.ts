@@ -13,6 +13,10 @@ export function parseCall(text: string): Call | undefined {
   return { method: match[1], args: list ? list.split(',').map((arg) => reveal(arg.trim())) : [] };
 }
 
+export function notACall(text: string): string {
+  return `"${reveal(text)}" is not a call such as name() or name(a, b).`;
+}
+
 /** Markup may not name what every object has: `constructor`, `__proto__`, `toString` and the like. */
 export function isOffered(name: string): boolean {
   return !(name in Object.prototype) && name !== 'prototype';
