@@ -10,6 +10,7 @@ export default defineConfig({
         'src/pixi/index.ts',
         'src/testing/index.ts',
         'src/vite/index.ts',
+        'src/cli/bin.ts',
         'src/vite/client/connect.ts',
         'src/vite/client/preview-page.ts',
       ],
