@@ -66,3 +66,8 @@ test('a Windows line break takes no more room than a plain one', async () => {
   const ui = await show('<text id="a" text="one&#13;&#10;2"/><text id="b" text="one&#10;2"/>');
   expect(ui.box('a').slice(2)).toEqual(ui.box('b').slice(2));
 });
+
+test('textIndent moves the lines and not the box', async () => {
+  const ui = await show('<text id="t" text="Hi" width="100" textHAlign="left" textIndent="7"/>');
+  expect([ui.paint()[0].x, ui.element('t').getX(), ui.element('t').getWidth()]).toEqual([7, 0, 100]);
+});

@@ -123,6 +123,10 @@ export abstract class LookBuilder extends BoxBuilder {
     return this.set('textLineHeight', value);
   }
 
+  textIndent(pixels: Value<number>): this {
+    return this.set('textIndent', pixels);
+  }
+
   textMinHeight(value: Value<SizeValue>): this {
     return this.set('textMinHeight', value);
   }

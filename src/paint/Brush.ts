@@ -164,7 +164,7 @@ export class Brush implements Canvas {
     let top = y + alignedOffset(properties.textVAlign, height - lines.length * font.lineHeight);
     for (const line of lines) {
       const lineWidth = font === text.font ? line.width : font.width(line.text);
-      const left = x + alignedOffset(properties.textHAlign, width - lineWidth);
+      const left = x + properties.textIndent + alignedOffset(properties.textHAlign, width - lineWidth);
       const at = this.place(left - lineWidth * growth, top - font.lineHeight * growth, 0, 0);
       if (line.text)
         this.surface.text(line, font, at.x, at.y, pen.scaleX * pen.textScale, pen.scaleY * pen.textScale, color, pen);

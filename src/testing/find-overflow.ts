@@ -86,7 +86,7 @@ function inkOf({ text, lines, properties, x, y, width, height }: UiNode): Rect |
   const { font } = text;
   let [left, right] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const line of lines) {
-    const start = x + alignedOffset(properties.textHAlign, width - line.width);
+    const start = x + properties.textIndent + alignedOffset(properties.textHAlign, width - line.width);
     left = Math.min(left, start + line.width - font.width(line.text.trimStart()));
     right = Math.max(right, start + font.width(line.text.trimEnd()));
   }
