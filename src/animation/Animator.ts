@@ -66,6 +66,15 @@ export class Animator {
     if (!isOn) this.stopWhere(node, ({ prepared }) => prepared.definition.event === event && !prepared.hoverArea);
   }
 
+  /** The same for the `onCustom` effects with one key. */
+  setCustomState(node: UiNode, key: string, isOn: boolean): void {
+    for (const prepared of this.effectsFor(node, 'onCustom')) {
+      if (prepared.settings.customKey !== key) continue;
+      if (isOn) this.ensure(node, prepared);
+      else this.stopWhere(node, (run) => run.prepared.definition === prepared.definition);
+    }
+  }
+
   /** Hover effects with an area of their own follow the pointer, whatever it is over. */
   followPointer(node: UiNode, pointer: Point | undefined): void {
     const point = pointer && node.parent?.childPen?.toLayout(pointer.x, pointer.y);

@@ -46,8 +46,12 @@ export class LiveBindings {
     if (this.repeating.size > 0) {
       for (const node of this.repeating) for (const repeater of this.repeaters.get(node) as Repeater[]) repeater.sync();
     }
-    if (this.bound.size === 0) return;
-    for (const node of this.bound) {
+    if (this.bound.size > 0) this.check(this.bound);
+  }
+
+  /** Brings some elements up to date with their bindings. */
+  check(nodes: Iterable<UiNode>): void {
+    for (const node of nodes) {
       for (const scope of node.scopes) {
         if (!scope.watches) continue;
         for (const watch of scope.watches)

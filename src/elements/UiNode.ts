@@ -26,6 +26,8 @@ export class UiNode extends PaintNode {
   order = Number.POSITIVE_INFINITY;
   /** For the root of an overlay, the element that it belongs to. */
   host: UiNode | undefined = undefined;
+  /** The keys of `onCustom` effects that its control keeps on, or off, here and inside. */
+  customStates: Map<string, boolean> | undefined = undefined;
   isDisposed = false;
 
   constructor(

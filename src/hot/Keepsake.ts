@@ -85,7 +85,14 @@ export class Keepsake {
         .filter((effect) => effect.settings.name === settings.name && effect.settings.customKey === settings.customKey)
         .find((effect) => !runsOf(node).some((run) => run.prepared === effect));
       const followsInput = /Hover|Focus|Click|Disabled/.test(definition.event);
-      if (!prepared || followsInput || (kept.isOver && !prepared.timing.holds) || !prepared.create(node).paint)
+      const isHeld = this.old.closest(({ customStates }) => customStates?.has(settings.customKey ?? ''));
+      if (
+        !prepared ||
+        followsInput ||
+        isHeld ||
+        (kept.isOver && !prepared.timing.holds) ||
+        !prepared.create(node).paint
+      )
         continue;
       const startedAt = Math.min(
         kept.run.startedAt,

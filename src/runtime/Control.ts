@@ -121,6 +121,11 @@ export class Control implements Behaviour {
     return given?.definition.children.map((definition) => ({ toDefinition: () => definition })) ?? [];
   }
 
+  /** Has `onLayout` called before the next frame is drawn, however often this is. */
+  protected requestLayout(): void {
+    this.element.node.invalidate(0);
+  }
+
   protected publish(event: NiftyEvent): void {
     this.element.engine.events.publish(this.element.node, event);
   }

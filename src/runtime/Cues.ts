@@ -47,6 +47,13 @@ export class Cues {
     this.play(node, hasFocus ? 'onGetFocus' : 'onLostFocus');
   }
 
+  /** Makes a state of the `onCustom` effects with a key, so that they come back whenever the element is on show. */
+  hold(node: UiNode, key: string, isOn: boolean): void {
+    if ((node.customStates?.get(key) ?? false) === isOn) return;
+    node.customStates = (node.customStates ?? new Map()).set(key, isOn);
+    this.syncSubtree(node);
+  }
+
   /** Brings the state effects of one element that is on show in line with its state. */
   syncStates(node: UiNode): void {
     if (node.effects.length === 0) return;
@@ -57,6 +64,10 @@ export class Cues {
     if (!isEnabled) animator.stop(node, 'onEnabled');
     animator.setState(node, 'onFocus', focus.node !== undefined && node.closest(standsAlone) === focus.node);
     animator.setState(node, 'onHover', pointer.hover.has(node));
+    if (node.effects.some(({ event }) => event === 'onCustom')) {
+      const states = node.closest(({ customStates }) => customStates)?.customStates;
+      for (const [key, isOn] of states ?? []) animator.setCustomState(node, key, isOn);
+    }
     if (node.effects.some(({ hover }) => hover)) this.withHoverAreas.add(node);
   }
 

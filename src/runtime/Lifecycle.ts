@@ -21,8 +21,8 @@ export class Lifecycle implements TreeListener, RowHost {
     return this.engine.tree.build(requests);
   }
 
-  add(definition: ElementDefinition, parent: UiNode, index = parent.children.length): UiNode {
-    const [node] = this.build([[definition, { owner: parent.scope.owner, parent }]]) as [UiNode];
+  add(definition: ElementDefinition, parent: UiNode, index = parent.children.length, row?: Site['row']): UiNode {
+    const [node] = this.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
     node.order = parent.children[index]?.order ?? node.order;
     parent.insertChild(node, index);
     this.added(node);
