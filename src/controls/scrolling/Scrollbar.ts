@@ -27,11 +27,10 @@ const SHORTEST_THUMB = 23;
 /** The `horizontalScrollbar` and `verticalScrollbar` controls. The value runs from 0 to the world less one page. */
 export class Scrollbar extends RangeControl {
   static readonly parameters = { ...VALUE_PARAMETERS, ...SETTINGS };
-  /** @internal Set by a list or panel that this bar is part of, which then speaks for it. */
-  onScroll: ((value: number) => void) | undefined;
   /** @internal */
   protected readonly jumpsToPress = false;
   private settings = this.read(SETTINGS);
+  private onScroll: ((value: number) => void) | undefined;
 
   /** Sets everything at once. */
   setup(value: number, worldMax: number, worldPageSize: number, buttonStepSize: number, pageStepSize: number): void {
@@ -69,6 +68,11 @@ export class Scrollbar extends RangeControl {
 
   setPageStepSize(pageStepSize: number): void {
     this.change({ pageStepSize });
+  }
+
+  /** @internal Makes it part of a list or panel, which takes its wheel and speaks for it. */
+  serve(onScroll: (value: number) => void): void {
+    this.onScroll = onScroll;
   }
 
   /** @internal */

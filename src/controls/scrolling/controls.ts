@@ -1,7 +1,11 @@
-import type { ControlClass } from '../../runtime/Control.js';
+import { Control, type ControlClass } from '../../runtime/Control.js';
+import { DropDown } from './DropDown.js';
+import { ListBox } from './ListBox.js';
 import { ProgressBar } from './ProgressBar.js';
 import { Scrollbar } from './Scrollbar.js';
+import { ScrollPanel } from './ScrollPanel.js';
 import { Slider } from './Slider.js';
+import { TreeBox } from './TreeBox.js';
 
 /**
  * Games copy Nifty's definitions and styles, whose handlers call methods of its Java classes. These controls read
@@ -14,10 +18,19 @@ function accepting(type: ControlClass, calls: string): ControlClass {
 }
 
 const RANGE_CALLS = 'upClick downClick mouseClick mouseMoveStart mouseMove mouseWheel consumeRelease';
+const LIST_CALLS = 'listBoxItemClicked dropDownItemClicked expandButtonClicked mouseWheel';
 
 export const SCROLLING_CONTROLS: Readonly<Record<string, ControlClass>> = {
   SliderControl: accepting(Slider, RANGE_CALLS),
   ScrollbarControl: accepting(Scrollbar, RANGE_CALLS),
+  ScrollPanelControl: accepting(ScrollPanel, 'mouseWheel'),
+  ListBoxControl: accepting(ListBox, LIST_CALLS),
+  TreeBoxControl: accepting(TreeBox, LIST_CALLS),
+  DropDownControl: accepting(DropDown, 'dropDownClicked'),
+  // Row templates name these. Their lists do the work.
+  ListBoxItemController: Control,
+  TreeBoxItemController: Control,
+  ListBoxPanel: Control,
   // Nifty has no progress bar, and the games that wrote their own took the obvious class name.
   StandardProgressBar: ProgressBar,
 };

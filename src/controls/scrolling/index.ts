@@ -1,4 +1,11 @@
+export { DropDown, DropDownSelectionChangedEvent } from './DropDown.js';
+export type { ViewConverter } from './ItemView.js';
+export { ListBox, ListBoxSelectionChangedEvent } from './ListBox.js';
+export { DropDownBuilder, ListBoxBuilder, ScrollPanelBuilder, TreeBoxBuilder } from './list-builders.js';
 export { ProgressBar } from './ProgressBar.js';
 export { ProgressBarBuilder, ScrollbarBuilder, SliderBuilder } from './range-builders.js';
 export { Scrollbar, ScrollbarChangedEvent } from './Scrollbar.js';
+export { ScrollPanel, ScrollPanelChangedEvent } from './ScrollPanel.js';
 export { Slider, SliderChangedEvent } from './Slider.js';
+export { TreeBox, TreeItemSelectionChangedEvent } from './TreeBox.js';
+export { TreeItem } from './TreeItem.js';
