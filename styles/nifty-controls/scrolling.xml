@@ -93,10 +93,10 @@
 
   <controlDefinition name="dropDown" style="nifty-drop-down" controller="DropDownControl">
     <panel style="#panel" childLayout="horizontal" focusable="true" visibleToMouse="true">
-      <panel id="#panel-text" style="#panel-text" childLayout="center" childClip="true" width="*">
+      <panel id="#panel-text" style="#panel-text" childLayout="center" childClip="true" width="*" valign="center">
         <text id="#text" style="#text"/>
       </panel>
-      <panel id="#panel-icon" style="#panel-icon" childLayout="center">
+      <panel id="#panel-icon" style="#panel-icon" childLayout="center" valign="center">
         <image id="#icon" style="#icon"/>
       </panel>
     </panel>
