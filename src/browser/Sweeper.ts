@@ -4,7 +4,7 @@ import type { TwinTree } from './TwinTree.js';
 /** In milliseconds: before a sweep, between its slices, and the least and the most after it. */
 const [DELAY, SLICE_GAP, SHORTEST_REST, LONGEST_REST] = [50, 16, 200, 3000];
 /** The browser pays for each change once more, in layout, so a UI that changes much is swept less often. */
-const REST_PER_CHANGE = 10;
+const REST_PER_CHANGE = 20;
 /** A slice ends at this much work, where a look at a twin counts 1. */
 const [SLICE_WORK, WORK_PER_CHANGE] = [600, 10];
 

@@ -5,7 +5,7 @@ import type { NativeField } from './NativeField.js';
 
 /** Fixed, so that nested twins are all placed in the mirror's root. iOS zooms in on fields with text below 16px. */
 const STYLE =
-  'all:initial;position:fixed;overflow:hidden;contain:size;white-space:pre;font-size:16px;pointer-events:none;caret-color:transparent;';
+  'position:fixed;box-sizing:border-box;margin:0;padding:0;border:0;overflow:hidden;white-space:pre;font-size:16px;pointer-events:none;caret-color:transparent;';
 
 let lastId = 0;
 

@@ -14,6 +14,19 @@ export interface Exposed {
 /** Roles that hold other elements. */
 const GROUP = /^(group|radiogroup|dialog|alertdialog|region|tablist|tabpanel|menu|toolbar|list|form)$/;
 
+/** Past this many, texts in a row are read as one, up to a length. The browser's work grows with the DOM's size. */
+const [MOST_SINGLE_TEXTS, LONGEST_JOINED_TEXT] = [100, 1000];
+
+/** Adds a text to the one before it, if that can take it. */
+function join(found: Exposed[], { parent, accessible }: Exposed): boolean {
+  const last = found.at(-1);
+  if (!last || last.accessible.role || last.parent !== parent) return false;
+  const text = `${last.accessible.text}\n${accessible.text}`;
+  if (text.length > LONGEST_JOINED_TEXT) return false;
+  found[found.length - 1] = { ...last, accessible: { role: '', text } };
+  return true;
+}
+
 function textOf({ text }: UiNode): string {
   return text?.lines.map((line) => line.text).join('\n') ?? '';
 }
@@ -44,6 +57,7 @@ function guess(node: UiNode): Accessible | undefined {
 /** All that is on show and that no modal popup covers, in reading order. */
 export function exposedElements({ controls, popups }: Engine): Exposed[] {
   const found: Exposed[] = [];
+  let texts = 0;
   let lastText: string | undefined;
   /** A control speaks for its parts, so inside one only what takes the focus is met. */
   const visit = (node: UiNode, parent: Exposed | undefined, isSpokenFor: boolean): void => {
@@ -60,7 +74,7 @@ export function exposedElements({ controls, popups }: Engine): Exposed[] {
       lastText = accessible.text;
     }
     const exposed = accessible && { node, parent, accessible };
-    if (exposed) found.push(exposed);
+    if (exposed && (role || ++texts <= MOST_SINGLE_TEXTS || !join(found, exposed))) found.push(exposed);
     const speaksForParts = isWhole || (isSpokenFor && !isGroup);
     for (const child of node.children) visit(child, isGroup ? exposed : parent, speaksForParts);
   };
