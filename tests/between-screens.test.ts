@@ -1,4 +1,4 @@
-import { BaseAppState, ScreenState } from 'pixi-nifty';
+import { BaseAppState, EffectBuilder, PanelBuilder, PopupLayerState, ScreenState } from 'pixi-nifty';
 import { expect, it } from 'vitest';
 import { open, show } from './support/ui.ts';
 
@@ -18,6 +18,19 @@ it('runs a companion that two screen states share right through the change betwe
   expect(log.splice(0)).toEqual(['shared on', 'own on', 'own off']);
   ui.nifty.gotoScreen('plain');
   expect(log).toEqual(['shared off']);
+});
+
+it('does not start the effects of a popup again when it is rebuilt on the next screen', async () => {
+  const ui = await show('', { head: '<registerSound id="click" filename="click.wav"/>' });
+  const popups = new PopupLayerState(ui.nifty);
+  const toast = new PanelBuilder().onStartScreenEffect(
+    new EffectBuilder('playSound').effectParameter('sound', 'click'),
+  );
+  ui.nifty.getStateManager().attach(popups);
+  popups.addPopup({ createForLayer: (parent) => Boolean(toast.build(parent)) });
+  ui.nifty.gotoScreen('start');
+  await ui.settle();
+  expect(ui.sounds).toEqual(['click.wav']);
 });
 
 it('asks calls again when a screen is refreshed', async () => {

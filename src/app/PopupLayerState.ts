@@ -95,13 +95,13 @@ export class PopupLayerState extends BaseAppState {
     if (!entry || !this.layer) return;
     const parent = this.layer.add(new PanelBuilder().childLayoutOverlay());
     entry.parent = parent;
+    const { engine } = this.nifty;
+    // To the player, a popup from the last screen has been there all along.
+    engine.cues.rebuilding = entry.kept && parent.node;
     this.run(popup, 'createForLayer', () => popup.createForLayer(parent));
+    engine.cues.rebuilding = undefined;
     if (!this.popups.has(popup)) return;
-    if (entry.kept) {
-      // To the player it has been there all along.
-      parent.stopEffect('onStartScreen');
-      restoreState(this.nifty.engine, parent.node, entry.kept);
-    }
+    if (entry.kept) restoreState(engine, parent.node, entry.kept);
     parent.subscribe(ButtonClickedEvent, (name) => popup.onButtonClicked?.(name));
     parent.subscribe(TextFieldChangedEvent, (name, { text }) => popup.onTextFieldChanged?.(name, text));
     parent.subscribe(CheckBoxStateChangedEvent, (name, { checked }) => popup.onCheckBoxChanged?.(name, checked));

@@ -12,6 +12,8 @@ function standsAlone(node: UiNode): boolean {
 export class Cues {
   /** Layers that the screen's own start and end effects pass over. */
   readonly outlastsScreens = new WeakSet<UiNode>();
+  /** What is added inside this element is only being built again, and plays no start effects. */
+  rebuilding: UiNode | undefined;
   private readonly withHoverAreas = new Set<UiNode>();
 
   constructor(private readonly engine: Engine) {}

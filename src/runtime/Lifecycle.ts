@@ -34,7 +34,8 @@ export class Lifecycle implements TreeListener, RowHost {
     this.adopt(node);
     if (!this.engine.isOnStage(node)) return;
     this.enter(node);
-    this.engine.cues.play(node, 'onStartScreen');
+    const { cues } = this.engine;
+    if (!cues.rebuilding || !node.isWithin(cues.rebuilding)) cues.play(node, 'onStartScreen');
   }
 
   /** Gives a subtree that was just built its rows and controls, and checks its effects. */
