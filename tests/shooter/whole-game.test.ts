@@ -1,7 +1,8 @@
+import { FixedStepLoop } from 'pixi-nifty';
 import { describe, expect, it } from 'vitest';
 import { arenaFor, isInside } from '../../demo/shooter/simulation/arena.js';
 import { autopilot } from '../../demo/shooter/simulation/autopilot.js';
-import { StepClock } from '../../demo/shooter/simulation/StepClock.js';
+import { STEP_SECONDS } from '../../demo/shooter/simulation/time.js';
 import { World } from '../../demo/shooter/simulation/World.js';
 import { Spectacle } from '../../demo/shooter/view/effects/Spectacle.js';
 import { QUALITY_STEPS } from '../../demo/shooter/view/quality.js';
@@ -13,9 +14,9 @@ function play(seed: number, framesPerSecond: number, watched = false): object {
   const world = new World({ seed, arena: arenaFor(1280, 720), headStart: 100 });
   const debris = withDebris(world);
   if (watched) new Spectacle(world, debris, QUALITY_STEPS[0]);
-  const clock = new StepClock();
+  const loop = new FixedStepLoop(STEP_SECONDS);
   for (let frame = 0; frame < SECONDS * framesPerSecond; frame++) {
-    clock.advance(1000 / framesPerSecond, () => world.step(autopilot(world)));
+    loop.advance(1 / framesPerSecond, () => world.step(autopilot(world)));
   }
   const poses = [world.ship, ...world.enemies, ...debris.pieces].map((entity) => entity.poseAt(1));
   return { steps: world.steps, score: world.score, poses };
@@ -53,11 +54,5 @@ describe('a whole game', () => {
     }
     expect(arena.width / arena.height).toBeCloseTo(width / height);
     expect([...strays]).toEqual([]);
-  });
-
-  it('does not leap ahead after a stall', () => {
-    let steps = 0;
-    new StepClock().advance(60_000, () => steps++);
-    expect(steps).toBe(8);
   });
 });

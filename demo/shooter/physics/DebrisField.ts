@@ -7,7 +7,7 @@ import type { Impact } from '../simulation/events.js';
 import { bearing, distance, lengthOf, polar, type Vector } from '../simulation/geometry.js';
 import { Random } from '../simulation/Random.js';
 import { findOpenSpot } from '../simulation/Spawner.js';
-import { STEP_SECONDS } from '../simulation/StepClock.js';
+import { STEP_SECONDS } from '../simulation/time.js';
 import type { World } from '../simulation/World.js';
 import { halvesOf, newAsteroid, shardsOf } from './fragments.js';
 import { onLayer } from './layers.js';

@@ -1,5 +1,5 @@
 import { type Body, Circle, type World as PhysicsWorld } from 'planck';
-import { STEPS_PER_SECOND } from '../simulation/StepClock.js';
+import { STEPS_PER_SECOND } from '../simulation/time.js';
 import type { World } from '../simulation/World.js';
 import { onLayer } from './layers.js';
 import { toMetres, toUnits, UNITS_PER_METRE } from './units.js';

@@ -1,5 +1,5 @@
 import { clamp, distance, mix, mixAngles, type Size, type Vector } from './geometry.js';
-import { STEP_SECONDS } from './StepClock.js';
+import { STEP_SECONDS } from './time.js';
 
 export interface Pose extends Vector {
   angle: number;

@@ -2,7 +2,7 @@ import { Bullet } from './Bullet.js';
 import { Entity } from './Entity.js';
 import { lengthOf, mixAngles, polar, type Vector } from './geometry.js';
 import type { ShipInput } from './input.js';
-import { STEP_SECONDS } from './StepClock.js';
+import { STEP_SECONDS } from './time.js';
 import type { World } from './World.js';
 
 export const SHIP_SPEED = 800;

@@ -2,7 +2,7 @@ import { BlackHole } from './BlackHole.js';
 import { bearing, distance, FULL_TURN, mix, polar, type Vector } from './geometry.js';
 import type { Random } from './Random.js';
 import { Seeker } from './Seeker.js';
-import { STEP_SECONDS } from './StepClock.js';
+import { STEP_SECONDS } from './time.js';
 import { Wanderer } from './Wanderer.js';
 import type { World } from './World.js';
 

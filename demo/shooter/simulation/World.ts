@@ -11,7 +11,7 @@ import type { ShipInput } from './input.js';
 import { Random } from './Random.js';
 import { Ship } from './Ship.js';
 import { Spawner } from './Spawner.js';
-import { STEP_SECONDS } from './StepClock.js';
+import { STEP_SECONDS } from './time.js';
 
 export interface WorldOptions {
   readonly seed: number;

@@ -2,7 +2,7 @@ import { BLACK_HOLE_HITS, type BlackHole } from '../../simulation/BlackHole.js';
 import type { Enemy } from '../../simulation/Enemy.js';
 import type { Pose } from '../../simulation/Entity.js';
 import type { EnemyKind } from '../../simulation/events.js';
-import { STEP_SECONDS } from '../../simulation/StepClock.js';
+import { STEP_SECONDS } from '../../simulation/time.js';
 import type { Pen } from '../light/Pen.js';
 import { aura, INKS } from './inks.js';
 import { CHEVRON, HEXAGON, SEEKER_HULL, TRIANGLE } from './shapes.js';

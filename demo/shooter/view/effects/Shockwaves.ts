@@ -1,6 +1,6 @@
 import { removeDead } from '../../simulation/Entity.js';
 import type { Vector } from '../../simulation/geometry.js';
-import { STEP_SECONDS } from '../../simulation/StepClock.js';
+import { STEP_SECONDS } from '../../simulation/time.js';
 import { aura } from '../art/inks.js';
 import type { Ink, Pen } from '../light/Pen.js';
 

@@ -2,7 +2,7 @@ import { BLACK_HOLE_REACH, type BlackHole } from '../../simulation/BlackHole.js'
 import { removeDead } from '../../simulation/Entity.js';
 import { lengthOf, type Size, type Vector } from '../../simulation/geometry.js';
 import type { Random } from '../../simulation/Random.js';
-import { STEP_SECONDS } from '../../simulation/StepClock.js';
+import { STEP_SECONDS } from '../../simulation/time.js';
 import type { World } from '../../simulation/World.js';
 import type { Ink, Pen } from '../light/Pen.js';
 

@@ -1,5 +1,5 @@
 import { lengthOf, type Size, type Vector } from '../../simulation/geometry.js';
-import { STEP_SECONDS } from '../../simulation/StepClock.js';
+import { STEP_SECONDS } from '../../simulation/time.js';
 import { INKS } from '../art/inks.js';
 import type { Pen } from '../light/Pen.js';
 
