@@ -30,6 +30,13 @@ describe('the quality', () => {
     expect(feed(new QualityGovernor(), 30, 0.5)).toBe('medium');
   });
 
+  it('gives up pixels last, and not for a display that runs at 30 Hz', () => {
+    const governor = new QualityGovernor();
+    expect([feed(governor, 33.4, 5), governor.sharpness]).toEqual(['lowest', 1]);
+    expect([feed(governor, 60, 2), governor.sharpness]).toEqual(['lowest', 0]);
+    expect([feed(governor, 16.7, 6), governor.sharpness]).toEqual(['lowest', 0.5]);
+  });
+
   it('ignores a lone stall', () => {
     const governor = new QualityGovernor();
     governor.record(5000);
