@@ -18,3 +18,11 @@ export const DEFAULT_SETTINGS: Readonly<ViewSettings> = {
   gamma: NEUTRAL_GAMMA,
   shake: 1,
 };
+
+/** The grey that dim linear light comes out as, as `#rrggbb`. It mirrors `toDisplay` in the shaders. */
+export function displayGrey(light: number, settings: Pick<ViewSettings, 'gammaCorrection' | 'gamma'>): string {
+  const tone = light ** (NEUTRAL_GAMMA / settings.gamma);
+  const encoded = tone < 0.0031308 ? 12.92 * tone : 1.055 * tone ** (1 / 2.4) - 0.055;
+  const level = Math.round(255 * (settings.gammaCorrection ? encoded : light));
+  return `#${level.toString(16).padStart(2, '0').repeat(3)}`;
+}

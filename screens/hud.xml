@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<nifty>
+  <useStyles filename="menu-styles.xml"/>
+  <registerMouseCursor id="crosshair" filename="images/crosshair.svg" hotspotX="16" hotspotY="16"/>
+  <registerSound id="shot" filename="sounds/shot.wav"/>
+  <registerSound id="hit" filename="sounds/hit.wav"/>
+  <registerSound id="spawn" filename="sounds/spawn.wav"/>
+  <registerSound id="explosion" filename="sounds/explosion.wav"/>
+  <registerSound id="explosion-big" filename="sounds/explosion-big.wav"/>
+  <registerSound id="black-hole" filename="sounds/black-hole.wav"/>
+  <registerSound id="extra-life" filename="sounds/extra-life.wav"/>
+  <registerSound id="ship-lost" filename="sounds/ship-lost.wav"/>
+  <registerSound id="game-over" filename="sounds/game-over.wav"/>
+
+  <!-- Small and see-through: enemies fly under it, and a translucent fill is slow on a software renderer. -->
+  <style id="plate">
+    <attributes backgroundColor="${THEME.field}a6" borderRadius="6" borderWidth="1" borderColor="${THEME.accent}66"/>
+  </style>
+  <style id="flashing">
+    <effect>
+      <onCustom name="scale" customKey="flash" start="1.6" end="1" length="300" easing="easeOut"/>
+    </effect>
+  </style>
+  <style id="hint" base="base-font">
+    <attributes valign="bottom" marginBottom="28%"/>
+    <effect>
+      <onHide name="fade" start="#f" end="#0" length="600"/>
+    </effect>
+  </style>
+
+  <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
+  <screen id="hud" controller="HudScreen">
+    <layer style="screen" childLayout="vertical" padding="24">
+      <panel childLayout="horizontal" width="100%" height="88">
+        <effect>
+          <onStartScreen name="move" mode="fromOffset" offsetY="-50" length="200" easing="easeOut"/>
+        </effect>
+
+        <panel style="plate" childLayout="vertical" width="164" padding="7,10">
+          <text style="caption" text="${text.score}"/>
+          <text id="score" style="heading" text="${BIND.score}" color="${THEME.text}" marginTop="-4"/>
+          <panel childLayout="horizontal" width="100%" height="22">
+            <panel id="multiplier" style="flashing" childLayout="horizontal" width="44">
+              <text text="×${BIND.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}" valign="center"/>
+            </panel>
+            <panel childLayout="horizontal" valign="center" width="*" height="4" borderRadius="2"
+                   backgroundColor="${THEME.gold}33">
+              <panel width="${BIND.multiplierPercent}%" borderRadius="2" backgroundColor="${THEME.gold}"/>
+            </panel>
+          </panel>
+        </panel>
+
+        <panel width="*"/>
+
+        <panel style="plate" childLayout="horizontal" width="174" padding="7,7,7,10">
+          <panel childLayout="vertical" width="*">
+            <text style="caption" text="${text.best}"/>
+            <text id="best" text="${BIND.best}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>
+            <panel id="lives" style="flashing" childLayout="horizontal" marginTop="8">
+              <repeat each="${BIND.lives}">
+                <image filename="images/ship.svg" color="${THEME.text}" width="22" height="22" marginRight="2"/>
+              </repeat>
+            </panel>
+          </panel>
+          <panel id="pause" childLayout="center" width="44" height="44" borderRadius="4" borderWidth="1"
+                 borderColor="${THEME.accent}66" backgroundColor="${THEME.control}" accessibleName="${text.pause}">
+            <interact onClick="goTo(pause)"/>
+            <effect>
+              <onHover name="restyle" borderColor="${THEME.accent}" shadowColor="${THEME.accent}99" length="90"/>
+            </effect>
+            <image filename="images/pause.svg" width="20" height="20" color="${THEME.accent}"/>
+          </panel>
+        </panel>
+      </panel>
+
+      <panel childLayout="center" width="100%" height="*">
+        <text id="key-hint" style="hint" text="${text.hint.keys}" visible="${BIND.showsKeyHint}"/>
+        <text id="touch-hint" style="hint" text="${text.hint.touch}" visible="${BIND.showsTouchHint}"/>
+        <panel id="minimap" style="plate" align="right" valign="bottom" width="${BIND.minimap.width}"
+               height="${BIND.minimap.height}"/>
+      </panel>
+    </layer>
+
+    <layer id="sticks" childLayout="absolute">
+      <repeat each="${BIND.sticks}" as="stick" key="id">
+        <panel childLayout="center" x="${BIND.stick.base.x}%" y="${BIND.stick.base.y}%" width="0" height="0">
+          <panel childLayout="absolute" width="96" height="96" borderRadius="48" borderWidth="2" borderColor="${THEME.accent}66">
+            <panel childLayout="center" x="${BIND.stick.knob.x}%" y="${BIND.stick.knob.y}%" width="0" height="0">
+              <panel width="44" height="44" borderRadius="22" backgroundColor="${THEME.accent}55"/>
+            </panel>
+          </panel>
+        </panel>
+      </repeat>
+    </layer>
+  </screen>
+</nifty>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<nifty>
+  <useStyles filename="menu-styles.xml"/>
+
+  <controlDefinition name="figure">
+    <panel childLayout="vertical" flexGrow="1">
+      <text style="caption" text="$caption" align="center"/>
+      <text id="#value" style="figure" text="$value" align="center"/>
+    </panel>
+  </controlDefinition>
+
+  <screen id="pause" controller="PauseScreen" inputMapping="default">
+    <layer style="dimmed">
+      <interact onCancel="goTo(hud)"/>
+      <panel id="card" style="card" maxWidth="360">
+        <text style="heading" text="${text.paused}"/>
+        <panel style="rule"/>
+        <panel childLayout="flex" marginBottom="6">
+          <control id="score" name="figure" caption="${text.score}" value="${BIND.figures.score}"/>
+          <control id="kills" name="figure" caption="${text.kills}" value="${BIND.figures.kills}"/>
+          <control id="time" name="figure" caption="${text.time}" value="${BIND.figures.time}"/>
+        </panel>
+        <control id="continue" name="button" style="menu-button" label="${text.continue}">
+          <interact onClick="goTo(hud)"/>
+        </control>
+        <control id="options" name="button" style="menu-button" label="${text.options}">
+          <interact onClick="goTo(options)"/>
+        </control>
+        <control id="quit" name="button" style="danger-button" label="${text.quit}">
+          <interact onClick="quitGame()"/>
+        </control>
+      </panel>
+    </layer>
+  </screen>
+</nifty>
