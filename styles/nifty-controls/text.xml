@@ -22,4 +22,41 @@
       </panel>
     </panel>
   </controlDefinition>
+
+  <controlDefinition name="nifty-console" style="nifty-console" controller="ConsoleControl" lines="10">
+    <panel style="#panel" childLayout="vertical">
+      <control id="#listBox" name="listBox" style="nifty-console-listbox" displayItems="$lines" horizontal="off"
+               vertical="optional" selectionMode="Disabled" focusable="false" accessibleName="Output">
+        <text style="#line"/>
+      </control>
+      <control id="#textInput" name="textfield" style="nifty-console-textfield" accessibleName="Command"/>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="nifty-chat" style="nifty-chat" controller="ChatControl" lines="10" sendLabel="Send"
+                     chatLineHeight="25px" chatLineIconWidth="25px" chatLineIconHeight="25px">
+    <panel style="#mainPanel" childLayout="vertical" width="100%">
+      <panel style="#chatPanel" childLayout="horizontal">
+        <control id="#chatBox" name="nifty-chat-list" width="*" accessibleName="Messages"/>
+        <panel width="9px" height="0"/>
+        <control id="#playerList" name="nifty-chat-list" width="25%" accessibleName="Players"/>
+      </panel>
+      <panel height="9px"/>
+      <panel childLayout="horizontal">
+        <control id="#chat-text-input" name="textfield" width="*" accessibleName="Message"/>
+        <panel width="9px" height="0"/>
+        <control id="#chat-text-button" name="button" width="25%" label="$sendLabel"/>
+      </panel>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="nifty-chat-list">
+    <control name="listBox" style="nifty-chat-listbox" displayItems="$lines" horizontal="off" vertical="optional"
+             selectionMode="Disabled" focusable="false">
+      <panel style="#line" childLayout="horizontal" height="$chatLineHeight">
+        <image style="#icon"/>
+        <text style="#text"/>
+      </panel>
+    </control>
+  </controlDefinition>
 </nifty-controls>

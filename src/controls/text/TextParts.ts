@@ -16,7 +16,7 @@ export interface TextLook {
 
 const SHORTEST_THUMB = 12;
 
-function colorCode(color: Color): string {
+export function colorCode(color: Color): string {
   return `\\${formatColor(color)}#`;
 }
 
