@@ -21,18 +21,18 @@
   <style id="tab-font" base="button-font"/>
 
   <style id="nifty-focusable">
-    <attributes borderRadius="${THEME.radius}" borderWidth="1" borderColor="${THEME.accent}80"/>
+    <attributes autoContrast="true" borderRadius="${THEME.radius}" borderWidth="1" borderColor="${THEME.accent}80"/>
     <effect>
       <onFocus name="restyle" borderColor="${THEME.text}" borderWidth="2" shadowColor="${THEME.accent}" shadowBlur="12"/>
       <onDisabled name="fade" start="#5" end="#5"/>
     </effect>
   </style>
   <style id="nifty-raised" base="nifty-focusable">
-    <attributes backgroundColor="${THEME.accent}14" borderColor="${THEME.accent}" shadowColor="${THEME.accent}73"
+    <attributes backgroundColor="${THEME.control}" borderColor="${THEME.accent}" shadowColor="${THEME.accent}73"
                 shadowBlur="8"/>
     <effect>
-      <onHover name="restyle" backgroundColor="${THEME.accent}38" shadowColor="${THEME.accent}cc" length="90"/>
-      <onClick name="restyle" backgroundColor="${THEME.danger}40" borderColor="${THEME.danger}"
+      <onHover name="restyle" backgroundColor="${THEME.hover}" shadowColor="${THEME.accent}cc" length="90"/>
+      <onClick name="restyle" backgroundColor="${THEME.field}" borderColor="${THEME.danger}"
                shadowColor="${THEME.danger}" length="0" neverStopRendering="true"/>
     </effect>
   </style>
@@ -53,7 +53,7 @@
     <attributes backgroundColor="${THEME.accent}" shadowColor="${THEME.accent}cc" shadowBlur="8"/>
   </style>
   <style id="nifty-surface">
-    <attributes backgroundColor="${THEME.surface}" borderRadius="${THEME.panelRadius}" borderWidth="1"
+    <attributes backgroundColor="${THEME.surface}" autoContrast="true" borderRadius="${THEME.panelRadius}" borderWidth="1"
                 borderColor="${THEME.accent}59" shadowColor="${THEME.accent}24" shadowBlur="12"/>
   </style>
   <style id="nifty-floating" base="nifty-surface">

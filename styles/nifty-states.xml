@@ -4,7 +4,7 @@
   <useStyles filename="nifty-palette.xml"/>
 
   <style id="nifty-focusable">
-    <attributes borderRadius="${THEME.radius}" borderWidth="1" borderColor="${THEME.text}24"/>
+    <attributes autoContrast="true" borderRadius="${THEME.radius}" borderWidth="1" borderColor="${THEME.text}24"/>
     <effect>
       <onFocus name="restyle" borderColor="${THEME.accent}" shadowColor="${THEME.accent}99" shadowBlur="4"/>
       <onDisabled name="fade" start="#6" end="#6"/>
@@ -50,7 +50,7 @@
 
   <!-- A panel. -->
   <style id="nifty-surface">
-    <attributes backgroundColor="${THEME.surface}" borderRadius="${THEME.panelRadius}" borderWidth="1"
+    <attributes backgroundColor="${THEME.surface}" autoContrast="true" borderRadius="${THEME.panelRadius}" borderWidth="1"
                 borderColor="${THEME.text}1a"/>
   </style>
 

@@ -10,6 +10,7 @@ import { type ImageMode, NORMAL, sourceArea } from '../values/image-mode.js';
 import { type Sides, toPixels } from '../values/size.js';
 import type { Canvas, Look } from './Canvas.js';
 import { forEachPiece } from './image-pieces.js';
+import { legibleColor } from './legible-color.js';
 import type { PaintNode } from './PaintNode.js';
 import { type BlendMode, Pen } from './Pen.js';
 import type { Shape, Surface } from './Surface.js';
@@ -159,7 +160,7 @@ export class Brush implements Canvas {
     const { text, lines, properties, x, y, width, height } = this.box;
     if (!text || !lines) return;
     const font = pen.font ?? text.font;
-    const color = this.faded(pen.color ?? (this.ownLook ?? properties).color);
+    const color = this.faded(pen.color ?? legibleColor(this.box, (this.ownLook ?? properties).color));
     const growth = (pen.textScale - 1) / 2;
     let top = y + alignedOffset(properties.textVAlign, height - lines.length * font.lineHeight);
     for (const line of lines) {

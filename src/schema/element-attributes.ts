@@ -46,6 +46,11 @@ export const BOX_ATTRIBUTES = {
   backgroundImage: attribute(IMAGE, 'An image that fills the box.'),
   imageMode: attribute(IMAGE_MODE, 'How the image fills the box.', 'normal'),
   filter: attribute(BOOLEAN, '`false` keeps hard pixels in a scaled image.', 'true'),
+  autoContrast: attribute(
+    BOOLEAN,
+    'Lightens or darkens this text, or text on this fill, if it is unreadable.',
+    'false',
+  ),
   borderRadius: attribute(PIXELS, 'Rounds background, border and shadow.', '0'),
   borderWidth: attribute(PIXELS, 'A line inside the edge; takes no space.', '0'),
   borderColor: attribute(COLOR, 'The colour of that line.', '#fff'),
