@@ -1,0 +1,69 @@
+import { parseArgs } from 'node:util';
+import { build } from 'vite';
+import { launchBrowser } from '../../scripts/browser.js';
+import installBrowser from '../../scripts/install-browser.js';
+import { formatTable, kilobytes } from '../table.js';
+import { formatContributors } from './contributors.js';
+import { type Chunk, type Downloads, downloadsOf, PACKAGE_ROOT } from './downloads.js';
+
+const BUDGET = 80_000;
+const FONT_MODULE = /^dist\/fonts\//;
+
+/** What a game must not load at its start, by the paths of the modules. */
+const UNWANTED: Readonly<Record<string, RegExp>> = {
+  'inspector or hot-reload code': /^dist\/(inspector|hot)\//,
+  Yoga: /node_modules\/yoga-layout\/|^dist\/layout\/flex\.js/,
+  'Node-only code': /^dist\/(testing|cli|vite)\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
+  'the source in place of the built package': /^src\//,
+};
+
+function sizeOf(chunks: readonly Chunk[]): number {
+  return chunks.reduce((sum, { gzipped }) => sum + gzipped, 0);
+}
+
+function isFont({ modules }: Chunk): boolean {
+  return modules.size > 0 && [...modules.keys()].every((path) => FONT_MODULE.test(path));
+}
+
+function findUnwanted(chunks: readonly Chunk[]): string[] {
+  const paths = chunks.flatMap(({ modules }) => [...modules.keys()]);
+  return Object.entries(UNWANTED).flatMap(([what, pattern]) => {
+    const found = paths.filter((path) => pattern.test(path));
+    return found.length > 0 ? [`The game loads ${what}: ${found.join(', ')}`] : [];
+  });
+}
+
+async function runGames(): Promise<Record<'pixi' | 'nifty', Downloads>> {
+  await build({ root: PACKAGE_ROOT, logLevel: 'error' });
+  installBrowser();
+  const browser = await launchBrowser();
+  try {
+    return { pixi: await downloadsOf('pixi', browser), nifty: await downloadsOf('nifty', browser) };
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Prints what the UI adds to a game's download. `--list` adds the biggest contributors. */
+export async function main(args: string[]): Promise<boolean> {
+  const { values } = parseArgs({ args, options: { list: { type: 'boolean' } } });
+  const { pixi, nifty } = await runGames();
+  const counted = nifty.loaded.filter((chunk) => !isFont(chunk));
+  const growth = sizeOf(counted) - sizeOf(pixi.loaded);
+  const lazy = nifty.unloaded.filter(({ modules }) => [...modules.keys()].some((path) => path.startsWith('dist/')));
+  if (values.list) console.log(`${formatContributors(counted, pixi.loaded)}\n`);
+  console.log(
+    formatTable([
+      ['JavaScript', 'Gzipped'],
+      ['Pixi alone', kilobytes(sizeOf(pixi.loaded))],
+      ['With pixi-nifty', kilobytes(sizeOf(counted))],
+      [`Growth, of at most ${kilobytes(BUDGET, 0)}`, kilobytes(growth)],
+      ['Not counted: fonts', kilobytes(sizeOf(nifty.loaded.filter(isFont)))],
+      ...lazy.map(({ file, gzipped }) => [`Not loaded: ${file}`, kilobytes(gzipped)]),
+    ]),
+  );
+  const problems = findUnwanted(nifty.loaded);
+  if (growth > BUDGET) problems.push(`The growth is ${(growth - BUDGET).toLocaleString('en')} bytes over the budget.`);
+  for (const problem of problems) console.error(problem);
+  return problems.length === 0;
+}
