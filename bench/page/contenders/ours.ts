@@ -1,0 +1,134 @@
+// pixi-nifty, through its public API alone.
+import {
+  EffectBuilder,
+  type Element,
+  ImageBuilder,
+  LayerBuilder,
+  ListBox,
+  ListBoxBuilder,
+  PanelBuilder,
+  ScreenBuilder,
+  TextBuilder,
+} from 'pixi-nifty';
+import { NiftyDisplay } from 'pixi-nifty/pixi';
+import type { Contender, View } from '../Contender.js';
+import {
+  type Cell,
+  COLUMNS,
+  drawIconSheet,
+  FONT,
+  type Grid,
+  ICON,
+  LIST,
+  MARGIN,
+  MOTION,
+  SCREEN,
+  type Size,
+} from '../content.js';
+import { createApp } from '../create-app.js';
+
+const FONT_NAME = `Inter.woff2#size=${FONT.size}&lineHeight=${FONT.lineHeight}`;
+
+function cellBuilder({ color, icon }: Cell, index: number, text: string | number): PanelBuilder {
+  return new PanelBuilder()
+    .height('100%')
+    .backgroundColor(color)
+    .childLayoutHorizontal()
+    .paddingLeft(ICON.left)
+    .image(
+      new ImageBuilder().filename('icons.png').imageMode(`sprite:${ICON.size},${ICON.size},${icon}`).valignCenter(),
+    )
+    .text(new TextBuilder(`count${index}`).text(text).font(FONT_NAME).width('*').valignCenter().textHAlignLeft());
+}
+
+function inventoryLayer({ rows }: Grid, cellOf: (cell: Cell, index: number) => PanelBuilder): LayerBuilder {
+  const layer = new LayerBuilder().childLayoutVertical().paddingTop(MARGIN).paddingBottom(MARGIN);
+  rows.forEach((cells, row) => {
+    const builders = cells.map((cell, column) => cellOf(cell, row * COLUMNS + column));
+    layer.panel(
+      new PanelBuilder()
+        .childLayoutHorizontal()
+        .height('*')
+        .add(...builders),
+    );
+  });
+  return layer;
+}
+
+function movingCell(cell: Cell, index: number): PanelBuilder {
+  const endAlpha = `#${Math.round(255 * MOTION.endAlpha).toString(16)}`;
+  return cellBuilder(cell, index, cell.count)
+    .onActiveEffect(
+      new EffectBuilder('move').length(MOTION.length).effectParameters({ mode: 'toOffset', offsetY: MOTION.distance }),
+    )
+    .onActiveEffect(new EffectBuilder('fade').length(MOTION.length).effectParameters({ start: '#f', end: endAlpha }));
+}
+
+function boundCell(cell: Cell, index: number): PanelBuilder {
+  return cellBuilder(cell, index, index % 2 ? cell.count : `\${BIND.cells.${index}.count}`);
+}
+
+/** The standard list and its standard rows, less the scrollbars and the frame that the others do not have. */
+function listLayer(): LayerBuilder {
+  return new LayerBuilder()
+    .childLayoutVertical()
+    .control(
+      new ListBoxBuilder('list')
+        .width(LIST.width)
+        .displayItems(LIST.shownRows)
+        .hideHorizontalScrollbar()
+        .hideVerticalScrollbar()
+        .focusable(false)
+        .backgroundColor(LIST.color)
+        .borderWidth(0)
+        .borderRadius(0)
+        .text(new TextBuilder().style('nifty-listbox-item').font(FONT_NAME).color(FONT.color)),
+    );
+}
+
+export async function createContender(): Promise<Contender> {
+  const app = await createApp();
+  const display = new NiftyDisplay(app, { roots: [{ 'icons.png': drawIconSheet() }], autoUpdate: false });
+  const nifty = app.stage.addChild(display).getNifty();
+  new ScreenBuilder('empty').build(nifty);
+
+  const show = ({ width, height }: Size, layer: LayerBuilder, controller?: object): View => {
+    display.resize(width, height);
+    new ScreenBuilder('scene', controller).layer(layer).build(nifty);
+    nifty.gotoScreen('scene');
+    return {
+      update: (milliseconds) => display.update(milliseconds),
+      destroy() {
+        nifty.gotoScreen('empty');
+        nifty.removeScreen('scene');
+      },
+    };
+  };
+  return {
+    renderer: app.renderer,
+    render: () => app.render(),
+    whenLoaded: () => nifty.whenLoaded(),
+    inventory(grid) {
+      const view = show(
+        grid,
+        inventoryLayer(grid, (cell, index) => cellBuilder(cell, index, cell.count)),
+      );
+      const labels: (Element | undefined)[] = [];
+      return {
+        ...view,
+        setCount(cell, count) {
+          labels[cell] ??= nifty.getScreen('scene').findElementById(`count${cell}`);
+          labels[cell]?.setText(String(count));
+        },
+        resize: ({ width, height }) => display.resize(width, height),
+      };
+    },
+    movingInventory: (grid) => show(grid, inventoryLayer(grid, movingCell)),
+    boundInventory: (grid) => show(grid, inventoryLayer(grid, boundCell), { cells: grid.rows.flat() }),
+    list(items) {
+      const view = show(SCREEN, listLayer());
+      nifty.getScreen('scene').findNiftyControl('list', ListBox)?.addAllItems(items);
+      return view;
+    },
+  };
+}

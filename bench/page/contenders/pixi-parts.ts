@@ -1,0 +1,94 @@
+// What the peer and bare Pixi have in common.
+import fontUrl from '@fontsource/inter/files/inter-latin-400-normal.woff2?url';
+import {
+  type Application,
+  Assets,
+  BitmapFont,
+  BitmapText,
+  type Container,
+  Rectangle,
+  TextStyle,
+  Texture,
+} from 'pixi.js';
+import type { Contender, Inventory, View } from '../Contender.js';
+import { drawIconSheet, FONT, type Grid, ICON, MOTION } from '../content.js';
+
+/** An inventory made of Pixi's own objects, with its cells and their texts in order. */
+export interface PixiInventory {
+  readonly root: Container;
+  readonly cells: readonly Container[];
+  readonly labels: readonly BitmapText[];
+  readonly resize: Inventory['resize'];
+}
+
+const style = new TextStyle({ fontFamily: 'InterBitmap', fontSize: FONT.size, fill: FONT.color });
+
+export function createLabel(text: string | number): BitmapText {
+  return new BitmapText({ text, style });
+}
+
+/** Installs the font, and returns the icons. */
+export async function loadAssets(): Promise<Texture[]> {
+  document.fonts.add(await new FontFace('Inter', `url(${fontUrl})`).load());
+  BitmapFont.install({
+    name: 'InterBitmap',
+    style: { fontFamily: 'Inter', fontSize: FONT.size, fill: FONT.color },
+    chars: [[' ', '~']],
+  });
+  const { source } = await Assets.load<Texture>(drawIconSheet());
+  const { size, count } = ICON;
+  return Array.from(
+    { length: count },
+    (_, icon) => new Texture({ source, frame: new Rectangle(icon * size, 0, size, size) }),
+  );
+}
+
+/** Neither has effects or bindings, so a game moves its containers and copies its values in its own loop. */
+export function pixiContender(
+  app: Application,
+  buildInventory: (grid: Grid) => PixiInventory,
+  list: Contender['list'],
+): Contender {
+  const show = (grid: Grid): PixiInventory & View => {
+    const inventory = buildInventory(grid);
+    app.stage.addChild(inventory.root);
+    return { ...inventory, destroy: () => inventory.root.destroy({ children: true }) };
+  };
+  return {
+    renderer: app.renderer,
+    render: () => app.render(),
+    list,
+    inventory(grid) {
+      const { labels, resize, destroy } = show(grid);
+      const setCount = (cell: number, count: number): void => {
+        (labels[cell] as BitmapText).text = count;
+      };
+      return { setCount, resize, destroy };
+    },
+    movingInventory(grid) {
+      const { cells, destroy } = show(grid);
+      const tweens = cells.map((cell) => ({ cell, top: cell.y, elapsed: 0 }));
+      const update = (milliseconds: number): void => {
+        for (const tween of tweens) {
+          tween.elapsed += milliseconds;
+          const time = tween.elapsed / MOTION.length;
+          tween.cell.y = tween.top + Math.round(MOTION.distance * time);
+          tween.cell.alpha = 1 + (MOTION.endAlpha - 1) * time;
+        }
+      };
+      return { update, destroy };
+    },
+    boundInventory(grid) {
+      const { labels, destroy } = show(grid);
+      const bindings = grid.rows
+        .flat()
+        .flatMap((cell, index) => (index % 2 ? [] : [{ cell, label: labels[index] as BitmapText, shown: cell.count }]));
+      const update = (): void => {
+        for (const binding of bindings) {
+          if (binding.shown !== binding.cell.count) binding.label.text = binding.shown = binding.cell.count;
+        }
+      };
+      return { update, destroy };
+    },
+  };
+}

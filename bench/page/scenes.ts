@@ -1,0 +1,59 @@
+import type { SceneName } from '../protocol.js';
+import type { Contender, View } from './Contender.js';
+import { type Cell, createGrid, LIST, SCREEN } from './content.js';
+
+/** The time of a scene is that of `build` and the first frame, unless it has a `step`: then of that and a frame. */
+export interface Scene<V extends View = View> {
+  build(contender: Contender): V;
+  step?(view: V, frame: number, contender: Contender): void;
+}
+
+const grid = createGrid(25);
+const cells = grid.rows.flat();
+const items = Array.from({ length: 10_000 }, (_, index) => `Item number ${index}`);
+
+/** Gives new counts, of one or two digits, to 50 cells with even numbers, spread over all rows. */
+function changeCounts(frame: number, show?: (index: number, count: number) => void): void {
+  for (let index = 2 * (frame % 10); index < cells.length; index += 20) {
+    const cell = cells[index] as Cell;
+    cell.count = (cell.count + 37) % 100;
+    show?.(index, cell.count);
+  }
+}
+
+function scene<V extends View>(build: Scene<V>['build'], step?: Scene<V>['step']): Scene<V> {
+  return { build, step };
+}
+
+export const SCENES: Readonly<Record<SceneName, Scene>> = {
+  build: scene((contender) => contender.inventory(grid)),
+  idle: scene(
+    (contender) => contender.inventory(grid),
+    () => {},
+  ),
+  texts: scene(
+    (contender) => contender.inventory(grid),
+    (inventory, frame) => changeCounts(frame, inventory.setCount),
+  ),
+  // The canvas keeps its size: a new drawing buffer costs all three the same, and would hide the difference.
+  resize: scene(
+    (contender) => contender.inventory(grid),
+    (inventory, frame) => inventory.resize(frame % 2 ? SCREEN : { width: 1200, height: 670 }),
+  ),
+  listBuild: scene((contender) => contender.list(items)),
+  listScroll: scene(
+    (contender) => contender.list(items),
+    (_list, _frame, { renderer }) => {
+      const wheel = { deltaY: 3 * LIST.rowHeight, clientX: 100, clientY: 100, bubbles: true, cancelable: true };
+      renderer.canvas.dispatchEvent?.(new WheelEvent('wheel', wheel));
+    },
+  ),
+  effects: scene(
+    (contender) => contender.movingInventory(createGrid(5)),
+    () => {},
+  ),
+  bindings: scene(
+    (contender) => contender.boundInventory(grid),
+    (_inventory, frame) => changeCounts(frame),
+  ),
+};

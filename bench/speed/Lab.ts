@@ -1,0 +1,61 @@
+import { fileURLToPath } from 'node:url';
+import type { Browser, Page } from 'playwright-core';
+import { launchBrowser, type Site, serveBuild, watchProblems } from '../../scripts/browser.js';
+import installBrowser from '../../scripts/install-browser.js';
+import { sourceAlias } from '../../scripts/source-alias.js';
+import { SCREEN } from '../page/content.js';
+import type { ContenderName, SceneName } from '../protocol.js';
+
+/** With these, `performance.now` counts in steps of 5 µs, not 100. */
+const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+/** A production build of the benchmark's page, and a browser to open it in. */
+export class Lab {
+  static async open({ minify }: { readonly minify: boolean }): Promise<Lab> {
+    installBrowser();
+    const site = await serveBuild({
+      configFile: false,
+      root: fileURLToPath(new URL('../page', import.meta.url)),
+      resolve: { alias: sourceAlias },
+      build: { minify },
+      preview: { headers: ISOLATION },
+    });
+    try {
+      return new Lab(site, await launchBrowser());
+    } catch (error) {
+      await site.close();
+      throw error;
+    }
+  }
+
+  private constructor(
+    private readonly site: Site,
+    private readonly browser: Browser,
+  ) {}
+
+  get browserVersion(): string {
+    return this.browser.version();
+  }
+
+  /** A fresh page, in a process of its own. Any warning in its console is a failure. */
+  async withPage<T>(contender: ContenderName, use: (page: Page) => Promise<T>): Promise<T> {
+    const page = await this.browser.newPage({ viewport: SCREEN });
+    try {
+      const problems = watchProblems(page);
+      await page.goto(`${this.site.url}#${contender}`);
+      const result = await use(page);
+      if (problems.length > 0) throw new Error(`The page of "${contender}" reported:\n${problems.join('\n')}`);
+      return result;
+    } finally {
+      await page.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.browser.close(), this.site.close()]);
+  }
+}
+
+export function warmUp(page: Page, scene: SceneName): Promise<void> {
+  return page.evaluate(async (name) => (await window.bench).warmUp(name), scene);
+}
