@@ -11,6 +11,7 @@ export default defineConfig({
         'src/testing/index.ts',
         'src/vite/index.ts',
         'src/cli/bin.ts',
+        'src/vite/tooling.ts',
         'src/vite/client/connect.ts',
         'src/vite/client/preview-page.ts',
       ],

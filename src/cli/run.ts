@@ -5,11 +5,12 @@ import type { Command } from './Command.js';
 import { check } from './check.js';
 import { commandHelp, generalHelp, optionsOf } from './help.js';
 import { parseOptions } from './options.js';
+import { preview } from './preview.js';
 import { formatReport } from './report.js';
 import { render, snapshot } from './screen-commands.js';
 import { types } from './types.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, snapshot, render, types }));
+const COMMANDS = new Map<string, Command>(Object.entries({ check, snapshot, render, preview, types }));
 
 /** Resolves with the exit code: 1 for mistakes in the files, and 2 for a command that could not be carried out. */
 export async function run([name, ...args]: string[]): Promise<number> {

@@ -8,7 +8,7 @@ function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
-function isInside(path: string, folder: string): boolean {
+export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
@@ -27,9 +27,9 @@ function likelyRoots(files: readonly string[]): string[] {
 export class Workspace {
   /** The given files, as the loader is to be asked for them. */
   readonly names: readonly string[];
-  private readonly folders: readonly string[];
+  readonly folders: readonly string[];
   /** The paths of given files that no name in the roots leads to. */
-  private readonly outsiders = new Map<string, string>();
+  readonly outsiders = new Map<string, string>();
 
   /** Each file is a path, a name in the roots or a built-in file. Throws if a file or a root does not exist. */
   constructor(files: readonly string[], roots: readonly string[] = []) {

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { runnerImport } from 'vite';
 
 const self = fileURLToPath(import.meta.url).replaceAll('\\', '/');
 
@@ -11,4 +12,16 @@ export const IS_INSTALLED = MODULES.includes('/node_modules/');
 /** The file of one of the package's modules, such as `pixi/index`. */
 export function ownModule(name: string): string {
   return `${MODULES}/${name}${extname(self)}`;
+}
+
+type Tooling = typeof import('./tooling.js');
+let tooling: Promise<Tooling> | undefined;
+
+/** The checker and the type generator hold the whole engine, whose source only Vite can run. */
+export function loadTooling(): Promise<Tooling> {
+  const file = ownModule('vite/tooling');
+  tooling ??= file.endsWith('.ts')
+    ? runnerImport<Tooling>(file).then(({ module }) => module)
+    : import(/* @vite-ignore */ pathToFileURL(file).href);
+  return tooling;
 }

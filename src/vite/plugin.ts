@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { messageOf } from '../diagnostics/Diagnostics.js';
 import { CHANGE, type Change } from './messages.js';
-import { IS_INSTALLED } from './own-files.js';
+import { IS_INSTALLED, loadTooling } from './own-files.js';
 import { developmentModule, productionModule } from './project-module.js';
 import { relayProblems } from './relay-problems.js';
 import { listFiles, type RootFiles } from './root-files.js';
@@ -12,6 +13,10 @@ import { watchRoots } from './watch-roots.js';
 export interface NiftyPluginOptions {
   /** The folders that filenames are looked up in, in order, relative to Vite's root. */
   readonly roots: readonly string[];
+  /** A `.d.ts` file to keep in step with the XML, relative to Vite's root. */
+  readonly types?: string;
+  /** False stops the build from checking the XML, and from failing on errors in it. */
+  readonly check?: boolean;
 }
 
 const PROJECT_MODULE = 'virtual:pixi-nifty';
@@ -24,6 +29,16 @@ export function nifty(options: NiftyPluginOptions): Plugin {
   let roots: string[];
   let files: RootFiles;
   const list = (): RootFiles => listFiles(roots, resolve(config.root, config.build.outDir));
+  let writingTypes = Promise.resolve();
+  // One after another, so that the last edit wins. While a file is broken, the last good types stay.
+  const updateTypes = (): Promise<void> => {
+    const { types } = options;
+    if (types === undefined) return writingTypes;
+    writingTypes = writingTypes
+      .then(async () => (await loadTooling()).writeTypes(files, roots, resolve(config.root, types)))
+      .catch((cause) => config.logger.warn(`${types} was not updated: ${messageOf(cause)}`));
+    return writingTypes;
+  };
 
   return {
     name: 'pixi-nifty',
@@ -46,6 +61,20 @@ export function nifty(options: NiftyPluginOptions): Plugin {
       files = list();
     },
 
+    async buildStart() {
+      if (config.command === 'serve') return void updateTypes();
+      files = list();
+      for (const path of files.values()) this.addWatchFile(path);
+      if (options.check !== false) {
+        const { report, failed } = await (await loadTooling()).check(files, roots);
+        if (failed) this.error(report);
+        if (report) this.warn(report);
+      }
+      await updateTypes();
+    },
+
+    closeBundle: () => writingTypes,
+
     configureServer(server) {
       const { moduleGraph, hot } = server.environments.client;
       server.middlewares.use(serveFiles(() => files, config.base));
@@ -55,6 +84,7 @@ export function nifty(options: NiftyPluginOptions): Plugin {
         const module = moduleGraph.getModuleById(PROJECT_ID);
         if (module) moduleGraph.invalidateModule(module);
         hot.send(CHANGE, { urls: urlsOf(files, config), changed } satisfies Change);
+        if (changed.some((name) => /\.xml$/i.test(name))) void updateTypes();
       });
     },
 
@@ -69,10 +99,10 @@ export function nifty(options: NiftyPluginOptions): Plugin {
     load(id) {
       if (id !== PROJECT_ID) return undefined;
       if (config.command === 'serve') return developmentModule(urlsOf(files, config));
-      const references = [...list()].map(([name, path]) => {
-        this.addWatchFile(path);
-        return [name, this.emitFile({ type: 'asset', name: basename(name), source: readFileSync(path) })] as const;
-      });
+      const references = [...files].map(
+        ([name, path]) =>
+          [name, this.emitFile({ type: 'asset', name: basename(name), source: readFileSync(path) })] as const,
+      );
       return productionModule(references);
     },
   };

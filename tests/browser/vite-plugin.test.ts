@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createLogger, createServer, preview } from 'vite';
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.ts';
 import { createProject } from '../support/project.ts';
 import { ASSETS, STANDARD } from '../support/ui.ts';
@@ -158,4 +160,28 @@ test('the production build holds the includes and assets, under any folder, and 
   expect(output.filter(({ fileName }) => fileName.includes('notes'))).toEqual([]);
   const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
   expect(modules.filter((id) => /pixi-nifty\/dist\/(hot|inspector|vite)\//.test(id))).toEqual([]);
+});
+
+test('nifty preview shows a screen of one file, and follows its edits', async () => {
+  const twoScreens = (text) =>
+    `<nifty><screen id="start"/><screen id="other" controller="Game"><layer childLayout="flex">
+       <text text="${text}"/></layer></screen></nifty>`;
+  project.write('ui/menu.xml', twoScreens('Before'));
+  const args = [join(project.installed, 'dist/cli/bin.js'), 'preview', 'ui/menu.xml', '--screen', 'other'];
+  const command = spawn(process.execPath, args, { cwd: project.root, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exit = once(command, 'exit');
+  onTestFinished(() => command.kill('SIGINT') && exit);
+  let printed = '';
+  command.stdout.on('data', (text) => {
+    printed += text;
+  });
+  const url = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(printed)?.[0], PATIENT);
+  const page = await openPage(url);
+  await page.getByRole('button', { name: 'Inspect' }).click(PATIENT);
+  await page.getByRole('treeitem', { name: 'Before' }).waitFor(PATIENT);
+  project.write('ui/menu.xml', twoScreens('After'));
+  await page.getByRole('treeitem', { name: 'After' }).waitFor(PATIENT);
+  expect(await page.getByRole('combobox').inputValue()).toBe('other');
+  expect(await page.locator('nifty-warnings').count()).toBe(0);
+  expect(page.problems).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { HotReloader } from '../../hot/HotReloader.js';
 import { button, create, shadowHost } from '../../inspector/dom.js';
 import { inspect } from '../../pixi/inspect.js';
 import { NiftyDisplay } from '../../pixi/NiftyDisplay.js';
+import { standInForControllers } from '../../tools/stand-ins.js';
 import css from './preview.css?inline';
 
 /** Fills the page with one file, and offers its screens and the inspector. */
@@ -13,6 +14,7 @@ export async function showPreview(file: string, screen: string | undefined): Pro
   document.body.append(app.canvas);
   const display = app.stage.addChild(new NiftyDisplay(app));
   const nifty = display.getNifty();
+  standInForControllers(nifty.engine);
   const screens = create('select', '');
   screens.ariaLabel = 'Screen';
   screens.addEventListener('change', () => {

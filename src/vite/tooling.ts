@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { formatReport } from '../cli/report.js';
+import { writeOutput } from '../cli/write-output.js';
+import { decodeText } from '../markup/decode-text.js';
+import { checkFiles } from '../tools/check-files.js';
+import { generateTypes } from '../tools/generate-types.js';
+import type { RootFiles } from './root-files.js';
+
+/** A root may hold other XML too, such as maps and sprite sheets. */
+function markupIn(files: RootFiles): string[] {
+  return [...files.values()].filter((path) => /\.xml$/i.test(path) && /<nifty\b/.test(decodeText(readFileSync(path))));
+}
+
+/** The checker's report, which is empty if it found nothing. */
+export async function check(files: RootFiles, roots: readonly string[]): Promise<{ report: string; failed: boolean }> {
+  const found = await checkFiles(markupIn(files), { roots });
+  return { report: formatReport(found), failed: found.some(({ severity }) => severity === 'error') };
+}
+
+/** Leaves a file that is up to date alone, so that nothing that watches it runs again. */
+export async function writeTypes(files: RootFiles, roots: readonly string[], path: string): Promise<void> {
+  const declarations = await generateTypes(markupIn(files), { roots });
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== declarations) await writeOutput(path, declarations);
+}
