@@ -38,7 +38,7 @@ test('it follows changes to the tree, and selecting an item unfolds the way to i
   const ui = await showTree();
   ui.tree.selectItem(ui.sword);
   for (let index = 0; index < 100_000; index++) ui.weapons.addTreeItem(new TreeItem(index));
-  expect([ui.tree.itemCount(), ui.tree.getSelection()]).toEqual([100_004, [ui.sword]]);
+  expect([ui.tree.itemCount(), ui.tree.getSelection().join()]).toEqual([100_004, 'Sword']);
   ui.weapons.removeTreeItem(ui.sword);
   await ui.advance(0);
   expect(ui.texts().slice(0, 3)).toEqual(['Weapons', 'Bow', '0']);

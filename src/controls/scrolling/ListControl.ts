@@ -21,6 +21,11 @@ export const LIST_PARAMETERS = {
   forceSelection: attribute(BOOLEAN, 'Keeps at least one item selected.', 'false'),
 };
 
+/** What a hot reload keeps. */
+export interface ListState<T> extends ItemState<T>, Point {
+  readonly cursor: number;
+}
+
 /** Items shown as rows that scroll, with a cursor on the one that keys act on. */
 export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
@@ -117,13 +122,15 @@ export abstract class ListControl<T> extends ItemControl<T> {
   }
 
   /** @internal */
-  override saveState(): ItemState<T> & Point {
-    return { ...super.saveState(), x: this.view?.scroller.x ?? 0, y: this.view?.scroller.y ?? 0 };
+  override saveState(): ListState<T> {
+    const { x = 0, y = 0 } = this.view?.scroller ?? {};
+    return { ...super.saveState(), x, y, cursor: this.cursor };
   }
 
   /** @internal */
-  override restoreState(state: ItemState<T> & Point): void {
+  override restoreState(state: ListState<T>): void {
     super.restoreState(state);
+    this.cursor = state.cursor;
     this.refresh();
     this.element.getBox();
     this.view?.scroller.scrollTo(state.x, state.y);
@@ -132,7 +139,8 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
   override describe(): Accessible {
     const shown = this.view?.rows.views.filter(({ index }) => index in this.items) ?? [];
-    const items = shown.map(({ index, text }) => ({
+    const items = shown.map(({ index, text, element }) => ({
+      element,
       role: 'option',
       name: text,
       states: { selected: this.selection.has(index), posinset: index + 1, setsize: this.items.length },

@@ -35,7 +35,7 @@ export class ListView<T> {
 
   /** How many whole rows show. */
   get pageRows(): number {
-    return Math.max(1, Math.floor(this.scroller.viewport.node.height / this.rows.pitch));
+    return Math.max(1, Math.floor(this.scroller.area.height / this.rows.pitch));
   }
 
   /** The first row that shows whole. */
@@ -48,7 +48,9 @@ export class ListView<T> {
     const { properties, attributes, parent } = this.source.element.node;
     const isStretched = Number(attributes.flexGrow) > 0 || parent?.properties.childLayout === 'overlay';
     const grows = ['auto', 'sum', 'max'].includes(properties.height.unit) && !isStretched;
-    this.body?.setHeight(grows ? Math.max(1, Math.floor(displayItems)) * this.rows.pitch : '*');
+    const { viewport, area } = this.scroller;
+    const padding = viewport.node.height - area.height;
+    this.body?.setHeight(grows ? Math.max(1, Math.floor(displayItems)) * this.rows.pitch + padding : '*');
     return grows;
   }
 
@@ -61,7 +63,7 @@ export class ListView<T> {
     const width = isOff(settings.horizontal) ? 0 : rows.widest;
     scroller.fit(width, source.items().length * pitch, settings, { stepSizeX: pitch, stepSizeY: pitch }, grows);
     if (wanted !== undefined)
-      scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.viewport.node.height, wanted * pitch, pitch));
+      scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.area.height, wanted * pitch, pitch));
     this.arrange();
     // While anything is left to lay out, the viewport may yet change size.
     if (!source.element.node.dirty) this.wanted = undefined;
@@ -80,7 +82,7 @@ export class ListView<T> {
   /** The index that a row at a height on the screen would have. */
   indexAt(y: number): number {
     const { scroller, rows } = this;
-    return Math.floor((y - scroller.viewport.node.y + Math.round(scroller.y)) / rows.pitch);
+    return Math.floor((y - scroller.area.y + Math.round(scroller.y)) / rows.pitch);
   }
 
   private arrange(): void {

@@ -48,13 +48,9 @@ export class RowWindow<T> {
   }
 
   /** Puts the rows where the scroller looks, and has `fill` show the item at an index in each. */
-  arrange(
-    items: readonly T[],
-    { x, y, maxX, viewport }: Scroller,
-    fill: (view: ItemView<T>, index: number) => void,
-  ): void {
+  arrange(items: readonly T[], { x, y, maxX, area }: Scroller, fill: (view: ItemView<T>, index: number) => void): void {
     const { container, pitch } = this;
-    const { width, height } = viewport.node;
+    const { width, height } = area;
     const count = clamp(Math.min(items.length, Math.ceil(height / pitch) + 1), 1, LIMITS.rows);
     const top = Math.round(y);
     const first = clamp(Math.floor(top / pitch), 0, items.length - count);

@@ -1,4 +1,6 @@
 import type { Action } from '../../input/keys.js';
+import { innerBox } from '../../layout/boxes.js';
+import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import type { Element } from '../../runtime/Element.js';
 import { attribute, type Values } from '../../schema/table.js';
 import { keyword } from '../../schema/value-types.js';
@@ -62,17 +64,22 @@ export class Scroller implements Point {
     this.bars[1]?.serve((y) => this.scrollTo(this.x, y));
   }
 
+  /** The viewport less its padding. */
+  get area(): Rect {
+    return innerBox(this.viewport.node, LAST_ROUND);
+  }
+
   get maxX(): number {
-    return Math.max(0, this.content.width - this.viewport.node.width);
+    return Math.max(0, this.content.width - this.area.width);
   }
 
   get maxY(): number {
-    return Math.max(0, this.content.height - this.viewport.node.height);
+    return Math.max(0, this.content.height - this.area.height);
   }
 
   /** Takes the content's size after a layout. With `grows`, the bar below adds to the height of the whole. */
   fit(width: number, height: number, { horizontal, vertical }: BarModes, steps: Steps, grows = false): void {
-    const view = this.viewport.node;
+    const view = this.area;
     this.content = { width, height };
     this.steps = steps;
     // Two optional bars must not stay only because each takes space from the other.
@@ -103,7 +110,7 @@ export class Scroller implements Point {
 
   /** The area is in screen pixels. */
   reveal({ x, y, width, height }: Rect): void {
-    const view = this.viewport.node;
+    const view = this.area;
     const [left, top] = [Math.round(this.x), Math.round(this.y)];
     this.scrollTo(
       revealing(left, view.width, x - view.x + left, width),
@@ -128,14 +135,14 @@ export class Scroller implements Point {
   }
 
   private get pages(): [number, number] {
-    const { width, height } = this.viewport.node;
+    const { width, height } = this.area;
     const { stepSizeX, stepSizeY, pageSizeX, pageSizeY } = this.steps;
     return [pageSizeX ?? Math.max(stepSizeX, width - stepSizeX), pageSizeY ?? Math.max(stepSizeY, height - stepSizeY)];
   }
 
   private updateBars(): void {
     const { content, steps, pages } = this;
-    const { width, height } = this.viewport.node;
+    const { width, height } = this.area;
     this.bars[0]?.setup(this.x, content.width, width, steps.stepSizeX, pages[0]);
     this.bars[1]?.setup(this.y, content.height, height, steps.stepSizeY, pages[1]);
   }

@@ -3,10 +3,9 @@ import { type Accessible, type ControlPointerEvent, hideMethodsFromMarkup } from
 import type { Buildable } from '../../runtime/Element.js';
 import { attribute } from '../../schema/table.js';
 import { PIXELS, TEXT } from '../../schema/value-types.js';
-import type { Point } from '../../values/geometry.js';
 import type { ItemView } from './ItemView.js';
 import { ListBox, ListBoxSelectionChangedEvent } from './ListBox.js';
-import type { ItemState } from './SelectingControl.js';
+import type { ListState } from './ListControl.js';
 import { TreeItem } from './TreeItem.js';
 
 /** A tree's selection changed. */
@@ -15,7 +14,7 @@ export class TreeItemSelectionChangedEvent<T = unknown> extends ListBoxSelection
 const ICON = '#tree-item-icon';
 const INDENT = { indentWidth: attribute(PIXELS, 'How far each level is indented.', '15') };
 
-type TreeState<T> = ItemState<TreeItem<T>> & Point & { readonly root: TreeItem<T> | undefined };
+type TreeState<T> = ListState<TreeItem<T>> & { readonly root: TreeItem<T> | undefined };
 
 /** The `treeBox` control: a list of the tree items that are not folded away. Change the tree, not the list. */
 export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
