@@ -8,6 +8,7 @@ import {
   formatDiagnostic,
   HotReloader,
   LayerBuilder,
+  ListBox,
   PopupLayerState,
   ScreenBuilder,
   ScreenState,
@@ -59,6 +60,30 @@ test('the focus and what the player set stay, even on a control with no id that 
   ui.keyboard.press('Space');
   await ui.edit('<control name="checkbox"/>', '<panel childLayout="center"><control name="checkbox"/></panel>');
   expect(ui.nifty.getCurrentScreen().getFocusedElement().getNiftyControl(CheckBox).isChecked()).toBe(true);
+});
+
+test('scroll positions stay, and so do the items and the selection of a list that bind fills', async () => {
+  const items = Array.from({ length: 40 }, (_, index) => `Item ${index}`);
+  const controller = { bind: (_nifty, screen) => screen.findNiftyControl('list', ListBox).addAllItems(items) };
+  const ui = await running(
+    `<control id="list" name="listBox" displayItems="3"/>
+     <control name="scrollPanel" width="200" height="100">
+       <panel childLayout="vertical" width="150" height="900"><text id="far" text="One" marginTop="500"/></panel>
+     </control>`,
+    { controller },
+  );
+  const list = ui.control('list', ListBox);
+  list.addItem('Late');
+  list.selectItem('Item 30');
+  ui.element('far').scrollIntoView();
+  await ui.advance(1000);
+  const [texts, [, y]] = [ui.texts(), ui.box('far')];
+  await ui.edit('One', 'Two');
+  expect(texts).toContain('Item 30');
+  expect(ui.texts()).toEqual(texts.map((text) => text.replace('One', 'Two')));
+  expect(ui.box('far')[1]).toBe(y);
+  expect(y).toBeLessThan(300);
+  expect([list.itemCount(), list.getSelection()]).toEqual([41, ['Item 30']]);
 });
 
 test('an edited value wins over the one that was there', async () => {

@@ -11,7 +11,8 @@ interface Pilot {
 
 /** The controller that the examples name `demo`: plain data to bind to, and methods to call. */
 export class DemoController {
-  readonly settings = { name: 'Ada', volume: 70, difficulty: 2, subtitles: true, shake: false };
+  readonly settings = { name: 'Ada', volume: 70, ship: 'Interceptor', subtitles: true, shake: false };
+  readonly ships = ['Interceptor', 'Bomber', 'Freighter', 'Scout'];
   readonly pilots: Pilot[] = [];
   round = 1;
   private nifty: Nifty | undefined;

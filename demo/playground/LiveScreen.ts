@@ -5,6 +5,9 @@ import { DemoController } from './DemoController.js';
 
 export const FILE = 'screen.xml';
 
+/** The examples need this many pixels each way, so a smaller stage shows them scaled down. */
+const SMALLEST_SIDE = 480;
+
 /** One run of some XML: it starts as a game would, and takes edits as hot reloads. */
 export class LiveScreen {
   readonly display: NiftyDisplay;
@@ -12,13 +15,21 @@ export class LiveScreen {
   private isBroken = false;
 
   constructor(
-    app: Application,
+    private readonly app: Application,
     private readonly onProblems: (problems: readonly Diagnostic[], isBroken: boolean) => void,
   ) {
     const options = { controllers: { demo: new DemoController() }, onDiagnostic: () => {} };
     this.display = app.stage.addChild(new NiftyDisplay(app, options));
     this.reloader = HotReloader.of(this.display.getNifty());
     this.reloader.onDiagnosticsChange(() => this.report());
+    this.fit();
+  }
+
+  fit(): void {
+    const nifty = this.display.getNifty();
+    const { width, height } = this.app.screen;
+    if (Math.min(width, height) < SMALLEST_SIDE) nifty.enableAutoScaling(SMALLEST_SIDE, SMALLEST_SIDE, 'expand');
+    else nifty.disableAutoScaling();
   }
 
   async start(xml: string): Promise<void> {

@@ -74,6 +74,7 @@ async function share(): Promise<void> {
 function followSize(stage: HTMLElement): void {
   new ResizeObserver(() => {
     app.renderer.resize(stage.clientWidth, stage.clientHeight, devicePixelRatio);
+    live?.fit();
     app.render();
     byId('size').textContent = `${stage.clientWidth} × ${stage.clientHeight}`;
   }).observe(stage);

@@ -5,7 +5,7 @@ import type { ElementDefinition } from '../markup/definitions.js';
 import type { Engine } from '../runtime/Engine.js';
 
 /** Editing one of these asks for another value than the one that the player left. */
-const VALUE_ATTRIBUTES = ['text', 'checked', 'initial', 'value', 'selectedIndex'];
+const VALUE_ATTRIBUTES = ['text', 'checked', 'initial', 'value', 'items', 'selected', 'selectedIndex'];
 
 /** Turns a control that the game may still hold into a stand-in for its successor. */
 function forward(retired: object, successor: object): void {

@@ -15,6 +15,10 @@
         <control id="name" name="textfield" height="34" maxLength="12"
                  text="${BIND.settings.name}"/>
 
+        <text style="caption" text="Ship"/>
+        <control id="ship" name="dropDown" width="100%" height="34"
+                 items="${BIND.ships}" selection="${BIND.settings.ship}"/>
+
         <text style="caption" text="Volume ${BIND.settings.volume}%"/>
         <control id="volume" name="horizontalSlider" width="100%"
                  value="${BIND.settings.volume}"/>

@@ -32,8 +32,8 @@
   </screen>
 
   <controlDefinition name="entry">
-    <panel childLayout="center" height="46" marginTop="12" focusable="true"
-           backgroundColor="#1c1340" borderRadius="23"
+    <panel childLayout="center" width="100%" height="46" marginTop="12"
+           focusable="true" backgroundColor="#1c1340" borderRadius="23"
            borderWidth="1" borderColor="#ffffff30">
       <text text="$label" font="Inter-SemiBold.woff2#size=16"/>
       <effect>
