@@ -14,6 +14,7 @@ export class DomMirror {
   private focusIsStale = false;
   private isShown = false;
   private revision = -1;
+  private lastHeard = '';
 
   constructor(
     private readonly engine: Engine,
@@ -78,6 +79,7 @@ export class DomMirror {
   private followFocus(): void {
     const { engine, tree } = this;
     this.focusIsStale = false;
+    this.lastHeard = '';
     engine.settle();
     const exposed = this.collect();
     const mayFocus = this.site.takesKeys && this.isFocusFree();
@@ -116,7 +118,15 @@ export class DomMirror {
     if (!focused || !this.focusedTwin) return;
     const now = this.engine.controls.call(focused.node, (control) => control.describe?.());
     const name = focused.node.attribute('accessibleName') || now?.name || focused.accessible.name;
-    if (now) this.tree.write({ ...focused, accessible: { ...now, name } });
+    if (!now) return;
+    if (now.items) {
+      // Rows that only scroll by can wait for the sweep.
+      const active = now.items.find(({ isActive }) => isActive);
+      const heard = JSON.stringify([name, now.text, now.states, active?.name, active?.states]);
+      if (heard === this.lastHeard) return;
+      this.lastHeard = heard;
+    }
+    this.tree.write({ ...focused, accessible: { ...now, name } });
   }
 
   private afterEdit(): void {

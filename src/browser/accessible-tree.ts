@@ -78,6 +78,9 @@ export function exposedElements({ controls, popups }: Engine): Exposed[] {
     const speaksForParts = isWhole || (isSpokenFor && !isGroup);
     for (const child of node.children) visit(child, isGroup ? exposed : parent, speaksForParts);
   };
-  for (const root of popups.inputRoots()) visit(root, undefined, false);
+  for (const root of popups.inputRoots()) {
+    // The rows of an open drop-down are among its own items.
+    visit(root, undefined, controls.call(root.host, (control) => control.describe?.().states?.expanded) === true);
+  }
   return found;
 }
