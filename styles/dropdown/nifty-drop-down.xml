@@ -13,6 +13,6 @@
     <attributes filename="nifty-icons/arrow-down.svg" color="${THEME.muted}" width="23px" height="23px"/>
   </style>
   <style id="nifty-drop-down#list-panel">
-    <attributes shadowColor="${THEME.field}cc" shadowBlur="10" shadowOffsetY="3" borderRadius="${THEME.radius}"/>
+    <attributes shadowColor="${THEME.field}cc" shadowBlur="6" borderRadius="${THEME.radius}"/>
   </style>
 </nifty-styles>

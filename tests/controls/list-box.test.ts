@@ -174,6 +174,15 @@ describe('selection', () => {
     expect([ui.events, ui.shown().at(-1)]).toEqual([[[0], [1], [5], [99]], 'row 99']);
   });
 
+  test('keys go on from the selected item after the items have moved', async () => {
+    const ui = await showList('', { items: ['c', 'd', 'a', 'b'] });
+    ui.keyboard.press('ArrowDown');
+    await ui.advance(0);
+    ui.list.sortAllItems();
+    ui.keyboard.press('ArrowDown');
+    expect(ui.events).toEqual([[0], [3]]);
+  });
+
   test('a d-pad selects with A, and leaves the list without changing that', async () => {
     const ui = await showList('', { items: numbered(3) });
     for (const key of ['Down', 'A', 'Down', 'Down', 'Down']) ui.keyboard.press(`Gamepad${key}`);

@@ -33,6 +33,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
   protected view: ListView<T> | undefined;
   private cursor = -1;
+  private selectedBefore = -1;
 
   /** How many whole rows show. */
   getDisplayItemCount(): number {
@@ -101,7 +102,10 @@ export abstract class ListControl<T> extends ItemControl<T> {
 
   /** @internal */
   override onLayout(): void {
-    this.seekSelection();
+    const { any } = this.selection;
+    // A cursor that is on the selection stays on it when the items move.
+    if (this.cursor === this.selectedBefore && any >= 0 && !this.isMultiple) this.cursor = any;
+    this.selectedBefore = any;
     if (this.items.length === 0) this.cursor = -1;
     this.view?.update(this.settings);
   }

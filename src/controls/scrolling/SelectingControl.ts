@@ -75,20 +75,15 @@ export abstract class SelectingControl<T> extends Control {
     return this.array;
   }
 
-  /** @internal */
+  /** @internal Looks for a bound selection first, if items have changed since the last look. */
   protected get selection(): Selection<T> {
-    this.seekSelection();
-    return this.chosen;
-  }
-
-  /** @internal Looks for a bound selection, if items have changed since the last look. */
-  protected seekSelection(): void {
     const { items, chosen } = this;
-    if (!this.isSought) return;
+    if (!this.isSought) return chosen;
     const hadNone = chosen.size === 0;
     this.isSought = false;
     chosen.find(items, this.wanted);
     if (hadNone && chosen.size > 0) this.selected?.(chosen.any);
+    return chosen;
   }
 
   /** @internal What `items` is bound to, or the words in it. */
