@@ -85,7 +85,7 @@ describe('typing', () => {
   test('a tap focuses a real field before it ends, for the on-screen keyboard', async () => {
     const { page, text } = await openForm({ hasTouch: true });
     await page.evaluate(() => addEventListener('touchend', () => calls.push(document.activeElement.tagName)));
-    await page.touchscreen.tap(100, 110 + 40);
+    await page.touchscreen.tap(100, 150);
     await page.keyboard.insertText('dictated 🙂');
     expect([await page.evaluate('calls'), await text('notes')]).toEqual([['TEXTAREA'], 'dictated 🙂']);
   });
@@ -140,6 +140,25 @@ describe('screen readers', () => {
     expect(await page.evaluate('calls')).toEqual(['play', 'play']);
     await page.keyboard.press('Tab');
     expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Name');
+  });
+
+  test('pick rows and hear of new lines, under a strict content security policy', async () => {
+    const page = await openPage(screenXml('', { head: STANDARD }));
+    await page.evaluate(async () => {
+      const policy = { httpEquiv: 'Content-Security-Policy', content: "style-src 'none'" };
+      document.head.append(Object.assign(document.createElement('meta'), policy));
+      const layer = app.nifty.getCurrentScreen().getElementById('layer');
+      window.list = layer.add(new lib.ListBoxBuilder('list')).getNiftyControl(lib.ListBox);
+      list.addAllItems(['Easy', 'Hard']);
+      layer.add(new lib.ConsoleBuilder('console', 2)).getNiftyControl(lib.Console).outputError('Oops');
+      await app.nifty.whenLoaded();
+      frame();
+    });
+    await page.getByRole('option', { name: 'Hard' }).dispatchEvent('click');
+    expect(await page.evaluate('list.getSelection()')).toEqual(['Hard']);
+    expect(await page.getByRole('log').textContent()).toBe('Oops');
+    expect(await page.getByRole('option').last().getAttribute('aria-label')).toBe('Oops');
+    expect(page.problems).toEqual([]);
   });
 
   test("the page's own field keeps the focus, and nothing is left behind", async () => {

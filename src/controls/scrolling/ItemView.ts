@@ -1,7 +1,7 @@
 import type { UiNode } from '../../elements/UiNode.js';
 import type { Row } from '../../resolve/Scope.js';
 import type { Buildable, Element } from '../../runtime/Element.js';
-import { reveal } from '../../values/plain-text.js';
+import { withoutColorCodes } from '../../text/TextBlock.js';
 
 /** Shows an item in a row, which is reused for other items. A string that it returns becomes the row's first text. */
 export type ViewConverter<T> = (item: T, row: Element) => unknown;
@@ -34,7 +34,7 @@ export class ItemView<T> {
   get text(): string {
     const texts: string[] = [];
     this.element.node.walk(({ text, visible }) => {
-      if (text && visible) texts.push(reveal(text.markedText));
+      if (text && visible) texts.push(withoutColorCodes(text.markedText));
       return visible;
     });
     return texts.join(' ');
