@@ -5,8 +5,8 @@
   <useStyles filename="scrollbar/nifty-scrollbar-style.xml"/>
 
   <style id="nifty-chat#mainPanel"/>
-  <style id="nifty-chat-listbox">
-    <attributes backgroundColor="${THEME.field}" borderRadius="${THEME.radius}" borderWidth="1" borderColor="${THEME.text}24"/>
+  <style id="nifty-chat-listbox" base="nifty-surface">
+    <attributes borderRadius="${THEME.radius}"/>
   </style>
   <style id="nifty-chat-listbox#icon">
     <attributes width="$chatLineIconWidth" height="$chatLineIconHeight" valign="center" inset="3px"/>
