@@ -30,13 +30,13 @@
 
   <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
   <screen id="hud" controller="HudScreen">
-    <layer style="screen" childLayout="vertical" padding="24">
+    <layer style="screen" childLayout="vertical" padding="24,3.3%">
       <panel childLayout="horizontal" width="100%" height="88">
         <effect>
           <onStartScreen name="move" mode="fromOffset" offsetY="-50" length="200" easing="easeOut"/>
         </effect>
 
-        <panel style="plate" childLayout="vertical" width="164" padding="7,10">
+        <panel style="plate" childLayout="vertical" width="164" height="100%" padding="7,10">
           <text style="caption" text="${text.score}"/>
           <text id="score" style="heading" text="${BIND.score}" color="${THEME.text}" marginTop="-4"/>
           <panel childLayout="horizontal" width="100%" height="22">
@@ -52,7 +52,7 @@
 
         <panel width="*"/>
 
-        <panel style="plate" childLayout="horizontal" width="174" padding="7,7,7,10">
+        <panel style="plate" childLayout="horizontal" width="174" height="100%" padding="7,7,7,10">
           <panel childLayout="vertical" width="*">
             <text style="caption" text="${text.best}"/>
             <text id="best" text="${BIND.best}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>

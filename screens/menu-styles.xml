@@ -86,7 +86,7 @@
   </style>
 
   <style id="toast">
-    <attributes childLayout="horizontal" align="left" valign="bottom" margin="0,0,24,24" padding="10,18,10,12"
+    <attributes childLayout="horizontal" align="left" valign="bottom" margin="0,0,24,3.3%" padding="10,18,10,12"
                 backgroundColor="${THEME.surface}f2" borderRadius="6" borderWidth="1" borderColor="${THEME.gold}"
                 shadowColor="#ff9d0080" shadowBlur="18"/>
     <effect>

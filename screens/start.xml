@@ -6,8 +6,14 @@
   <screen id="start" controller="StartScreen">
     <!-- On a phone held sideways the column is too tall, and wraps into two. -->
     <layer style="screen" childLayout="flex" flexDirection="column" flexWrap="wrap" justifyContent="center"
-           alignContent="center" alignItems="center" gap="20,0" padding="12,0" backgroundColor="#02020a80">
+           alignContent="center" alignItems="center" gap="20,0" padding="12,0">
       <effect>
+        <onActive name="gradient" direction="horizontal">
+          <value offset="0%" color="#02020a00"/>
+          <value offset="36%" color="#02020aa6"/>
+          <value offset="64%" color="#02020aa6"/>
+          <value offset="100%" color="#02020a00"/>
+        </onActive>
         <onStartScreen name="playMusic" music="music" oneShot="true" onStartEffect="prepare()"/>
       </effect>
 
@@ -18,7 +24,8 @@
         </effect>
         <image filename="images/logo.svg" width="100%" height="43.75%w" accessibleName="Monkey Blaster"/>
         <text id="title" style="figure" text="${CALL.getPlayerName()}'s Cool Game" wrap="true" marginTop="-8"/>
-        <text id="best" style="base-font" text="${text.best}  ${BIND.best}" color="${THEME.gold}" marginTop="4"/>
+        <text id="best" style="base-font" text="${text.best}  ${BIND.best}" color="${THEME.gold}" marginTop="4"
+              visible="${BIND.hasBest}"/>
       </panel>
 
       <panel childLayout="flex" flexDirection="column" width="270" gap="10">

@@ -5,6 +5,10 @@ export class StartScreen extends GameScreen {
     return this.format(this.profile.bestScore);
   }
 
+  get hasBest(): boolean {
+    return this.profile.bestScore > 0;
+  }
+
   getPlayerName(): string {
     return this.profile.options.value.playerName;
   }
