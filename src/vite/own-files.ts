@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { runnerImport } from 'vite';
+import { createRunnableDevEnvironment, resolveConfig } from 'vite';
 
 const self = fileURLToPath(import.meta.url).replaceAll('\\', '/');
 
@@ -17,11 +17,18 @@ export function ownModule(name: string): string {
 type Tooling = typeof import('./tooling.js');
 let tooling: Promise<Tooling> | undefined;
 
+/** Vite's `runnerImport` closes its runner at once, before the engine has imported Yoga and the font reader. */
+async function runSource(file: string): Promise<Tooling> {
+  const source = { consumer: 'server', dev: { moduleRunnerTransform: true }, resolve: { external: true } } as const;
+  const config = await resolveConfig({ configFile: false, envDir: false, environments: { source } }, 'serve');
+  const environment = createRunnableDevEnvironment('source', config, { runnerOptions: { hmr: false }, hot: false });
+  await environment.init();
+  return environment.runner.import<Tooling>(file);
+}
+
 /** The checker and the type generator hold the whole engine, whose source only Vite can run. */
 export function loadTooling(): Promise<Tooling> {
   const file = ownModule('vite/tooling');
-  tooling ??= file.endsWith('.ts')
-    ? runnerImport<Tooling>(file).then(({ module }) => module)
-    : import(/* @vite-ignore */ pathToFileURL(file).href);
+  tooling ??= file.endsWith('.ts') ? runSource(file) : import(/* @vite-ignore */ pathToFileURL(file).href);
   return tooling;
 }
