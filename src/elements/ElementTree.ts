@@ -134,6 +134,8 @@ export class ElementTree {
     node.detach();
     parent.insertChild(node, index);
     node.scope.parent = parent.innerScope;
+    // What was made for an item of a repeat goes on showing that item.
+    node.scope.ownRow ??= node.scope.row;
     node.walk(({ scopes }) => {
       for (const scope of scopes) scope.owner = parent.scope.owner;
     });

@@ -124,3 +124,12 @@ test('keeps to the pointer under auto scaling', async () => {
   ui.pointer.up();
   expect(drops).toEqual(['c']);
 });
+
+test('goes on showing its item when it leaves the row of a repeat', async () => {
+  const row = slot('a', 0, gem('', '<text text="${BIND.item}"/>'));
+  const body = `<repeat each="\${BIND.items}">${row}</repeat>${slot('b', 100)}`;
+  const ui = await showControls(body, { layout: 'absolute', controller: { items: ['Ruby'] } });
+  press(ui, 'Enter', 'ArrowRight', 'Enter');
+  await ui.advance(0);
+  expect([ui.element('b').contains(ui.element('gem')), ui.texts()]).toEqual([true, ['Ruby']]);
+});
