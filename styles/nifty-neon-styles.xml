@@ -59,4 +59,16 @@
   <style id="nifty-floating" base="nifty-surface">
     <attributes borderColor="${THEME.accent}" shadowColor="${THEME.accent}73" shadowBlur="20"/>
   </style>
+
+  <style id="nifty-slider-track">
+    <attributes backgroundColor="${THEME.hover}" fillColor="${THEME.accent}" fillGlow="${THEME.accent}cc" borderRadius="3"
+                align="center" valign="center"/>
+  </style>
+  <style id="nifty-scrollbar-thumb" base="nifty-lit">
+    <attributes borderRadius="${THEME.radius}" shadowBlur="5"/>
+    <effect>
+      <onHover name="restyle" backgroundColor="${THEME.text}" length="90"/>
+      <onClick name="restyle" backgroundColor="${THEME.danger}" length="0" neverStopRendering="true"/>
+    </effect>
+  </style>
 </nifty-styles>

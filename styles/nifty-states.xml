@@ -54,6 +54,11 @@
                 borderColor="${THEME.text}1a"/>
   </style>
 
+  <!-- A recess that only shows things. -->
+  <style id="nifty-well" base="nifty-surface">
+    <attributes backgroundColor="${THEME.field}" borderRadius="${THEME.radius}"/>
+  </style>
+
   <!-- A panel above others. -->
   <style id="nifty-floating" base="nifty-surface">
     <attributes borderColor="${THEME.text}29" shadowColor="#0009" shadowBlur="20" shadowOffsetY="6"/>

@@ -5,9 +5,7 @@
   <useStyles filename="scrollbar/nifty-scrollbar-style.xml"/>
 
   <style id="nifty-chat#mainPanel"/>
-  <style id="nifty-chat-listbox" base="nifty-surface">
-    <attributes borderRadius="${THEME.radius}"/>
-  </style>
+  <style id="nifty-chat-listbox" base="nifty-well"/>
   <style id="nifty-chat-listbox#icon">
     <attributes width="$chatLineIconWidth" height="$chatLineIconHeight" valign="center" inset="3px"/>
   </style>

@@ -3,8 +3,8 @@
   <useStyles filename="textfield/nifty-textfield.xml"/>
   <useStyles filename="scrollbar/nifty-scrollbar-style.xml"/>
 
-  <style id="nifty-console#panel" base="nifty-surface">
-    <attributes borderRadius="${THEME.radius}" errorColor="${THEME.danger}"/>
+  <style id="nifty-console#panel" base="nifty-well">
+    <attributes backgroundColor="${THEME.field}f0" errorColor="${THEME.danger}"/>
   </style>
   <style id="nifty-console-listbox#line">
     <attributes font="Inter.woff2#size=11&amp;lineHeight=14" color="${THEME.text}" textHAlign="left" textIndent="7"/>

@@ -38,6 +38,9 @@
   <style id="nifty-messagebox#buttons">
     <attributes childLayout="horizontal" width="100%" height="23px"/>
   </style>
+  <style id="nifty-messagebox#gap">
+    <attributes width="8px"/>
+  </style>
 
   <!-- In its popup, the box is as high as its text, and fits a phone. -->
   <style id="nifty-messagebox-popup" base="nifty-messagebox"/>

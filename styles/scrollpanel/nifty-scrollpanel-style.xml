@@ -3,7 +3,7 @@
   <useStyles filename="scrollbar/nifty-scrollbar-style.xml"/>
 
   <style id="nifty-scrollpanel">
-    <attributes backgroundColor="${THEME.field}" borderRadius="${THEME.radius}"/>
+    <attributes backgroundColor="${THEME.field}" autoContrast="true" borderRadius="${THEME.radius}"/>
   </style>
   <style id="nifty-scrollpanel#scrollpanel">
     <attributes borderRadius="${THEME.radius}"/>

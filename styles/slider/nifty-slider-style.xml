@@ -5,9 +5,9 @@
   <style id="nifty-slider-track">
     <attributes backgroundColor="${THEME.hover}" fillColor="${THEME.accent}" borderRadius="3" align="center" valign="center"/>
   </style>
-  <!-- The track names this colour, so that a track that a game has replaced is not painted over. -->
+  <!-- The track names these colours, so that a track that a game has replaced is not painted over. -->
   <style id="nifty-slider-fill">
-    <attributes backgroundColor="$fillColor" borderRadius="3"/>
+    <attributes backgroundColor="$fillColor" shadowColor="$fillGlow" shadowBlur="8" borderRadius="3"/>
   </style>
   <style id="nifty-slider-thumb">
     <attributes width="15px" height="15px" backgroundColor="${THEME.text}" borderRadius="8"/>

@@ -1,3 +1,4 @@
+import { PanelBuilder } from '../../builder/basic-builders.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
@@ -80,7 +81,8 @@ export class MessageBox extends Chooser<string> {
         this.choose(caption);
         this.publish(new MessageBoxAnsweredEvent(this.element, caption, index));
       });
-      const button = row?.add(builder.width('*').marginLeft(index > 0 ? 8 : 0));
+      if (index > 0) row?.add(new PanelBuilder().style('#gap'));
+      const button = row?.add(builder.width('*'));
       if (hadFocus && index === 0) button?.setFocus();
     }
   }
