@@ -1,0 +1,20 @@
+<panel style="card">
+  <text style="heading" text="Missions"/>
+  <control id="missions" name="scrollPanel" height="320"
+           horizontal="false" marginTop="10">
+    <panel childLayout="vertical" width="100%" height="sum"
+           padding="0,12,14">
+      <repeat each="${BIND.missions}" as="mission">
+        <panel style="row" height="32">
+          <image filename="${BIND.mission.icon}"
+                 width="32" height="32"/>
+          <text style="body" text="${BIND.mission.name}"
+                width="*" textHAlign="left" margin="0"
+                textIndent="10"/>
+          <control name="checkbox" valign="center"
+                   accessibleName="${BIND.mission.name}"/>
+        </panel>
+      </repeat>
+    </panel>
+  </control>
+</panel>

@@ -1,0 +1,34 @@
+import monoUrl from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url';
+import { Application } from 'pixi.js';
+import { NiftyDisplay } from 'pixi-nifty/pixi';
+import { Gallery } from './Gallery.js';
+import { GALLERY_XML } from './pages.js';
+
+const icons = import.meta.glob<string>('./icons/*.svg', { query: '?url', import: 'default', eager: true });
+const files = Object.fromEntries(Object.entries(icons).map(([path, url]) => [path.slice('./'.length), url]));
+
+async function start(): Promise<void> {
+  const app = new Application();
+  await app.init({ preference: 'webgl', resizeTo: window, resolution: devicePixelRatio, autoDensity: true });
+  document.body.append(app.canvas);
+  const display = new NiftyDisplay(app, {
+    roots: [{ ...files, 'Mono.woff2': monoUrl }],
+    controllers: { Gallery: new Gallery() },
+  });
+  const nifty = app.stage.addChild(display).getNifty();
+  const fit = (): void => {
+    // A large window, or a phone, gets the same page larger.
+    if (innerWidth > 1280 && innerHeight > 720) nifty.enableAutoScaling(1280, 720, 'expand');
+    else if (innerWidth < 480) nifty.enableAutoScaling(370, 1, 'expand');
+    else nifty.disableAutoScaling();
+  };
+  fit();
+  addEventListener('resize', fit);
+  await nifty.fromXml({ xml: GALLERY_XML, name: 'gallery.xml' });
+}
+
+start().catch((error: unknown) => {
+  console.error(error);
+  document.querySelector('canvas')?.remove();
+  document.getElementById('failure')?.removeAttribute('hidden');
+});
