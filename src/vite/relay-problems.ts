@@ -1,16 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { ViteDevServer } from 'vite';
+import { formatReport } from '../cli/report.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
 import { decodeText } from '../markup/decode-text.js';
 import { OVERLAY, type Overlay, PROBLEMS, type Problems } from './messages.js';
 import type { RootFiles } from './root-files.js';
 
 /** The lines around a place, in the form of Vite's own errors. */
-function codeFrame(path: string | undefined, { line = 1, column = 1 }: Diagnostic): string {
-  if (!path || !existsSync(path)) return '';
+function codeFrame({ file = '', line = 1, column = 1 }: Diagnostic): string {
+  if (!existsSync(file)) return '';
   const first = Math.max(1, line - 2);
   const width = String(line + 2).length;
-  return decodeText(readFileSync(path))
+  return decodeText(readFileSync(file))
     .split(/\r\n?|\n/)
     .slice(first - 1, line + 2)
     .map((text, index) => {
@@ -30,14 +31,10 @@ export function relayProblems({ ws, config }: ViteDevServer, files: () => RootFi
   let printed = new Set<string>();
   ws.on(PROBLEMS, (problems: Problems, page) => {
     const onDisk = files();
-    const located = problems.map((problem) => {
-      const path = onDisk.get(problem.file ?? '');
-      return { ...problem, file: path ?? problem.file ?? '', frame: codeFrame(path, problem) };
-    });
+    // Lines are only ever read from files in the roots, whatever a page names.
+    const located = problems.map((problem) => ({ ...problem, file: onDisk.get(problem.file ?? '') }));
     for (const problem of located.filter((each) => !printed.has(formatDiagnostic(each))))
-      config.logger[problem.severity === 'error' ? 'error' : 'warn'](
-        `${formatDiagnostic(problem)}\n${problem.frame}\n`,
-      );
+      config.logger[problem.severity === 'error' ? 'error' : 'warn'](formatReport([problem]));
     if (printed.size > 0 && problems.length === 0)
       config.logger.info('The UI has no problems now.', { timestamp: true });
     printed = new Set(located.map(formatDiagnostic));
@@ -46,7 +43,7 @@ export function relayProblems({ ws, config }: ViteDevServer, files: () => RootFi
     const error = first && {
       plugin: 'pixi-nifty',
       message: first.message,
-      frame: first.frame,
+      frame: codeFrame(first),
       stack: '',
       loc: { file: first.file, line: first.line ?? 1, column: first.column ?? 1 },
     };
