@@ -5,7 +5,7 @@ import type { Rect } from '../../values/geometry.js';
 import type { RecordedOp } from '../RecordingSurface.js';
 import type { PaintOp } from '../views.js';
 import { drawGradient, drawRect } from './draw-shapes.js';
-import { Sprites } from './Sprites.js';
+import { Sheet } from './Sheet.js';
 
 const BLEND_MODES = { multiply: 'multiply', add: 'lighter' } as const;
 
@@ -16,11 +16,7 @@ export async function drawPng(
   height: number,
   background: string,
 ): Promise<Uint8Array> {
-  const sprites = new Sprites();
-  for (const { op, picture, font } of recorded) {
-    if (picture && op.kind === 'image') await sprites.load(picture, op.file);
-    if (font?.kind === 'bitmap') for (const page of font.pages.values()) if (page) await sprites.load(page, font.name);
-  }
+  const sheets = await decodeSheets(recorded);
   const canvas = createCanvas(Math.ceil(width), Math.ceil(height));
   const context = canvas.getContext('2d');
   context.fillStyle = background;
@@ -30,13 +26,34 @@ export async function drawPng(
     context.save();
     applyState(context, op);
     context.imageSmoothingEnabled = smooth;
-    if (op.kind === 'rect') drawRect(context, op, snapped(op, entry));
+    if (op.kind === 'rect') drawRect(context, op, snapped(op));
     if (op.kind === 'gradient') drawGradient(context, op);
-    if (op.kind === 'text') drawText(context, op, entry, sprites);
-    if (op.kind === 'image' && picture) drawSprite(context, sprites, picture, op.source, snapped(op, entry), op.color);
+    if (op.kind === 'text') drawText(context, op, entry, sheets);
+    if (op.kind === 'image' && picture) drawSprite(context, sheets.get(picture), op.source, snapped(op), op.color);
     context.restore();
   }
   return canvas.encode('png');
+}
+
+/** Each picture, at the largest size at which it is drawn. */
+async function decodeSheets(recorded: readonly RecordedOp[]): Promise<Map<Picture, Sheet>> {
+  const wanted = new Map<Picture, { file: string; zoom: number }>();
+  for (const { op, picture, font } of recorded) {
+    if (picture && op.kind === 'image') {
+      const zoom = Math.max(op.width / op.source.width, op.height / op.source.height, wanted.get(picture)?.zoom ?? 0);
+      wanted.set(picture, { file: op.file, zoom });
+    }
+    if (font?.kind === 'bitmap')
+      for (const page of font.pages.values()) if (page) wanted.set(page, { file: font.name, zoom: 1 });
+  }
+  const sheets = new Map<Picture, Sheet>();
+  for (const [picture, { file, zoom }] of wanted) {
+    const sheet = await Sheet.decode(picture, zoom).catch((cause) => {
+      throw new Error(`The pixels of "${file}" cannot be decoded.`, { cause });
+    });
+    sheets.set(picture, sheet);
+  }
+  return sheets;
 }
 
 function applyState(context: SKRSContext2D, { clip, rotations = [], blendMode }: PaintOp): void {
@@ -57,31 +74,23 @@ function applyState(context: SKRSContext2D, { clip, rotations = [], blendMode }:
 }
 
 /** Edges land on whole pixels, so that the pieces of an image meet without a seam. */
-function snapped(box: Rect, { op }: RecordedOp): Rect {
-  if (op.rotations) return box;
+function snapped(box: Rect & PaintOp): Rect {
+  if (box.rotations) return box;
   const [x, y] = [Math.round(box.x), Math.round(box.y)];
   return { x, y, width: Math.round(box.x + box.width) - x, height: Math.round(box.y + box.height) - y };
 }
 
-function drawSprite(
-  context: SKRSContext2D,
-  sprites: Sprites,
-  picture: Picture,
-  source: Rect,
-  box: Rect,
-  color: string,
-): void {
-  if (Math.min(source.width, source.height, box.width, box.height) <= 0) return;
-  const zoom = Math.max(box.width / source.width, box.height / source.height);
+function drawSprite(context: SKRSContext2D, sheet: Sheet | undefined, source: Rect, box: Rect, color: string): void {
+  if (!sheet || Math.min(source.width, source.height, box.width, box.height) <= 0) return;
   context.globalAlpha = alphaOf(parseColor(color) ?? 0);
-  context.drawImage(sprites.cut(picture, source, color.slice(0, 7), zoom), box.x, box.y, box.width, box.height);
+  context.drawImage(sheet.cut(source, color.slice(0, 7)), box.x, box.y, box.width, box.height);
 }
 
 function drawText(
   context: SKRSContext2D,
   op: Extract<PaintOp, { kind: 'text' }>,
   { font, scaleX = 1 }: RecordedOp,
-  sprites: Sprites,
+  sheets: ReadonlyMap<Picture, Sheet>,
 ): void {
   if (!font || scaleX <= 0 || op.scale <= 0) return;
   const snap = op.rotations ? Number : Math.round;
@@ -100,6 +109,6 @@ function drawText(
   font.layOut(op.text, (glyph, x, index) => {
     const page = font.pages.get(glyph.page);
     const box = { ...glyph, x: x + glyph.xoffset, y: glyph.yoffset };
-    if (page) drawSprite(context, sprites, page, glyph, box, colorAt(index));
+    if (page) drawSprite(context, sheets.get(page), glyph, box, colorAt(index));
   });
 }
