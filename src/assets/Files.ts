@@ -1,10 +1,10 @@
 import { messageOf, type Place } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
-import { SourceText } from '../diagnostics/SourceText.js';
+import type { SourceText } from '../diagnostics/SourceText.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { FileRoot } from '../host/Host.js';
-import { decodeText } from '../markup/decode-text.js';
+import { decodeSource } from '../markup/decode-text.js';
 import { builtInNames, readBuiltIn } from './built-in-files.js';
 
 /** A filename as the roots know it, or undefined if it would leave them. */
@@ -59,7 +59,7 @@ export class Files {
     try {
       const bytes = await this.read(filename);
       if (bytes) checkSize(bytes.length, LIMITS.textFileBytes);
-      return bytes && new SourceText(file, decodeText(bytes));
+      return bytes && decodeSource(file, bytes);
     } catch (cause) {
       throw new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt ?? { file, line: 1, column: 1 });
     }

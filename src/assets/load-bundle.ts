@@ -1,5 +1,5 @@
 import { parseLines } from 'dot-properties';
-import type { Place } from '../diagnostics/Diagnostics.js';
+import type { Diagnostics, Place } from '../diagnostics/Diagnostics.js';
 import type { Files } from './Files.js';
 
 export type Bundle = ReadonlyMap<string, string>;
@@ -9,6 +9,7 @@ export async function loadBundle(
   files: Files,
   filename: string,
   locale: string,
+  diagnostics: Diagnostics,
   place?: Place,
 ): Promise<Bundle | undefined> {
   const [language = '', ...rest] = locale.split(/[-_]/).filter(Boolean);
@@ -21,8 +22,12 @@ export async function loadBundle(
   for (const base of new Set([stem, stem.replaceAll('.', '/')])) {
     const sources = await Promise.all(suffixes.map((suffix) => files.readText(`${base}${suffix}.properties`, place)));
     if (!sources.some(Boolean)) continue;
+    for (const source of sources) if (source?.doubt) diagnostics.report(source.doubt);
     const lines = sources.flatMap((source) => (source ? parseLines(source.text) : []));
-    return new Map(lines.filter((line): line is [string, string] => Array.isArray(line)));
+    // Bitmap fonts have `ö`, but not the `o` and a mark that some editors save it as.
+    return new Map(
+      lines.filter((line) => Array.isArray(line)).map(([key = '', value = '']) => [key, value.normalize()]),
+    );
   }
   return undefined;
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
-import { SourceText } from '../diagnostics/SourceText.js';
-import { decodeText } from '../markup/decode-text.js';
+import { decodeSource } from '../markup/decode-text.js';
 
 /** Characters of a source line that are shown on either side of the place. */
 const CONTEXT = 70;
@@ -37,7 +36,7 @@ function printable(text: string): string {
 
 function linesOf(file: string | undefined): string[] {
   try {
-    return file && isAbsolute(file) ? new SourceText(file, decodeText(readFileSync(file))).text.split('\n') : [];
+    return file && isAbsolute(file) ? decodeSource(file, readFileSync(file)).text.split('\n') : [];
   } catch {
     // The diagnostic says why the file cannot be read.
     return [];

@@ -1,4 +1,4 @@
-import type { Place } from './Diagnostics.js';
+import type { Diagnostic, Place } from './Diagnostics.js';
 
 /** The text of a file, able to turn an offset into a line and a column. */
 export class SourceText {
@@ -8,6 +8,8 @@ export class SourceText {
   constructor(
     readonly file: string,
     text: string,
+    /** A warning that its bytes may have been misread. */
+    readonly doubt?: Diagnostic,
   ) {
     this.text = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);

@@ -25,6 +25,7 @@ const ID_ATTRIBUTES = ['id', 'name', 'type', 'base', 'childRootId'];
 
 /** Turns a file into definitions. Tags that do not belong where they stand are warned of and left out. */
 export function readDocument(text: SourceText, diagnostics: Diagnostics): MarkupDocument {
+  if (text.doubt) diagnostics.report(text.doubt);
   const xml = parseXml(text, (place) => diagnostics.warn('Text between tags is ignored. Use text="…".', place));
   if (!ROOT_TAGS.includes(xml.name)) {
     const message = `The root tag is <${xml.name}>, not <nifty>, <nifty-styles> or <nifty-controls>.`;

@@ -174,7 +174,7 @@ export class Loader {
         const { id = '', filename = '' } = registration.attributes;
         const place = placeOf(registration, 'filename');
         try {
-          const bundle = await assets.progress.track(loadBundle(assets.files, filename, locale, place));
+          const bundle = await assets.progress.track(loadBundle(assets.files, filename, locale, diagnostics, place));
           if (bundle) return [[id, bundle]];
           diagnostics.warn(notFound('bundle', `${filename}.properties`), place);
         } catch (cause) {
