@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { show } from '../support/ui.js';
+import { show, showControls } from '../support/ui.js';
 
 const target = (id, attributes = '', inside = '') =>
   `<panel id="${id}" childLayout="center" ${attributes}><interact onClick="hit(${id})"/>${inside}</panel>`;
@@ -44,4 +44,11 @@ test('reaches only into the top popup', async () => {
   ui.click('ok');
   expect(ui.calls).toEqual(['popup']);
   expect(() => ui.click('beneath')).toThrow('it is covered by "sure"');
+});
+
+test('scrolls to an element first', async () => {
+  const ui = await showControls(`<control name="scrollPanel" width="100" height="80">
+    <panel childLayout="vertical" width="50"><panel height="500"/>${target('far', 'height="20"')}</panel></control>`);
+  ui.click('far');
+  expect(ui.calls).toEqual(['far']);
 });

@@ -50,3 +50,12 @@ test.each([
 ])('passes %s', async (body) => {
   expect(await messages(await show(body))).toEqual([]);
 });
+
+test('content may run past a panel that scrolls, but only in the directions that it scrolls in', async () => {
+  const panel = (attributes) => `<control name="scrollPanel" width="100" height="80" ${attributes}>
+    <panel childLayout="vertical">${`<text text="${LONG}"/>`.repeat(20)}</panel></control>`;
+  expect(await messages(await showControls(panel('')))).toEqual([]);
+  expect(await messages(await showControls(panel('horizontal="false"')))).toContainEqual(
+    expect.stringContaining('horizontally'),
+  );
+});
