@@ -1,8 +1,8 @@
 import type { UiNode } from '../elements/UiNode.js';
-import * as api from '../index.js';
 import { lastSegment } from '../runtime/Controllers.js';
 import { type ControllerShape, propertyKey, quote, sorted } from './ControllerShape.js';
 import { collectUses } from './controller-uses.js';
+import { exportedNameOf } from './exported-name.js';
 import { inspect, type Tree } from './inspect.js';
 import { locatedError } from './locate.js';
 import { isUnknown } from './stand-ins.js';
@@ -10,8 +10,6 @@ import { Workspace } from './Workspace.js';
 
 /** By element id. An element is optional if it is in a popup or a row, or is missing from a screen of the same id. */
 type Elements = Map<string, { readonly types: ReadonlySet<string>; readonly isOptional: boolean }>;
-
-const EXPORTED_NAMES = new Map<unknown, string>(Object.entries(api).map(([name, value]) => [value, name]));
 
 /**
  * The text of a `.d.ts` file that declares the screens, elements and controllers of XML files, each a path or a name in
@@ -50,11 +48,7 @@ function elementsOf({ root, nodes, samples }: Tree): Elements {
 }
 
 function typeOf({ control, attributes }: UiNode): string {
-  for (let type = control?.constructor; type; type = Object.getPrototypeOf(type)) {
-    const name = EXPORTED_NAMES.get(type);
-    if (name) return name;
-  }
-  return attributes.controller ? 'Control' : 'Element';
+  return exportedNameOf(control?.constructor) ?? (attributes.controller ? 'Control' : 'Element');
 }
 
 function merge(versions: readonly Elements[], popups: readonly Elements[]): Elements {

@@ -1,0 +1,49 @@
+import { STANDARD_CONTROLS } from '../controls/standard-controls.js';
+import { Diagnostics } from '../diagnostics/Diagnostics.js';
+import type { ElementDefinition } from '../markup/definitions.js';
+import { controlNameOf } from '../resolve/Library.js';
+import { readBuiltInDocuments } from '../runtime/read-includes.js';
+import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
+import { attribute, type Table } from '../schema/table.js';
+import { TEXT } from '../schema/value-types.js';
+import { parametersOf, tagsWithin } from './definitions.js';
+import { exportedNameOf } from './exported-name.js';
+
+export interface StandardControl {
+  readonly name: string;
+  readonly style: string | undefined;
+  readonly className: string | undefined;
+  readonly parameters: Table;
+}
+
+/** The controls of `nifty-default-controls.xml`, with what their classes declare and what their bodies take as `$name`. */
+export function standardControls(): StandardControl[] {
+  const documents = readBuiltInDocuments('nifty-default-controls.xml', new Diagnostics(() => {}));
+  return documents
+    .flatMap(({ controls = [] }) => controls)
+    .map((control) => {
+      const { style, controller = '' } = control.attributes;
+      const type = STANDARD_CONTROLS[controller];
+      return {
+        name: controlNameOf(control),
+        style,
+        className: exportedNameOf(type),
+        parameters: { ...bodyParameters(control), ...type?.parameters },
+      };
+    })
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
+
+function bodyParameters(control: ElementDefinition): Table {
+  const tags = tagsWithin(control);
+  const entries = parametersOf(tags)
+    .filter((name) => !Object.hasOwn(ELEMENT_ATTRIBUTES, name))
+    .map((name) => {
+      const taker = tags.find((tag) => parametersOf([tag]).includes(name));
+      const [target] = Object.entries(taker?.attributes ?? {}).find(([, text]) => text?.includes(name)) ?? [];
+      const doc = `The \`${target}\` of ${taker?.attributes.id ? `\`${taker.attributes.id}\`` : 'a part'}.`;
+      const initial = control.attributes[name];
+      return [name, initial === undefined ? attribute(TEXT, doc) : attribute(TEXT, doc, initial)];
+    });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { referencePages } from '../../scripts/reference.ts';
+import { generateXsd } from '../../src/tools/generate-xsd.js';
+
+const FILES = { ...referencePages(), 'nifty.xsd': generateXsd() };
+
+test.each(Object.keys(FILES))('%s is current; "npm run generate" writes it', async (path) => {
+  await expect(FILES[path]).toMatchFileSnapshot(`../../${path}`);
+});
