@@ -1,7 +1,7 @@
 import { checkFiles } from '../tools/check-files.js';
+import { formatReport, withShortPath } from '../tools/report.js';
 import type { Command } from './Command.js';
 import { sizeOf } from './options.js';
-import { formatReport, withShortPath } from './report.js';
 
 function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,12 +1,12 @@
 import { messageOf } from '../diagnostics/Diagnostics.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import { suggest } from '../diagnostics/suggest.js';
+import { formatReport } from '../tools/report.js';
 import type { Command } from './Command.js';
 import { check } from './check.js';
 import { commandHelp, generalHelp, optionsOf } from './help.js';
 import { parseOptions } from './options.js';
 import { preview } from './preview.js';
-import { formatReport } from './report.js';
 import { render, snapshot } from './screen-commands.js';
 import { types } from './types.js';
 

@@ -3,12 +3,12 @@ import { NiftyError } from '../diagnostics/NiftyError.js';
 import { mount } from '../testing/mount.js';
 import type { TestUi } from '../testing/TestUi.js';
 import { locate, locatedError } from '../tools/locate.js';
+import { formatReport } from '../tools/report.js';
 import { standInForControllers } from '../tools/stand-ins.js';
 import { Workspace } from '../tools/Workspace.js';
+import { writeOutput } from '../tools/write-output.js';
 import type { Command } from './Command.js';
 import { type Options, sizeOf, timeOf } from './options.js';
-import { formatReport } from './report.js';
-import { writeOutput } from './write-output.js';
 
 /** Runs a screen up to the wanted time, and hands it over. What the loader says goes to the standard error. */
 async function withScreen(file: string, options: Options, use: (ui: TestUi) => unknown): Promise<number> {

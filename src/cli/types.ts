@@ -1,6 +1,6 @@
 import { generateTypes } from '../tools/generate-types.js';
+import { writeOutput } from '../tools/write-output.js';
 import type { Command } from './Command.js';
-import { writeOutput } from './write-output.js';
 
 export const types: Command = {
   summary: 'Write declarations of the screens, ids and controllers, to --out or the standard output.',

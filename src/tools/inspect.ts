@@ -11,8 +11,8 @@ import { readWithIncludes } from '../runtime/read-includes.js';
 import { nodeHost } from '../testing/node-host.js';
 import { RecordingSurface } from '../testing/RecordingSurface.js';
 import { tagsOf } from './definitions.js';
+import { buildSamples, type Sample } from './samples.js';
 import { standInForControllers, standInForEffects, standInForVariables, type VariableUse } from './stand-ins.js';
-import { buildSamples, type Sample } from './trials.js';
 import type { Workspace } from './Workspace.js';
 
 /** A screen, a popup or a trial, built. */

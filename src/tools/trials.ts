@@ -8,7 +8,6 @@ import {
   type StyleDefinition,
   type Tagged,
 } from '../markup/definitions.js';
-import type { Row } from '../resolve/Scope.js';
 import type { Engine } from '../runtime/Engine.js';
 import { parametersOf, tagsWithin } from './definitions.js';
 import { UNKNOWN } from './stand-ins.js';
@@ -31,38 +30,6 @@ export function buildTrials(engine: Engine, documents: readonly MarkupDocument[]
     engine.lifecycle.adopt(root);
     return root;
   });
-}
-
-/** What is built only while a game runs: a row of a `<repeat>`, or the template of a list's rows. */
-export interface Sample {
-  readonly node: UiNode;
-  readonly repeat?: ElementDefinition;
-}
-
-/** Builds one of each sample inside a tree, samples within samples too. They are left out of the layout. */
-export function buildSamples(engine: Engine, root: UiNode): Sample[] {
-  const samples: Sample[] = [];
-  const build = (parent: UiNode, definition: ElementDefinition, repeat?: ElementDefinition, row?: Row): void => {
-    const [node] = engine.lifecycle.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
-    node.parent = parent;
-    engine.lifecycle.adopt(node);
-    samples.push({ node, repeat }, ...buildSamples(engine, node));
-  };
-  root.walk((node) => {
-    for (const { definition, values } of node.scopes) {
-      const isControl = definition.tag === 'control';
-      if (isControl && values.childRootId) continue;
-      for (const child of definition.children) {
-        if (child.tag !== 'repeat') {
-          if (isControl) build(node, child);
-          continue;
-        }
-        const row = { name: child.attributes.as?.trim() ?? 'item', item: undefined, outer: node.innerScope.row };
-        for (const inner of child.children) build(node, inner, child, row);
-      }
-    }
-  });
-  return samples;
 }
 
 function wearerOf(style: StyleDefinition): ElementDefinition {

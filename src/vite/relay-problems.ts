@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { ViteDevServer } from 'vite';
-import { formatReport } from '../cli/report.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
 import { decodeText } from '../markup/decode-text.js';
+import { formatReport } from '../tools/report.js';
 import { OVERLAY, type Overlay, PROBLEMS, type Problems } from './messages.js';
 import type { RootFiles } from './root-files.js';
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { formatReport } from '../cli/report.js';
-import { writeOutput } from '../cli/write-output.js';
 import { decodeText } from '../markup/decode-text.js';
 import { checkFiles } from '../tools/check-files.js';
 import { generateTypes } from '../tools/generate-types.js';
+import { formatReport } from '../tools/report.js';
+import { writeOutput } from '../tools/write-output.js';
 import type { RootFiles } from './root-files.js';
 
 /** A root may hold other XML too, such as maps and sprite sheets. */
