@@ -15,7 +15,8 @@ export class ItemView<T> {
   private readonly bound: UiNode[] = [];
 
   /** Builds a template as the last child of a parent. In it, `${BIND.item…}` is the item on show. */
-  static build<T>(template: Buildable, { engine, node }: Element, item?: T): ItemView<T> {
+  static build<T>(template: Buildable, parent: Element, item?: T): ItemView<T> {
+    const { engine, node } = parent;
     const row = { name: 'item', item, outer: node.innerScope.row };
     return new ItemView(engine.elementOf(engine.lifecycle.add(template.toDefinition(), node, undefined, row)), row);
   }

@@ -123,8 +123,9 @@ export abstract class SelectingControl<T> extends Control {
   }
 
   private readItems(): void {
-    const words = this.element.getAttribute('items')?.trim();
-    this.supplied = this.bound('items')?.value;
+    const bound = this.bound('items');
+    const words = bound ? undefined : this.element.getAttribute('items')?.trim();
+    this.supplied = bound?.value;
     this.supply(this.supplied ?? (words ? words.split(',').map((word) => word.trim()) : undefined));
   }
 
