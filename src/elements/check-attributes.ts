@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { type Attributes, placeOf } from '../markup/definitions.js';
+import { mentionsParameter } from '../resolve/Library.js';
 import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import { declarationOf, type Table } from '../schema/table.js';
 import { CONTROL_ATTRIBUTES, TAGS, type Tag } from '../schema/tags.js';
@@ -34,6 +35,8 @@ export function checkAttributes(
       if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(declared, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
         continue;
+      // Rows are built later, and have not asked for their parameters yet.
+      if (mentionsParameter(definition, name) || (control && mentionsParameter(control, name))) continue;
       const known = [
         ...Object.keys(own),
         ...Object.keys(declared),

@@ -17,6 +17,20 @@ export function takesParameter(text: string | undefined, name: string): boolean 
   return text !== undefined && (text === `$${name}` || text.includes(`$(${name})`));
 }
 
+/** Whether a tag, or one inside it, takes `$name`. */
+export function mentionsParameter(tag: Decorated & { children?: readonly ElementDefinition[] }, name: string): boolean {
+  const mentions = ({ attributes }: Tagged): boolean =>
+    Object.values(attributes).some((text) => takesParameter(text, name));
+  return (
+    mentions(tag) ||
+    tag.effects.some(mentions) ||
+    Object.values(tag.interact ?? {}).some(
+      (handler) => typeof handler?.call === 'string' && takesParameter(handler.call, name),
+    ) ||
+    (tag.children?.some((child) => mentionsParameter(child, name)) ?? false)
+  );
+}
+
 /** Everything defined so far, by id. A later definition replaces an earlier one whole. */
 export class Library {
   readonly styles: Map<string, StyleDefinition>;
@@ -59,16 +73,7 @@ export class Library {
 
   /** Whether a control's body, or a style, takes `$name`. */
   mentionsParameter(name: string): boolean {
-    const mentions = ({ attributes }: Tagged): boolean =>
-      Object.values(attributes).some((text) => takesParameter(text, name));
-    const within = (tag: Decorated & { children?: readonly ElementDefinition[] }): boolean =>
-      mentions(tag) ||
-      tag.effects.some(mentions) ||
-      Object.values(tag.interact ?? {}).some(
-        (handler) => typeof handler?.call === 'string' && takesParameter(handler.call, name),
-      ) ||
-      (tag.children?.some(within) ?? false);
-    return [...this.controls.values(), ...this.styles.values()].some(within);
+    return [...this.controls.values(), ...this.styles.values()].some((tag) => mentionsParameter(tag, name));
   }
 
   /** The names along which a control's body leads back to a control that it is inside, if it does. */
