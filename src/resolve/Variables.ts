@@ -28,7 +28,7 @@ export class Variables {
   /** Every parameter name asked for so far. A change to any other attribute cannot concern descendants. */
   readonly parameterNames = new Set<string>();
   /** Lets tools, which run without the game, answer for the variables that only the game knows. */
-  standIn: ((kind: string, key: string, site: Site) => string | undefined) | undefined;
+  standIn: ((kind: string, key: string, isWhole: boolean, site: Site) => string | undefined) | undefined;
 
   constructor(
     private readonly library: () => Library,
@@ -100,7 +100,7 @@ export class Variables {
   }
 
   private variable(kind: string, key: string, isWhole: boolean, site: Site): string | undefined {
-    const standIn = this.standIn?.(kind, key, site);
+    const standIn = this.standIn?.(kind, key, isWhole, site);
     if (standIn !== undefined) return standIn;
     switch (kind) {
       case 'CALL':

@@ -1,13 +1,7 @@
+import { block, propertyKey, sorted } from './typescript-text.js';
+
 /** Stands in a path for any item of an array. */
 export const ITEM = '[]';
-
-export function propertyKey(name: string): string {
-  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) ? name : quote(name);
-}
-
-export function quote(text: string): string {
-  return `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'").replaceAll('\\"', '"')}'`;
-}
 
 /** What markup asks of an object: a controller, or something that a path leads through. */
 export class ControllerShape {
@@ -49,12 +43,8 @@ export class ControllerShape {
     const members = this.members();
     const parts = [
       ...(item ? [`ReadonlyArray<${item.type()}>`] : []),
-      ...(members.length > 0 ? [`{ ${members.join(' ').slice(0, -1)} }`] : []),
+      ...(members.length > 0 ? [block('', members).join('\n').trimStart()] : []),
     ];
     return parts.length > 0 ? `${parts.join(' & ')} | null | undefined` : 'unknown';
   }
-}
-
-export function sorted<T>(map: ReadonlyMap<string, T>): [string, T][] {
-  return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 }

@@ -47,18 +47,19 @@ export function collectUses(inspection: Inspection, shapes: Map<string, Controll
     const path = parsePath(text);
     const row = rowNamed(path?.[0], scope.row);
     const start = row ? rowPaths.get(row) : [];
-    const whole = path && start ? [...start, ...path.slice(row ? 1 : 0), ...ending] : [];
+    const whole = path && start && (!row || start.length > 0) ? [...start, ...path.slice(row ? 1 : 0), ...ending] : [];
     ask(ownersOf(scope), (shape, isRequired) => shape.addPath(whole, isRequired));
     return whole;
   };
 
   for (const { root, samples, nodes } of [...screens, ...popups]) {
     named(root.scope).forEach(shapeOf);
-    for (const { node, repeat } of samples) {
-      const each = /^\s*\$\{BIND\.([^}]*)\}\s*$/.exec(repeat?.attributes.each ?? '')?.[1];
-      if (each === undefined || !node.scope.parent || !node.scope.row) continue;
-      rowPaths.set(node.scope.row, askPath(each, node.scope.parent, ITEM));
-      if (repeat?.attributes.key) askPath(`${node.scope.row.name}.${repeat.attributes.key.trim()}`, node.scope);
+    for (const { node, each = '', key } of samples) {
+      const { parent, row } = node.scope;
+      const path = /^\s*\$\{BIND\.([^}]*)\}\s*$/.exec(each)?.[1];
+      if (path === undefined || !parent || !row) continue;
+      rowPaths.set(row, askPath(path, parent, ITEM));
+      if (key) askPath(`${row.name}.${key.trim()}`, node.scope);
     }
     for (const node of nodes) {
       const around = enclosing(node);

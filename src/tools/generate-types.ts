@@ -1,11 +1,12 @@
 import type { UiNode } from '../elements/UiNode.js';
 import { lastSegment } from '../runtime/Controllers.js';
-import { type ControllerShape, propertyKey, quote, sorted } from './ControllerShape.js';
+import type { ControllerShape } from './ControllerShape.js';
 import { collectUses } from './controller-uses.js';
 import { exportedNameOf } from './exported-name.js';
 import { inspect, type Tree } from './inspect.js';
 import { locatedError } from './locate.js';
 import { isUnknown } from './stand-ins.js';
+import { block, propertyKey, quote, sorted } from './typescript-text.js';
 import { Workspace } from './Workspace.js';
 
 /** By element id. An element is optional if it is in a popup or a row, or is missing from a screen of the same id. */
@@ -72,10 +73,6 @@ function interfaceNames(controllers: readonly string[]): string[] {
     const earlier = stems.slice(0, index).filter((other) => other === stem).length;
     return `${stem}Markup${earlier > 0 ? earlier + 1 : ''}`;
   });
-}
-
-function block(head: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? [`${head} {`, ...lines.map((line) => line && `  ${line}`), '}'] : [`${head} {}`];
 }
 
 function print(screens: ReadonlyMap<string, Elements>, controllers: ReadonlyMap<string, ControllerShape>): string {

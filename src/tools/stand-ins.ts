@@ -22,9 +22,10 @@ export interface VariableUse {
 /** Answers for the game's variables, checking only their form. The list fills as elements are built. */
 export function standInForVariables({ resolver: { variables }, diagnostics }: Engine): VariableUse[] {
   const uses: VariableUse[] = [];
-  variables.standIn = (kind, key, site) => {
+  variables.standIn = (kind, key, isWhole, site) => {
     if (kind === 'CALL' && !parseCall(key)) diagnostics.warn(notACall(key), site.place());
-    if (kind === 'BIND') variables.bind(key, site);
+    // Controls ask whether a parameter is bound.
+    if (kind === 'BIND' && variables.bind(key, site)) variables.watch({ get: () => undefined }, isWhole, site);
     if (kind === 'CALL' || kind === 'BIND') uses.push({ kind, key, site });
     return ['CALL', 'BIND', 'PROP', 'ENV'].includes(kind) ? UNKNOWN : undefined;
   };

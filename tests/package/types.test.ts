@@ -10,6 +10,7 @@ const XML = `<nifty>${STANDARD}
       <control name="checkbox" id="mute-all"/>
       <panel id="map" controller="game.Map"/>
       <control name="button" id="quit"><interact onClick="quit(start)"/></control>
+      <control name="listBox" items="\${BIND.players}"><text text="\${BIND.item.level}"/></control>
       <repeat each="\${BIND.players}" as="player" key="id"><text id="name" text="\${BIND.player.name}"/></repeat>
     </layer>
   </screen>
@@ -25,7 +26,7 @@ declare const nifty: Nifty;
 class MapControl extends Control { zoom = 1; }
 class Hud extends ScreenState {
   game: { score: number } | undefined;
-  players = [{ id: 1, name: 'Ada' }];
+  players = [{ id: 1, name: 'Ada', level: 3 }];
   title(): string { return 'Score'; }
   confirm(): void { this.screen.findElementById('score')?.hide(); }
   quit(next: string): void { this.nifty.gotoScreen(next); }
@@ -82,8 +83,14 @@ test('writes readable declarations', () => {
       confirm(x: number, y: number): unknown;
       quit(arg1: string): unknown;
       title(): unknown;
-      readonly game: { readonly score: unknown } | null | undefined;
-      readonly players: ReadonlyArray<{ readonly id: unknown; readonly name: unknown } | null | undefined> | null | undefined;
+      readonly game: {
+        readonly score: unknown;
+      } | null | undefined;
+      readonly players: ReadonlyArray<{
+        readonly id: unknown;
+        readonly level: unknown;
+        readonly name: unknown;
+      } | null | undefined> | null | undefined;
     }
 
     declare module 'pixi-nifty' {

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkFiles } from '../../src/tools/check-files.js';
+import { standardControls } from '../../src/tools/standard-controls.js';
 import { folderWith } from '../support/folder.js';
 import { ASSETS, STANDARD, screenXml } from '../support/ui.js';
 
@@ -93,6 +94,15 @@ describe('reports nothing for', () => {
       withEffect('<onShow name="glow" rays="3"/>', '<registerEffect name="glow" class="game.Glow"/>'),
     ],
     ['controls without ids', inScreen('<control name="button"/><control name="button"/>')],
+    ['a parameter that only rows take', inScreen('<control name="listBox" ink="#f00"><text color="$ink"/></control>')],
+    [
+      'each standard control',
+      inScreen(
+        standardControls()
+          .map(({ name }) => `<panel childLayout="center" height="400"><control name="${name}"/></panel>`)
+          .join('\n'),
+      ),
+    ],
     ['rows', inRow('<panel id="row" focusDown="row" width="${BIND.row.size}"/>')],
     [
       'targets between a screen and a popup',
@@ -130,6 +140,14 @@ describe('reports nothing for', () => {
   test('standard controls that the game loads itself, when their files are named', async () => {
     const names = ['nifty-default-styles.xml', 'nifty-default-controls.xml', 'a.xml'];
     expect(await check({ 'a.xml': screenXml('<control name="button"/>') }, names)).toEqual([]);
+  });
+
+  test('any parameter of a standard control that is bound', async () => {
+    const controls = standardControls().flatMap(({ name, parameters }) =>
+      Object.keys(parameters).map((parameter) => `<control name="${name}" ${parameter}="\${BIND.a}"/>`),
+    );
+    const body = controls.map((control) => `<panel childLayout="center" height="400">${control}</panel>`);
+    expect(await check(inScreen(body.join('\n')))).toEqual([]);
   });
 
   test('the built-in themes and controls', async () => {
