@@ -41,7 +41,8 @@
           <text id="score" style="heading" text="${BIND.score}" color="${THEME.text}" marginTop="-4"/>
           <panel childLayout="horizontal" width="100%" height="22">
             <panel id="multiplier" style="flashing" childLayout="horizontal" width="44">
-              <text text="×${BIND.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}" valign="center"/>
+              <text text="×${BIND.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}"
+                    valign="center"/>
             </panel>
             <panel childLayout="horizontal" valign="center" width="*" height="4" borderRadius="2"
                    backgroundColor="${THEME.gold}33">
@@ -84,7 +85,8 @@
     <layer id="sticks" childLayout="absolute">
       <repeat each="${BIND.sticks}" as="stick" key="id">
         <panel childLayout="center" x="${BIND.stick.base.x}%" y="${BIND.stick.base.y}%" width="0" height="0">
-          <panel childLayout="absolute" width="96" height="96" borderRadius="48" borderWidth="2" borderColor="${THEME.accent}66">
+          <panel childLayout="absolute" width="96" height="96" borderRadius="48" borderWidth="2"
+                 borderColor="${THEME.accent}66">
             <panel childLayout="center" x="${BIND.stick.knob.x}%" y="${BIND.stick.knob.y}%" width="0" height="0">
               <panel width="44" height="44" borderRadius="22" backgroundColor="${THEME.accent}55"/>
             </panel>

@@ -96,7 +96,8 @@
     </effect>
   </style>
   <style id="toast-icon">
-    <attributes filename="images/trophy.svg" color="${THEME.gold}" width="34" height="34" valign="center" marginRight="10"/>
+    <attributes filename="images/trophy.svg" color="${THEME.gold}" width="34" height="34" valign="center"
+                marginRight="10"/>
   </style>
   <style id="toast-title" base="base-font">
     <attributes color="${THEME.gold}"/>

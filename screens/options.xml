@@ -68,10 +68,12 @@
                      step="10" readout="${BIND.options.glow}%" above="shake#checkbox" below="correction#checkbox"/>
             <control id="correction" name="checkbox-row" label="${text.options.correction}"
                      setting="${BIND.options.gammaCorrection}" above="glow#slider" below="gamma#slider"/>
-            <control id="gamma" name="slider-row" label="${text.options.gamma}" setting="${BIND.options.gamma}" min="1.6"
+            <control id="gamma" name="slider-row" label="${text.options.gamma}" setting="${BIND.options.gamma}"
+                     min="1.6"
                      max="2.8" step="0.1" readout="${BIND.gamma}" enabled="${BIND.options.gammaCorrection}"
                      above="correction#checkbox" below="back"/>
-            <panel id="patches" childLayout="flex" height="26" gap="4" padding="4" backgroundColor="#000" borderRadius="3">
+            <panel id="patches" childLayout="flex" height="26" gap="4" padding="4" backgroundColor="#000"
+                   borderRadius="3">
               <repeat each="${BIND.patches}" as="patch">
                 <panel width="*" backgroundColor="${BIND.patch}"/>
               </repeat>

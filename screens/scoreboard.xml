@@ -10,7 +10,8 @@
       </effect>
       <panel childLayout="vertical" width="100%">
         <text id="score" text="${BIND.score}" font="fonts/NovaSquare.woff2#size=54" color="#6f9bff99" align="center"/>
-        <text id="tally" style="figure" text="${BIND.kills} ${text.kills}  ·  ${BIND.time}" color="#6f9bff99" align="center"/>
+        <text id="tally" style="figure" text="${BIND.kills} ${text.kills}  ·  ${BIND.time}" color="#6f9bff99"
+              align="center"/>
       </panel>
     </layer>
   </screen>

@@ -5,13 +5,15 @@ import type { Game } from '../Game.js';
 import type { WorldView } from '../view/WorldView.js';
 
 const REFRESH_SECONDS = 0.5;
-const MARGIN = 24;
+/** In the UI's pixels, which grow with the window. */
+const FONT_SIZE = 13;
+const MARGIN = 36;
 
 /** Figures for developers, as plain Pixi text on the `guiNode`. */
 export class StatisticsState extends BaseAppState<SimpleApplication> {
   private readonly text = new Text({
     anchor: { x: 0, y: 0.5 },
-    style: { fontFamily: 'monospace', fontSize: 13, fill: '#9dffc4', stroke: { color: '#000', width: 4 } },
+    style: { fontFamily: 'monospace', fill: '#9dffc4', stroke: { color: '#000', width: 4 } },
   });
   private frames = 0;
   private seconds = 0;
@@ -24,12 +26,13 @@ export class StatisticsState extends BaseAppState<SimpleApplication> {
     this.setEnabled(false);
   }
 
-  override update(tpf: number): void {
+  override update(): void {
+    const { pixi, nifty } = this.app;
     this.frames++;
-    this.seconds += tpf;
+    // The ticker's time, because `tpf` is cut short in a slow frame.
+    this.seconds += pixi.ticker.elapsedMS / 1000;
     if (this.seconds < REFRESH_SECONDS && this.text.text) return;
     const { world, debris, screen } = this.game;
-    const { canvas } = this.app.pixi;
     const rows = {
       'frames/s': Math.round(this.frames / this.seconds),
       hostiles: world.enemies.length + world.blackHoles.length,
@@ -37,12 +40,14 @@ export class StatisticsState extends BaseAppState<SimpleApplication> {
       bodies: debris.pieces.length,
       particles: this.view.particleCount,
       quality: this.view.governor.quality.name,
-      canvas: `${canvas.width}×${canvas.height}`,
+      canvas: `${pixi.canvas.width}×${pixi.canvas.height}`,
     };
     this.text.text = Object.entries(rows)
       .map(([name, value]) => `${name.padEnd(10)}${value}`)
       .join('\n');
-    this.text.position.set(MARGIN, screen.height / 2);
+    const scale = screen.height / nifty.getScreenSize().height;
+    this.text.style.fontSize = FONT_SIZE * scale;
+    this.text.position.set(MARGIN * scale, screen.height / 2);
     this.frames = this.seconds = 0;
   }
 

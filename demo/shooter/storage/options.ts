@@ -51,7 +51,7 @@ const CHECKS: Record<keyof Options, (value: unknown) => boolean> = {
   glow: isBetween(0, 200),
   shake: (value) => typeof value === 'boolean',
   gammaCorrection: (value) => typeof value === 'boolean',
-  gamma: isBetween(1, 4),
+  gamma: isBetween(1.6, 2.8),
 };
 
 export const OPTIONS_FORMAT: Format<Options> = {
