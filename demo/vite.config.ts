@@ -11,7 +11,7 @@ export default defineConfig({
   root,
   base: './',
   resolve: { alias: sourceAlias },
-  plugins: [nifty({ roots: ['../screens'] })],
+  plugins: [nifty({ roots: ['../screens'], types: 'shooter/screens.d.ts' })],
   build: {
     rolldownOptions: { input: folders.map((folder) => join(root, folder, 'index.html')).filter(existsSync) },
   },
