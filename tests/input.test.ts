@@ -200,3 +200,11 @@ describe('events', () => {
     ]);
   });
 });
+
+test('a direction that names a panel enters it, past what focus does not start on', async () => {
+  const stop = (id, more = '') => `<panel id="${id}" height="10" focusable="true" ${more}/>`;
+  const group = `<panel id="group" childLayout="vertical">${stop('shy', 'autoFocus="false"')}${stop('entry')}</panel>`;
+  const ui = await show(stop('from', 'focusRight="group"') + group);
+  ui.keyboard.press('ArrowRight');
+  expect(ui.focusedId()).toBe('entry');
+});

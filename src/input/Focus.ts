@@ -30,8 +30,7 @@ export class Focus {
 
   /** The preferred element, or the first that can be focused inside it, or else the first of all. */
   start(preferred?: UiNode): void {
-    const inside = preferred?.find((node) => this.canFocus(node) && (node === preferred || node.properties.autoFocus));
-    this.set(inside ?? this.first());
+    this.set(this.entryOf(preferred) ?? this.first());
   }
 
   /** Moves on from a subtree that is about to be hidden, disabled or removed. */
@@ -64,8 +63,8 @@ export class Focus {
     const { node } = this;
     if (!node) return this.jumpTo(this.first());
     const id = node.attribute(OVERRIDES[direction])?.trim();
-    const named = id ? node.root.findById(id) : undefined;
-    if (named && this.canFocus(named)) return this.jumpTo(named);
+    const named = this.entryOf(id ? node.root.findById(id) : undefined);
+    if (named) return this.jumpTo(named);
     const others = this.tabOrder().filter((other) => other !== node);
     // Inside something that scrolls, what is scrolled out of view comes before what is outside.
     const scroller = node.parent?.closest(({ control }) => control?.scrollIntoView);
@@ -77,6 +76,11 @@ export class Focus {
         direction,
       );
     return this.jumpTo(inside ?? nearestInDirection(node, others, direction));
+  }
+
+  /** The element itself, or the first inside it that focus may start on. */
+  private entryOf(target: UiNode | undefined): UiNode | undefined {
+    return target?.find((node) => (node === target || node.properties.autoFocus) && this.canFocus(node));
   }
 
   private first(): UiNode | undefined {
