@@ -16,7 +16,7 @@
 
   <controlDefinition name="tabGroup" style="nifty-tabs" controller="TabGroupControl" childRootId="#tab-content-panel">
     <panel childLayout="vertical">
-      <panel id="#tab-button-panel" style="#button-panel" childLayout="horizontal" width="100%"/>
+      <panel id="#tab-button-panel" style="#button-panel" controller="TabListControl" childLayout="horizontal" width="100%"/>
       <panel id="#tab-content-panel" style="#panel"/>
     </panel>
   </controlDefinition>

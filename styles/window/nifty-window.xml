@@ -7,9 +7,9 @@
   </style>
   <style id="nifty-window#bar" base="nifty-focusable">
     <attributes childLayout="horizontal" width="100%" height="20px" padding="2px,4px,2px,8px"
-                backgroundColor="${THEME.control}" borderColor="${THEME.accent}00"/>
+                backgroundColor="${THEME.hover}66" borderColor="${THEME.accent}00"/>
     <effect>
-      <onHover name="restyle" backgroundColor="${THEME.hover}" length="90"/>
+      <onHover name="restyle" backgroundColor="${THEME.hover}b3" length="90"/>
       <onCustom name="restyle" customKey="held" backgroundColor="${THEME.accent}4d" length="0" neverStopRendering="true"/>
     </effect>
   </style>

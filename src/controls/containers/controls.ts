@@ -6,8 +6,8 @@ import { MenuItem } from './MenuItem.js';
 import { MessageBox } from './MessageBox.js';
 import { PopupMenu } from './PopupMenu.js';
 import { Tab } from './Tab.js';
-import { TabButton } from './TabButton.js';
 import { TabGroup } from './TabGroup.js';
+import { TabButton, TabList } from './tab-parts.js';
 import { WindowControl } from './WindowControl.js';
 
 export const CONTAINERS_CONTROLS: Readonly<Record<string, ControlClass>> = {
@@ -20,5 +20,6 @@ export const CONTAINERS_CONTROLS: Readonly<Record<string, ControlClass>> = {
   TabButtonControl: TabButton,
   TabControl: Tab,
   TabGroupControl: TabGroup,
+  TabListControl: TabList,
   WindowControl,
 };
