@@ -12,7 +12,7 @@ import {
 } from 'pixi-nifty';
 
 const STAR_NAMES = ['Vega', 'Altair', 'Rigel', 'Deneb', 'Sirius', 'Mira', 'Spica'];
-const ERRANDS = ['Find the', 'Guard the', 'Trade the', 'Recover the', 'Deliver the'];
+const ERRANDS = ['Find', 'Guard', 'Trade', 'Recover', 'Deliver'];
 const CREW = [
   ['Kit', 'icons/shield.svg', 'Shields are up.'],
   ['Mo', 'icons/potion.svg', 'Ready when you are.'],
@@ -39,7 +39,11 @@ export class Examples extends ScreenState {
   readonly items = ['sword', 'shield', 'potion', 'gem'];
   readonly spareSlots = ['first', 'second', 'third', 'fourth'];
   readonly missions = ERRANDS.flatMap((errand) =>
-    this.items.map((item) => ({ name: `${errand} ${item}`, icon: `icons/${item}.svg` })),
+    this.items.map((item) => ({
+      id: `${errand}-${item}`.toLowerCase(),
+      name: `${errand} the ${item}`,
+      icon: `icons/${item}.svg`,
+    })),
   );
   readonly stars = Array.from(
     { length: 100_000 },

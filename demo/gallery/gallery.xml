@@ -80,7 +80,7 @@
 
   <screen id="start" controller="Gallery" defaultFocusElement="apply">
     <layer childLayout="vertical" backgroundColor="${THEME.field}">
-      <panel childLayout="${BIND.layout.direction}" height="${BIND.layout.header}" padding="4,12">
+      <panel childLayout="${BIND.layout.direction}" height="${BIND.layout.header}" padding="${BIND.layout.headerPadding}">
         <panel childLayout="horizontal" width="*" height="*">
           <image filename="icons/logo.svg" color="${THEME.accent}" valign="center" margin="0,10,0,6"/>
           <text text="pixi-nifty" style="heading" valign="center" margin="0"/>
@@ -119,7 +119,7 @@
           <panel childLayout="vertical" width="*" height="100%" padding="20,12">
             <repeat each="${BIND.links}" as="link">
               <control id="${BIND.link.id}-link" name="button" label="${BIND.link.title}" style="${BIND.link.style}"
-                       width="100%" height="32" marginBottom="2" textAlign="left">
+                       width="100%" height="32" marginBottom="2" textAlign="left" focusRight="stage">
                 <interact onClick="open(${BIND.link.id})"/>
               </control>
             </repeat>

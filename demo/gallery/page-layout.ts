@@ -10,6 +10,7 @@ export interface PageLayout {
   readonly isNarrow: boolean;
   readonly direction: 'horizontal' | 'vertical';
   readonly header: number;
+  readonly headerPadding: string;
   readonly sidebar: number;
   readonly padding: string;
   /** The width of the page within its padding. */
@@ -34,6 +35,7 @@ export function pageLayout(screen: { width: number; height: number }, codeHeight
     isNarrow: !isWide,
     direction: isWide ? 'horizontal' : 'vertical',
     header: isWide ? HEADER - 1 : 92,
+    headerPadding: isWide ? '4,22,4,18' : '4,6',
     sidebar,
     padding: `${isWide ? 24 : 14},${side},${side}`,
     width,

@@ -11,8 +11,8 @@
           <text style="body" text="${BIND.mission.name}"
                 width="*" textHAlign="left" margin="0"
                 textIndent="10"/>
-          <control name="checkbox" valign="center"
-                   accessibleName="${BIND.mission.name}"/>
+          <control id="${BIND.mission.id}" name="checkbox"
+                   valign="center"/>
         </panel>
       </repeat>
     </panel>
