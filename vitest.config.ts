@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**', 'tests/package/**'],
+          exclude: ['tests/browser/**', 'tests/package/**', 'tests/install/**'],
           // Without isolation the modules load once per worker, not once per file.
           isolate: false,
           testTimeout: 60_000,
