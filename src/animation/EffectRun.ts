@@ -92,7 +92,11 @@ export class EffectRun implements PaintedEffect, EffectFrame {
   }
 
   paint(canvas: Canvas): void {
-    if (!this.isStill) this.guard(() => this.effect?.paint?.(canvas, this));
+    try {
+      if (!this.isStill) this.effect?.paint?.(canvas, this);
+    } catch (cause) {
+      this.fail(cause);
+    }
   }
 
   /** Takes the effect away; the run may stay on as a record that it has played. */
@@ -107,9 +111,13 @@ export class EffectRun implements PaintedEffect, EffectFrame {
     try {
       return run();
     } catch (cause) {
-      this.effect = undefined;
-      this.diagnostics.threw(`The effect "${this.prepared.settings.name}"`, this.prepared.definition.source, cause);
+      this.fail(cause);
       return undefined;
     }
+  }
+
+  private fail(cause: unknown): void {
+    this.effect = undefined;
+    this.diagnostics.threw(`The effect "${this.prepared.settings.name}"`, this.prepared.definition.source, cause);
   }
 }

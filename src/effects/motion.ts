@@ -32,14 +32,17 @@ export const move = defineEffect({
   },
   create({ nifty, parameters: { mode, direction, offsetX, offsetY, targetElement }, find }) {
     const target = mode.endsWith('Position') ? find(targetElement) : undefined;
+    const isOffset = mode.endsWith('Offset');
+    const arrives = mode === 'in' || mode.startsWith('from');
+    const offset = { x: offsetX, y: offsetY };
     const farEnd = (box: Rect): Point => {
       if (target) return { x: target.node.x - box.x, y: target.node.y - box.y };
-      return mode.endsWith('Offset') ? { x: offsetX, y: offsetY } : offScreen(direction, box, nifty.getScreenSize());
+      return isOffset ? offset : offScreen(direction, box, nifty.getScreenSize());
     };
     return {
       paint(canvas, { time }) {
         const { x, y } = farEnd(canvas.box);
-        const share = mode === 'in' || mode.startsWith('from') ? 1 - time : time;
+        const share = arrives ? 1 - time : time;
         canvas.translate(Math.round(x * share), Math.round(y * share));
       },
     };

@@ -37,6 +37,7 @@ export function keyframed(
   keyframes: readonly { time: number; value: number }[],
   { time }: EffectFrame,
 ): number | undefined {
+  if (keyframes.length === 0) return undefined;
   const sorted = keyframes.toSorted((a, b) => a.time - b.time);
   const at = time * (sorted.at(-1)?.time ?? 0);
   const before = sorted.findLast((frame) => frame.time <= at);

@@ -3,13 +3,14 @@ import type { Assets } from '../assets/Assets.js';
 import { type Diagnostics, messageOf } from '../diagnostics/Diagnostics.js';
 import type { Picture } from '../host/Host.js';
 import { flexLayout, loadFlex } from '../layout/flex-loader.js';
-import { CONTENT, SELF } from '../layout/LayoutBox.js';
+import { CONTENT, type Properties, SELF } from '../layout/LayoutBox.js';
 import { dictionary } from '../markup/definitions.js';
 import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
 import type { Variables } from '../resolve/Variables.js';
+import type { Complain } from '../schema/table.js';
 import { TextBlock } from '../text/TextBlock.js';
 import { reveal } from '../values/plain-text.js';
-import { layoutDiffers, readProperties } from './read-properties.js';
+import { affectsLayout, layoutDiffers, readProperties, rereadProperty } from './read-properties.js';
 import type { UiNode } from './UiNode.js';
 
 const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
@@ -37,16 +38,19 @@ export class Dresser {
       node.attributes = dictionary();
       for (const { values } of scopes) for (const name in values) node.attributes[name] ??= values[name];
     }
-    node.properties = readProperties(node.attributes, (message, name) => {
-      if (!this.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
-    });
-    const { childLayout, renderOrder, imageMode } = node.properties;
+    node.properties = readProperties(node.attributes, this.complainOf(node));
     if (!(node.dirty & SELF) && layoutDiffers(before, node.attributes)) node.invalidate(SELF);
-    if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
-    if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
-    if (childLayout === 'flex' && !flexLayout()) this.awaitFlex(node);
-    this.applyContent(node);
-    this.decidePointer(node);
+    this.applyProperties(node, previous);
+  }
+
+  /** The same when only one attribute has changed, as a score does in every frame. */
+  applyAttribute(node: UiNode, name: string): void {
+    const { properties: previous, scopes } = node;
+    if (scopes.length === 1) node.attributes = node.scope.values;
+    else node.attributes[name] = scopes.find(({ values }) => values[name] !== undefined)?.values[name];
+    node.properties = rereadProperty(previous, node.attributes, name, this.complainOf(node));
+    if (affectsLayout(name)) node.invalidate(SELF);
+    this.applyProperties(node, previous);
   }
 
   applyBehaviour(node: UiNode): void {
@@ -57,6 +61,25 @@ export class Dresser {
       before.length > 0 ? effects.map((effect) => before.find((old) => sameEffect(old, effect)) ?? effect) : effects;
     node.interact = fillInteractions(node.scopes, this.variables);
     this.decidePointer(node);
+  }
+
+  private complainOf(node: UiNode): Complain {
+    return (message, name) => {
+      // `${BIND.health}%` is no mistake while there is no health to show.
+      const lacksValue = node.scopes.some(({ watches }) =>
+        watches?.some(({ attribute, last }) => attribute === name && (last ?? undefined) === undefined),
+      );
+      if (!lacksValue && !this.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
+    };
+  }
+
+  private applyProperties(node: UiNode, previous: Properties): void {
+    const { childLayout, renderOrder, imageMode, visibleToMouse } = node.properties;
+    if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
+    if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
+    if (childLayout === 'flex' && !flexLayout()) this.awaitFlex(node);
+    if (visibleToMouse !== previous.visibleToMouse) this.decidePointer(node);
+    this.applyContent(node);
   }
 
   private decidePointer(node: UiNode): void {

@@ -21,8 +21,8 @@ import { type Queues, UiNode } from './UiNode.js';
 /** How the layers above hear of the tree. */
 export interface TreeListener {
   parametersOf(node: UiNode): ControllerParameters;
-  /** A live element was resolved anew. `rebound` names an attribute whose bound value changed, if not its text. */
-  changed(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void;
+  /** A live element was resolved anew. `names` are the attributes that its control, if any, should hear of. */
+  changed(node: UiNode, previous: Properties, names: readonly string[]): void;
 }
 
 /** Where an element is built: under a parent or, for a screen, a popup or an overlay, on its own. */
@@ -34,7 +34,7 @@ export interface Site {
 
 /** Builds elements from definitions, and resolves them anew when they change. */
 export class ElementTree {
-  readonly queues: Queues = { repaint: [], laidOut: new Set() };
+  readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0 };
   private readonly dresser: Dresser;
   private readonly guests = new WeakMap<UiNode, UiNode[]>();
   private budget = 0;
@@ -79,29 +79,21 @@ export class ElementTree {
   /** Changes an attribute as if its author had written it. Undefined takes it away. */
   setAttribute(node: UiNode, name: string, value: string | Binding | undefined): void {
     const { scope } = node;
-    const { attributes, bindings } = scope.definition;
     const binding = typeof value === 'object' ? value : undefined;
     const text = typeof value === 'object' ? '' : value;
-    if (attributes[name] === text && bindings?.[name] === binding) return;
-    const changed = dictionary(attributes);
-    if (text === undefined) delete changed[name];
-    else changed[name] = text;
-    scope.definition = {
-      ...scope.definition,
-      attributes: changed,
-      bindings: bindings || binding ? dictionary(bindings, { [name]: binding }) : undefined,
-    };
+    if (scope.definition.attributes[name] === text && scope.definition.bindings?.[name] === binding) return;
+    const definition = scope.editableDefinition();
+    if (text === undefined) delete definition.attributes[name];
+    else definition.attributes[name] = text;
+    if (definition.bindings || binding) definition.bindings = dictionary(definition.bindings, { [name]: binding });
     this.refreshAttribute(node, scope, name);
   }
 
   setInteraction(node: UiNode, name: string, interaction: Interaction): void {
-    const { scope } = node;
-    scope.definition = {
-      ...scope.definition,
-      interact: dictionary(scope.definition.interact, { [name]: interaction }),
-    };
+    const definition = node.scope.editableDefinition();
+    definition.interact = dictionary(definition.interact, { [name]: interaction });
     this.dresser.applyBehaviour(node);
-    this.announce(node, node.attributes, node.properties);
+    this.announce(node, node.properties, NONE);
   }
 
   /** Resolves one attribute anew, and whatever takes it as a style, an id or a parameter. */
@@ -110,14 +102,11 @@ export class ElementTree {
       this.refresh(node);
       return;
     }
-    const { attributes, properties } = node;
+    const { properties } = node;
     this.resolver.resolveAttribute(scope, name);
-    if (this.resolver.variables.parameterNames.has(name)) {
-      this.refreshParameters(node, scope, name);
-    } else {
-      this.dresser.applyAttributes(node);
-      this.announce(node, attributes, properties, name);
-    }
+    this.dresser.applyAttribute(node, name);
+    if (this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
+    else this.announce(node, properties, [name]);
   }
 
   /** Resolves a subtree anew, from its definitions, the library and its present parent. */
@@ -126,7 +115,7 @@ export class ElementTree {
     for (const [index, scope] of node.scopes.entries()) this.resolver.resolve(scope, index > 0);
     this.dress(node, idPrefix);
     for (const child of this.dependantsOf(node)) this.refresh(child, prefixBelow(node, idPrefix));
-    this.announce(node, attributes, properties);
+    this.announce(node, properties, node.control ? differences(attributes, node.attributes) : NONE);
   }
 
   /** Puts a live element under another parent, whose styles, parameters and controller then apply to it. */
@@ -148,40 +137,43 @@ export class ElementTree {
   }
 
   /** Redoes only the values that mention a parameter, so that no `${CALL…}` elsewhere runs again. */
-  private refreshParameters(node: UiNode, changed: Scope | undefined, parameter: string): void {
-    const { attributes, properties } = node;
-    let isTouched = changed !== undefined;
-    const users: [Scope, string][] = [];
+  private passOn(node: UiNode, parameter: string, previous: Properties, source?: Scope): void {
+    const { parameterNames } = this.resolver.variables;
+    const names = source ? [parameter] : [];
     for (const scope of node.scopes) {
-      for (const [name, text] of Object.entries(scope.written)) {
-        if (takesParameter(text, parameter) && !(scope === changed && name === parameter)) users.push([scope, name]);
+      for (const name in scope.written) {
+        if (!takesParameter(scope.written[name], parameter) || (scope === source && name === parameter)) continue;
+        if (name === 'style' || name === 'id') {
+          this.announce(node, previous, names);
+          this.refresh(node);
+          return;
+        }
+        this.resolver.resolveAttribute(scope, name);
+        this.dresser.applyAttribute(node, name);
+        if (!names.includes(name)) names.push(name);
       }
     }
-    if (
-      users.some(([, name]) => name === 'style' || name === 'id' || this.resolver.variables.parameterNames.has(name))
-    ) {
-      this.refresh(node);
-      return;
-    }
-    for (const [scope, name] of users) {
-      this.resolver.resolveAttribute(scope, name);
-      isTouched = true;
-    }
-    const { effects, interact } = node;
-    if (isTouched) this.dresser.applyAttributes(node);
+    const hadBehaviour = node.interact !== undefined || node.effects.length > 0;
     this.dresser.applyBehaviour(node);
-    for (const child of this.dependantsOf(node)) this.refreshParameters(child, undefined, parameter);
-    if (isTouched || interact || effects.length + node.effects.length > 0)
-      this.announce(node, attributes, properties, changed ? parameter : users[0]?.[1]);
+    for (const child of this.dependantsOf(node)) this.passOn(child, parameter, child.properties);
+    if (names.length > 0 || hadBehaviour || node.interact || node.effects.length > 0)
+      this.announce(node, previous, names);
+    // What took the parameter may itself be one.
+    for (const name of names) {
+      if (name !== parameter && parameterNames.has(name) && node.children.length + node.scopes.length > 1)
+        this.refresh(node);
+    }
   }
 
-  private announce(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void {
+  private announce(node: UiNode, previous: Properties, names: readonly string[]): void {
     node.repaint();
-    this.listener.changed(node, before, previous, rebound);
+    this.listener.changed(node, previous, names);
   }
 
   private dress(node: UiNode, idPrefix: string): void {
+    const { id } = node;
     this.dresser.identify(node, idPrefix);
+    if (node.id !== id) this.queues.revision++;
     this.dresser.applyAttributes(node);
     this.dresser.applyBehaviour(node);
   }
@@ -211,6 +203,10 @@ export class ElementTree {
     checkAttributes(node, this.listener.parametersOf(node), this.resolver.variables.parameterNames, this.diagnostics);
     return node;
   }
+}
+
+function differences(before: Attributes, after: Attributes): string[] {
+  return Object.keys(dictionary(before, after)).filter((name) => before[name] !== after[name]);
 }
 
 function prefixBelow(node: UiNode, idPrefix: string): string {

@@ -12,6 +12,8 @@ import { DEFAULT_PROPERTIES } from './read-properties.js';
 export interface Queues {
   readonly repaint: PaintNode[];
   readonly laidOut: Set<UiNode>;
+  /** Rises whenever an element gains or loses children, or changes its id. */
+  revision: number;
 }
 
 /** One element of a live tree. It holds data; the tree, layout, paint and input act on it. */
@@ -116,6 +118,7 @@ export class UiNode extends PaintNode {
 
   setChildren(children: readonly UiNode[]): void {
     this.children = children;
+    this.queues.revision++;
     this.invalidate(CHILDREN);
     this.forgetDrawOrder();
   }

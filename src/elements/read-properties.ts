@@ -38,11 +38,29 @@ export function readProperties(attributes: Attributes, complain: Complain): Prop
   return properties as Properties;
 }
 
-const LAYOUT_NAMES = [
+/** `properties` with one attribute read anew. */
+export function rereadProperty(
+  properties: Properties,
+  attributes: Attributes,
+  name: string,
+  complain: Complain,
+): Properties {
+  const kept = KEPT_BY_NAME.get(name);
+  if (!kept || name === 'padding' || name === 'margin') return readProperties(attributes, complain);
+  const changed: Record<string, unknown> = { ...properties };
+  changed[name] = readValue(name, attributes[name], kept, complain);
+  return changed as Properties;
+}
+
+const LAYOUT_NAMES = new Set([
   ...['width', 'height', 'x', 'y', 'align', 'valign', 'childLayout', 'padding', 'margin'],
   ...['wrap', 'textLineHeight', 'textMinHeight', ...OTHERS_BY_NAME.keys()],
-];
+]);
+
+export function affectsLayout(name: string): boolean {
+  return LAYOUT_NAMES.has(name);
+}
 
 export function layoutDiffers(before: Attributes, after: Attributes): boolean {
-  return LAYOUT_NAMES.some((name) => before[name] !== after[name]);
+  return [...LAYOUT_NAMES].some((name) => before[name] !== after[name]);
 }

@@ -77,19 +77,20 @@ export class Painter {
 
   private draw(node: PaintNode, inherited: Pen): void {
     const { brush } = this;
-    const hasEffects = node.runningEffects !== undefined;
     const { childClip } = node.properties;
+    const hasPre = hasEffects(node, 'pre');
+    const hasPost = hasEffects(node, 'post');
     this.painted++;
     this.movedTargets ||= node.takesPointer;
 
-    const pen = hasEffects ? inherited.copy() : inherited;
+    const pen = hasPre ? inherited.copy() : inherited;
     brush.moveTo(node, pen);
-    if (hasEffects) this.paintEffects(node, 'pre');
+    if (hasPre) this.paintEffects(node, 'pre');
     brush.drawBox();
-    const childPen = hasEffects || childClip ? pen.copy() : pen;
+    const childPen = hasPost || childClip ? pen.copy() : pen;
     if (childClip) childPen.clipTo(node);
     brush.drawText(childPen);
-    if (hasEffects) {
+    if (hasPost) {
       childPen.clip = pen.clip;
       brush.pen = childPen;
       this.paintEffects(node, 'post');
@@ -102,7 +103,7 @@ export class Painter {
       if (child.lift) this.lifted.push(child);
       else this.paintNode(child, childPen);
     }
-    if (hasEffects) {
+    if (hasEffects(node, 'overlay')) {
       brush.moveTo(node, pen.copy());
       this.paintEffects(node, 'overlay');
     }
@@ -111,6 +112,11 @@ export class Painter {
   private paintEffects(node: PaintNode, phase: EffectPhase): void {
     for (const effect of node.runningEffects ?? []) if (effect.phase === phase) effect.paint(this.brush);
   }
+}
+
+function hasEffects({ runningEffects }: PaintNode, phase: EffectPhase): boolean {
+  if (runningEffects) for (const effect of runningEffects) if (effect.phase === phase) return true;
+  return false;
 }
 
 function inheritedPen({ parent, lift }: PaintNode): Pen {

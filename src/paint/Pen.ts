@@ -32,7 +32,21 @@ export class Pen {
   imageScale = 1;
 
   copy(): Pen {
-    return Object.assign(new Pen(), this);
+    // Field by field, because this runs for every animated element in every frame.
+    const pen = new Pen();
+    pen.scaleX = this.scaleX;
+    pen.scaleY = this.scaleY;
+    pen.offsetX = this.offsetX;
+    pen.offsetY = this.offsetY;
+    pen.clip = this.clip;
+    pen.turn = this.turn;
+    pen.alpha = this.alpha;
+    pen.blendMode = this.blendMode;
+    pen.color = this.color;
+    pen.font = this.font;
+    pen.textScale = this.textScale;
+    pen.imageScale = this.imageScale;
+    return pen;
   }
 
   toScreen({ x, y, width, height }: Rect): Rect {

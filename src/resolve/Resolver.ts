@@ -72,6 +72,7 @@ export class Resolver {
     scope.isInControl = parent !== undefined && (parent.isInControl || parent.control !== undefined);
     scope.row = scope.ownRow ?? parent?.row;
     scope.watches = undefined;
+    scope.ownsValues = false;
     scope.written = control ? dictionary(control.attributes, definition.attributes) : definition.attributes;
     const style = scope.written.style === undefined ? undefined : this.valueOf(scope, 'style');
     this.applyStyle(scope, reveal(style ?? '').trim());
@@ -89,22 +90,30 @@ export class Resolver {
 
   /** Works out one attribute anew, leaving the others, and the calls in them, alone. */
   resolveAttribute(scope: Scope, name: string): void {
-    const written =
+    if (!scope.ownsValues) {
+      scope.written = dictionary(scope.written);
+      scope.values = dictionary(scope.values);
+      scope.ownsValues = true;
+    }
+    scope.written[name] =
       scope.definition.attributes[name] ?? scope.control?.attributes[name] ?? scope.style?.attributes[name];
-    if (written !== scope.written[name]) scope.written = dictionary(scope.written, { [name]: written });
-    scope.watches = scope.watches?.filter(({ attribute }) => attribute !== name);
-    scope.values = dictionary(scope.values);
+    scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== name);
     scope.values[name] = this.valueOf(scope, name);
   }
 
   private valueOf(scope: Scope, attribute: string): string | undefined {
     const text = scope.written[attribute];
     if (text === undefined) return undefined;
-    const site: Site = { scope, attribute, place: () => scope.placeOf(attribute) };
-    const giver = [scope.definition, scope.control, scope.style].find(
-      (tag) => tag?.attributes[attribute] !== undefined,
-    );
+    const { definition, control, style } = scope;
+    const giver =
+      definition.attributes[attribute] !== undefined
+        ? definition
+        : control?.attributes[attribute] !== undefined
+          ? control
+          : style;
     const binding = giver?.bindings?.[attribute];
+    if (!binding && !text.includes('$')) return text;
+    const site: Site = { scope, attribute, place: () => scope.placeOf(attribute) };
     return binding ? this.variables.watch(binding, true, site) : this.variables.fill(text, site);
   }
 

@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics/Diagnostics.js';
-import type { Attributes, Binding, ElementDefinition, Tagged } from '../markup/definitions.js';
+import { type Attributes, type Binding, dictionary, type ElementDefinition, type Tagged } from '../markup/definitions.js';
 import type { FlatStyle } from './StyleSheet.js';
 
 /** Whose controller `${CALL…}` and `${BIND…}` reach: a screen's, or a popup's own. */
@@ -41,6 +41,8 @@ export class Scope {
   /** With what the control definition and the style add, before parameters and variables. */
   written: Attributes;
   values: Attributes;
+  /** `written` and `values` may be shared too, until this is set. */
+  ownsValues = false;
   watches: Watch[] | undefined = undefined;
   /** Set on the root of a repeated row. */
   ownRow: Row | undefined = undefined;
@@ -59,6 +61,13 @@ export class Scope {
     this.authored = definition;
     this.written = definition.attributes;
     this.values = definition.attributes;
+  }
+
+  /** The definition is shared, until the first live change makes a copy for this element to edit. */
+  editableDefinition(): { -readonly [Key in keyof FilledDefinition]: FilledDefinition[Key] } {
+    const { authored } = this;
+    if (this.definition === authored) this.definition = { ...authored, attributes: dictionary(authored.attributes) };
+    return this.definition;
   }
 
   /** The tag that gave an attribute: this one, the control definition, or a style. */

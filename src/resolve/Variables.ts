@@ -29,6 +29,7 @@ export class Variables {
   readonly parameterNames = new Set<string>();
   /** Lets tools, which run without the game, answer for the variables that only the game knows. */
   standIn: ((kind: string, key: string, isWhole: boolean, site: Site) => string | undefined) | undefined;
+  private readonly paths = new Map<string, readonly string[]>();
 
   constructor(
     private readonly library: () => Library,
@@ -65,18 +66,24 @@ export class Variables {
 
   /** Reads a binding, and has the scope watch it from now on. */
   watch(binding: Binding, isWhole: boolean, { scope, attribute, place }: Site): string {
-    const last = this.diagnostics.guard('A binding', place(), () => binding.get());
+    let last: unknown;
+    try {
+      last = binding.get();
+    } catch (cause) {
+      this.diagnostics.threw('A binding', place(), cause);
+    }
     if (attribute !== undefined) scope.watches = [...(scope.watches ?? []), { attribute, binding, isWhole, last }];
     return asAttributeText(last);
   }
 
   /** The binding for a path, with a warning if the path cannot lead anywhere. */
   bind(text: string, { scope, place }: Site): Binding | undefined {
-    const path = parsePath(text);
+    const path = this.paths.get(text) ?? parsePath(text);
     if (!path) {
       this.diagnostics.warn(`"${text}" is not a path that markup may follow. Write names with dots between.`, place());
       return undefined;
     }
+    this.paths.set(text, path);
     const { controller } = scope.owner;
     const [first = ''] = path;
     if (controller && !rowNamed(first, scope.row) && !(first in controller)) {

@@ -1,6 +1,5 @@
 import { type ControllerParameters, NO_PARAMETERS } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
-import type { Attributes } from '../markup/definitions.js';
 import type { Control, ControlClass } from './Control.js';
 import { lastSegment } from './Controllers.js';
 import type { Engine } from './Engine.js';
@@ -49,15 +48,6 @@ export class ControlHost {
       if (this.call(node, (control) => hook(control, node)) === true) return true;
     }
     return false;
-  }
-
-  changed(node: UiNode, before: Attributes, forced: string | undefined): void {
-    if (!controlOf(node)?.onAttributeChange) return;
-    const after = node.attributes;
-    for (const name of new Set([...Object.keys(before), ...Object.keys(after)])) {
-      if (before[name] !== after[name] || name === forced)
-        this.call(node, (control) => control.onAttributeChange?.(name));
-    }
   }
 
   setOnStage(node: UiNode, isOnStage: boolean): void {

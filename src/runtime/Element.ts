@@ -56,13 +56,7 @@ export class Element {
   /** This element or the first inside it with an id. `#part` matches any id that ends so. */
   findElementById(id: string): Element | undefined {
     const { node } = this;
-    // A screen's id is not an element's.
-    const from = node.kind === 'screen' ? node.children : [node];
-    for (const root of from) {
-      const found = root.findById(id);
-      if (found) return this.wrap(found);
-    }
-    return undefined;
+    return this.wrap(node.kind === 'screen' ? this.engine.ids.find(node, id) : node.findById(id));
   }
 
   /** Like `findElementById`, but throws, naming the nearest id, if there is none. */

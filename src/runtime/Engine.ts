@@ -4,6 +4,7 @@ import { Assets } from '../assets/Assets.js';
 import { type Diagnostic, Diagnostics, type Place } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { ElementTree } from '../elements/ElementTree.js';
+import { IdIndex } from '../elements/IdIndex.js';
 import { LiveBindings } from '../elements/LiveBindings.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Host } from '../host/Host.js';
@@ -42,6 +43,7 @@ export class Engine {
   readonly assets: Assets;
   readonly resolver: Resolver;
   readonly tree: ElementTree;
+  readonly ids: IdIndex;
   readonly bindings: LiveBindings;
   readonly painter: Painter;
   readonly animator: Animator;
@@ -89,6 +91,7 @@ export class Engine {
     this.assets = new Assets(host);
     this.resolver = new Resolver(diagnostics, () => this.loader.addStandardDefinitions());
     this.tree = new ElementTree(this.resolver, this.assets, diagnostics, this.lifecycle);
+    this.ids = new IdIndex(this.tree.queues);
     this.bindings = new LiveBindings(this.tree, this.resolver.variables, this.lifecycle, diagnostics);
     this.painter = new Painter(surface, this.tree.queues.repaint, this.assets, diagnostics);
     this.animator = new Animator(

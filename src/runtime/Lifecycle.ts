@@ -3,7 +3,7 @@ import type { Site, TreeListener } from '../elements/ElementTree.js';
 import type { RowHost } from '../elements/Repeater.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Properties } from '../layout/LayoutBox.js';
-import type { Attributes, ElementDefinition } from '../markup/definitions.js';
+import type { ElementDefinition } from '../markup/definitions.js';
 import type { Engine } from './Engine.js';
 import { ElementDisableEvent, ElementEnableEvent, ElementHideEvent, ElementShowEvent } from './events.js';
 
@@ -109,18 +109,19 @@ export class Lifecycle implements TreeListener, RowHost {
     if (engine.isOnStage(node)) this.enter(node);
   }
 
-  changed(node: UiNode, before: Attributes, previous: Properties, rebound?: string): void {
+  changed(node: UiNode, previous: Properties, names: readonly string[]): void {
     const { engine } = this;
     const { visible, enabled, focusable } = node.properties;
     for (const effect of node.effects) engine.effects.prepare(effect);
-    engine.animator.stopObsolete(node);
+    if (node.runningEffects) engine.animator.stopObsolete(node);
     if (node.scopes.some(({ watches }) => watches) && engine.isOnStage(node)) engine.bindings.follow(node);
     if (visible !== previous.visible) this.setShown(node, visible);
     if (enabled !== previous.enabled) this.setEnabled(node, enabled);
     if (!focusable && engine.focus.node === node) engine.focus.leave(node);
     if (node.effects.length > 0 && engine.isOnStage(node) && node.isShown) engine.cues.syncStates(node);
-    if (before.visibleToMouse !== node.attributes.visibleToMouse) engine.hoverIsStale = true;
-    engine.controls.changed(node, before, rebound);
+    if (previous.visibleToMouse !== node.properties.visibleToMouse) engine.hoverIsStale = true;
+    if (node.control)
+      for (const name of names) engine.controls.call(node, (control) => control.onAttributeChange?.(name));
   }
 
   /** Calls back once an element's hide effects are over. */
