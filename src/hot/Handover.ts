@@ -1,5 +1,5 @@
 import type { UiNode } from '../elements/UiNode.js';
-import type { ElementDefinition } from '../markup/definitions.js';
+import { dictionary, type ElementDefinition } from '../markup/definitions.js';
 import { controlNameOf } from '../resolve/Library.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { BindLog } from './BindLog.js';
@@ -54,7 +54,9 @@ export class Handover {
     }
     lifecycle.adopt(root);
     install();
-    const adopted = this.pairs(root).map(([keepsake, node]) => [keepsake, node, node.scope.definition] as const);
+    const adopted = this.pairs(root).map(
+      ([keepsake, node]) => [keepsake, node, dictionary(node.scope.definition.attributes)] as const,
+    );
     for (const [keepsake, node] of adopted) keepsake.giveBelongings(node);
     for (const guest of this.guests) {
       // A popup takes neither its styles nor its controller from the screen.

@@ -1,7 +1,7 @@
 import { runsOf } from '../animation/Animator.js';
 import type { EffectRun } from '../animation/EffectRun.js';
 import type { UiNode } from '../elements/UiNode.js';
-import type { ElementDefinition } from '../markup/definitions.js';
+import type { Attributes } from '../markup/definitions.js';
 import type { Engine } from '../runtime/Engine.js';
 
 /** Editing one of these asks for another value than the one that the player left. */
@@ -45,7 +45,7 @@ export class Keepsake {
   }
 
   /** What code has set, unless the edit changed that too. With `since`, only what has been set over again since then. */
-  giveAttributes(node: UiNode, since?: ElementDefinition): void {
+  giveAttributes(node: UiNode, since?: Attributes): void {
     const { tree } = this.engine;
     const { authored, definition } = this.old.scope;
     if (this.old.isPart || definition === authored) return;
@@ -53,7 +53,7 @@ export class Keepsake {
       const value = definition.bindings?.[name] ?? definition.attributes[name];
       const isOwnSize = this.old.control && (name === 'width' || name === 'height');
       if (isOwnSize || value === (authored.bindings?.[name] ?? authored.attributes[name])) continue;
-      if (since && since.attributes[name] === node.scope.definition.attributes[name]) continue;
+      if (since && since[name] === node.scope.definition.attributes[name]) continue;
       if (!this.wasEdited(node, name)) tree.setAttribute(node, name, value);
     }
     for (const [name, handler] of since ? [] : Object.entries(definition.interact ?? {}))

@@ -1,5 +1,11 @@
 import type { Place } from '../diagnostics/Diagnostics.js';
-import { type Attributes, type Binding, dictionary, type ElementDefinition, type Tagged } from '../markup/definitions.js';
+import {
+  type Attributes,
+  type Binding,
+  dictionary,
+  type ElementDefinition,
+  type Tagged,
+} from '../markup/definitions.js';
 import type { FlatStyle } from './StyleSheet.js';
 
 /** Whose controller `${CALL…}` and `${BIND…}` reach: a screen's, or a popup's own. */
