@@ -32,9 +32,9 @@ export class Resolver {
   }
 
   /** Also to be called after the styles or theme values of the library in use have changed. */
-  use(library: Library): void {
+  use(library: Library, hasSameStyles = false): void {
     this.current = library;
-    this.sheet = undefined;
+    if (!hasSameStyles) this.sheet = undefined;
   }
 
   /** The scopes of one element, outermost first: the tag and, while that is a control, the root of its body. */

@@ -105,8 +105,11 @@ export class Loader {
     );
     const screens = [...definitions.values()].map((definition) => this.createScreen(definition));
     const trials = trialPopups(documents);
+    const styles = documents.flatMap((document) => document.styles ?? []);
+    const registrations = documents.flatMap((document) => document.registrations ?? []);
+    const restyles = styles.length + registrations.length > 0;
     let roots: UiNode[];
-    resolver.use(library);
+    resolver.use(library, !restyles);
     try {
       roots = lifecycle.build([
         ...screens.map((screen) => [rootDefinition(screen.definition), { owner: screen }] as const),
@@ -120,9 +123,7 @@ export class Loader {
 
     engine.observer?.defined(documents, replacesScreens, source);
     if (replacesScreens) for (const screen of [...navigator.screens.values()]) navigator.remove(screen);
-    const styles = documents.flatMap((document) => document.styles ?? []);
-    const registrations = documents.flatMap((document) => document.registrations ?? []);
-    if (styles.length + registrations.length > 0) engine.restyle();
+    if (restyles) engine.restyle();
     for (const registration of registrations) this.preload(registration);
     for (const trial of roots.slice(screens.length))
       trial.walk(({ effects }) => effects.map((effect) => engine.effects.prepare(effect)));
