@@ -5,7 +5,7 @@ import { dirname, join, relative, sep } from 'node:path';
 /** Lowest first. A folder may import from itself and from those before it. */
 const CORE = [
   ...['diagnostics', 'values', 'schema', 'host', 'markup', 'text', 'assets', 'resolve', 'layout', 'paint', 'elements'],
-  ...['animation', 'sound', 'input', 'states', 'runtime', 'builder', 'controls', 'effects', 'app', 'index.ts'],
+  ...['animation', 'sound', 'input', 'states', 'runtime', 'builder', 'controls', 'effects', 'app', 'hot', 'index.ts'],
 ];
 const CORE_PACKAGES = /^(fast-xml-parser|dot-properties|yoga-layout\/load|@fontsource\/inter\/.*)$/;
 const HOST_GLOBALS =
@@ -15,11 +15,10 @@ const HOST_GLOBALS =
 const HOSTS = {
   browser: [],
   inspector: ['browser'],
-  hot: ['browser'],
-  pixi: ['browser', 'inspector', 'hot'],
+  pixi: ['browser', 'inspector'],
   testing: [],
   tools: ['testing'],
-  vite: ['testing', 'tools'],
+  vite: ['pixi', 'inspector', 'testing', 'tools'],
   cli: ['testing', 'tools', 'vite'],
 };
 

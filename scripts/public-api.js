@@ -19,14 +19,16 @@ function load(file) {
   return modules.get(file);
 }
 
-const target = (file, { value }) => (value.startsWith('.') ? join(dirname(file), value.replace(/\.js$/, '.d.ts')) : undefined);
+const target = (file, { value }) =>
+  value.startsWith('.') ? join(dirname(file), value.replace(/\.js$/, '.d.ts')) : undefined;
 
 /** The declarations of a name as a file sees it, following imports and re-exports. */
 function declarationsOf(file, name) {
   if (!file) return [];
   return load(file).body.flatMap((statement) => {
     const specifier = statement.specifiers?.find(({ exported, local }) => (exported ?? local).name === name);
-    if (specifier && statement.source) return declarationsOf(target(file, statement.source), (specifier.imported ?? specifier.local).name);
+    if (specifier && statement.source)
+      return declarationsOf(target(file, statement.source), (specifier.imported ?? specifier.local).name);
     const node = statement.declaration ?? statement;
     return (node.declarations?.[0] ?? node).id?.name === name ? [{ file, node }] : [];
   });
@@ -36,12 +38,21 @@ function exportsOf(file) {
   return load(file).body.flatMap((statement) => {
     if (statement.type === 'ExportAllDeclaration') return exportsOf(target(file, statement.source));
     const isType = (specifier) => statement.exportKind === 'type' || specifier.exportKind === 'type';
-    return (statement.specifiers ?? []).map((specifier) => ({ file, name: specifier.exported.name, isType: isType(specifier) }));
+    return (statement.specifiers ?? []).map((specifier) => ({
+      file,
+      name: specifier.exported.name,
+      isType: isType(specifier),
+    }));
   });
 }
 
 function linesOf({ file, node }, name) {
-  const source = (start, end) => load(file).text.slice(start, end).replace(/import\("[^"]*"\)\./g, '').replace(/\s+/g, ' ').replace(/^declare |[; ]+$/g, '');
+  const source = (start, end) =>
+    load(file)
+      .text.slice(start, end)
+      .replace(/import\("[^"]*"\)\./g, '')
+      .replace(/\s+/g, ' ')
+      .replace(/^declare |[; ]+$/g, '');
   const members = node.body?.body;
   if (!members) return [source(node.start, node.end)];
   const open = members.filter(({ accessibility, key }) => accessibility !== 'private' && key?.name !== 'parameters');
@@ -76,4 +87,5 @@ export function readListing() {
 }
 
 // Lines are only ever added here. Taking one out is a break, and is done by hand.
-if (process.argv[1] === import.meta.filename) writeFileSync(LISTING, `${[...new Set([...readListing(), ...listApi()])].sort().join('\n')}\n`);
+if (process.argv[1] === import.meta.filename)
+  writeFileSync(LISTING, `${[...new Set([...readListing(), ...listApi()])].sort().join('\n')}\n`);

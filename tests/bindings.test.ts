@@ -49,6 +49,11 @@ describe('${BIND.path}', () => {
     expect(['a', 'b', 'c'].map((id) => ui.control(id, CheckBox).isChecked())).toEqual([true, true, false]);
   });
 
+  test('a size with no value to show yet is no mistake', async () => {
+    const ui = await show('<panel id="bar" width="${BIND.boss.health}%"/>', { controller: { boss: undefined } });
+    expect([ui.box('bar')[2], ui.takeDiagnostics()]).toEqual([400, []]);
+  });
+
   test('a misspelt path is warned of, and a getter that throws is reported once', async () => {
     const controller = {
       score: 1,

@@ -12,7 +12,8 @@ const examples = PAGES.flatMap(examplesIn);
 
 /** An example cannot bring the game's own code with it. */
 const NEEDS_THE_GAME = /No controller is registered|No controller has a method/;
-const DEFINITION = /^\s*(<!--[\s\S]*?-->\s*)*<(style|controlDefinition|popup|screen|use\w+|register\w+|themeValue|resourceBundle)\b/;
+const DEFINITION =
+  /^\s*(<!--[\s\S]*?-->\s*)*<(style|controlDefinition|popup|screen|use\w+|register\w+|themeValue|resourceBundle)\b/;
 
 function asFile(code) {
   if (/<nifty[\s>-]/.test(code)) return code;
@@ -42,8 +43,13 @@ test('the TypeScript in the manual compiles', () => {
     writeFileSync(file, `${code}\nexport {};\n`);
   }
   const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: ['.'], exclude: [] }));
-  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], { encoding: 'utf8' });
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: ['.'], exclude: [] }),
+  );
+  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {
+    encoding: 'utf8',
+  });
   rmSync(folder, { recursive: true });
   expect(scripts.length).toBeGreaterThan(10);
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
@@ -51,7 +57,12 @@ test('the TypeScript in the manual compiles', () => {
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
   const broken = links.filter(([, path, anchor]) => {
     const file = path ? join(dirname(page), path) : page;

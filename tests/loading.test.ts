@@ -77,6 +77,14 @@ describe('a mistake is a warning with its place, and the rest works', () => {
     ]);
   });
 
+  test('children that a control has no place for', async () => {
+    const head = '<controlDefinition name="c"><panel/></controlDefinition>';
+    const ui = await show('<control name="c">\n<text/></control>', { head });
+    expect(ui.takeDiagnostics()).toEqual([
+      expect.stringMatching(/^inline.xml:2:1: warning: The children of <control name="c"> are left out/),
+    ]);
+  });
+
   test('a missing font falls back to the default face', async () => {
     const ui = await show('<text text="Score" font="gone.fnt"/>');
     expect(ui.takeDiagnostics()).toHaveLength(1);

@@ -12,14 +12,15 @@ export interface ControllerParameters {
   readonly declared: Table;
   /** One of them declares nothing, and so may read any attribute. */
   readonly isOpen: boolean;
+  readonly takesTemplates: boolean;
 }
 
-export const NO_PARAMETERS: ControllerParameters = { declared: {}, isOpen: false };
+export const NO_PARAMETERS: ControllerParameters = { declared: {}, isOpen: false, takesTemplates: false };
 
 /** Warns of attributes that nothing reads. It runs after the children are built, when their parameters are known. */
 export function checkAttributes(
   node: UiNode,
-  { declared, isOpen }: ControllerParameters,
+  { declared, isOpen, takesTemplates }: ControllerParameters,
   parameterNames: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): void {
@@ -30,7 +31,14 @@ export function checkAttributes(
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
   const own = (TAGS[kind] as Tag).attributes;
-  for (const { definition, control } of scopes) {
+  for (const { definition, control, values } of scopes) {
+    const [child] = definition.children;
+    if (control && child && !values.childRootId && !isOpen && !takesTemplates) {
+      diagnostics.warn(
+        `The children of ${describe(node)} are left out: its definition has no childRootId.`,
+        child.source,
+      );
+    }
     for (const name in definition.attributes) {
       if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(declared, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))

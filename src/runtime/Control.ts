@@ -46,6 +46,8 @@ export interface ControlClass<C extends Control = Control> {
   new (element: Element): C;
   /** The attributes that it reads. Declaring them lets typos be told from parameters. */
   readonly parameters?: Table;
+  /** It builds from its children with `templates()`, so they are no mistake. */
+  readonly takesTemplates?: boolean;
 }
 
 /** The behaviour of one control on one element. Override the hooks that the control needs. */

@@ -19,7 +19,8 @@ export class ControlHost {
   parametersOf(node: UiNode): ControllerParameters {
     const { controller } = node.attributes;
     if (controller === undefined) return NO_PARAMETERS;
-    return { declared: this.classOf(node)?.parameters ?? {}, isOpen: !this.classNamed(controller.trim())?.parameters };
+    const { parameters = {}, takesTemplates = false } = this.classOf(node) ?? {};
+    return { declared: parameters, isOpen: !this.classNamed(controller.trim())?.parameters, takesTemplates };
   }
 
   create(node: UiNode): void {

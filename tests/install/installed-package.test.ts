@@ -12,13 +12,23 @@ import { examplesIn } from '../support/doc-examples.ts';
 const scratch = mkdtempSync(join(tmpdir(), 'pixi-nifty-install-'));
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 // A user's shell has none of the variables that npm and Vitest set for this run.
-const env = { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|VITEST|NODE_ENV$|CI$)/.test(name))), NO_COLOR: '1' };
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|cache))|VITEST|NODE_ENV$|CI$)/.test(name),
+    ),
+  ),
+  NO_COLOR: '1',
+};
 const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
 
 const SOURCES = {
   'npm pack': () => {
     execSync(`npm pack --pack-destination "${scratch}"`, { env, stdio: 'pipe' });
-    return join(scratch, readdirSync(scratch).find((name) => name.endsWith('.tgz')));
+    return join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
   },
   'a git URL': () => `git+${pathToFileURL(process.cwd())}`,
 };
@@ -34,7 +44,8 @@ afterAll(async () => {
 
 describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   const project = join(scratch, source.replaceAll(' ', '-'));
-  const run = (command, folder) => execSync(command, { cwd: join(project, folder), env, encoding: 'utf8', stdio: 'pipe' });
+  const run = (command, folder) =>
+    execSync(command, { cwd: join(project, folder), env, encoding: 'utf8', stdio: 'pipe' });
   const write = (file, text) => {
     mkdirSync(dirname(join(project, file)), { recursive: true });
     writeFileSync(join(project, file), text);
@@ -44,18 +55,29 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     write('package.json', '{ "type": "module" }');
     const tools = ['pixi.js', 'vite', 'vitest', 'typescript'].map((name) => `"${name}@${devDependencies[name]}"`);
     run(`npm install --no-audit --no-fund --prefer-offline "${SOURCES[source]()}" ${tools.join(' ')}`, '.');
-    for (const [folder, page] of Object.entries({ readme: 'README.md', strict: 'README.md', tutorial: 'docs/tutorial.md' })) {
+    for (const [folder, page] of Object.entries({
+      readme: 'README.md',
+      strict: 'README.md',
+      tutorial: 'docs/tutorial.md',
+    })) {
       for (const { title, code } of examplesIn(page)) if (title) write(`${folder}/${title}`, code);
     }
-    const page = '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.ts"></script></body>';
+    const page =
+      '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.ts"></script></body>';
     write('readme/index.html', page);
-    write('strict/index.html', page.replace('<link', `<meta http-equiv="Content-Security-Policy" content="${STRICT_POLICY}"><link`));
+    write(
+      'strict/index.html',
+      page.replace('<link', `<meta http-equiv="Content-Security-Policy" content="${STRICT_POLICY}"><link`),
+    );
   });
 
   async function visit(folder, mode) {
     if (mode === 'preview') run('npx vite build', folder);
     const vite = join(project, 'node_modules/vite/bin/vite.js');
-    const server = spawn(process.execPath, [vite, mode, '--host', '127.0.0.1', '--port', '0'], { cwd: join(project, folder), env });
+    const server = spawn(process.execPath, [vite, mode, '--host', '127.0.0.1', '--port', '0'], {
+      cwd: join(project, folder),
+      env,
+    });
     const page = await browser.newPage({ viewport: { width: 400, height: 300 } });
     onTestFinished(() => Promise.all([page.close(), server.kill() && once(server, 'exit')]));
     let output = '';
@@ -72,20 +94,24 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     await page.mouse.click(x + width / 2, y + height / 2);
   }
 
-  test.each(['dev', 'preview'])("the README's example runs under vite %s, in the default theme and font", async (mode) => {
-    const { page, problems } = await visit('readme', mode);
-    await clickButton(page, 'Clicks: 0');
-    await page.getByRole('button', { name: 'Clicks: 1' }).waitFor({ state: 'attached' });
-    const { data } = await pixelsOf(await page.locator('canvas').screenshot({ scale: 'css' }));
-    expect(new Set(data).size).toBeGreaterThan(50);
-    expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(['loaded']);
-    expect(problems).toEqual([]);
-  });
+  test.each(['dev', 'preview'])(
+    "the README's example runs under vite %s, in the default theme and font",
+    async (mode) => {
+      const { page, problems } = await visit('readme', mode);
+      await clickButton(page, 'Clicks: 0');
+      await page.getByRole('button', { name: 'Clicks: 1' }).waitFor({ state: 'attached' });
+      const { data } = await pixelsOf(await page.locator('canvas').screenshot({ scale: 'css' }));
+      expect(new Set(data).size).toBeGreaterThan(50);
+      expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(['loaded']);
+      expect(problems).toEqual([]);
+    },
+  );
 
   test('it runs under a content security policy without unsafe-eval, flex and icons included', async () => {
     const read = (file) => readFileSync(join(project, file), 'utf8');
     write('strict/main.ts', `import 'pixi.js/unsafe-eval';\n${read('readme/main.ts')}`);
-    const more = '<layer childLayout="flex"><control name="checkbox" checked="true"/><control name="textfield" width="80"/>';
+    const more =
+      '<layer childLayout="flex"><control name="checkbox" checked="true"/><control name="textfield" width="80"/>';
     write('strict/public/start.xml', read('readme/public/start.xml').replace('<layer childLayout="center">', more));
     const { page, problems } = await visit('strict', 'preview');
     await clickButton(page, 'Clicks: 0');
@@ -97,7 +123,9 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const { page, problems } = await visit('tutorial', mode);
     await page.getByText("Ada's Cool Game").waitFor({ state: 'attached', timeout: 90_000 });
     // Keys are ignored until the start effect is over.
-    await expect.poll(() => page.keyboard.press('Enter').then(() => page.getByText(/^Score [1-9]/).count()), { timeout: 60_000 }).toBe(1);
+    await expect
+      .poll(() => page.keyboard.press('Enter').then(() => page.getByText(/^Score [1-9]/).count()), { timeout: 60_000 })
+      .toBe(1);
     expect(problems).toEqual([]);
   });
 
@@ -109,8 +137,18 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   });
 
   test('the package holds only what a user needs, and its types resolve by the rules of Node too', () => {
-    expect(readdirSync(join(project, 'node_modules/pixi-nifty')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'styles']);
-    write('types/main.ts', ['', '/testing'].map((entry, index) => `export * as entry${index} from 'pixi-nifty${entry}';`).join('\n'));
+    expect(readdirSync(join(project, 'node_modules/pixi-nifty')).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist',
+      'nifty.xsd',
+      'package.json',
+      'styles',
+    ]);
+    write(
+      'types/main.ts',
+      ['', '/testing'].map((entry, index) => `export * as entry${index} from 'pixi-nifty${entry}';`).join('\n'),
+    );
     expect(run('npx tsc --noEmit --strict --module nodenext --target es2022 main.ts', 'types')).toBe('');
   });
 });

@@ -27,6 +27,7 @@ export class DropDownSelectionChangedEvent<T = unknown> extends NiftyEvent {
 
 /** The `dropDown` control. */
 export class DropDown<T = unknown> extends ItemControl<T> {
+  static readonly takesTemplates = true;
   static readonly parameters = {
     ...ITEM_PARAMETERS,
     displayItems: attribute(NUMBER, 'The most rows that the open list shows.', '4'),

@@ -28,6 +28,7 @@ export interface ListState<T> extends ItemState<T>, Point {
 
 /** Items shown as rows that scroll, with a cursor on the one that keys act on. */
 export abstract class ListControl<T> extends ItemControl<T> {
+  static readonly takesTemplates = true;
   /** @internal */
   protected settings = this.read(LIST_PARAMETERS);
   /** @internal */
