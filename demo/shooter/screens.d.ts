@@ -11,7 +11,12 @@ export interface HighscoreScreenMarkup {
   saveScore(x: number, y: number): unknown;
   startGame(arg1: string): unknown;
   readonly cannotSave: unknown;
-  readonly columns: ReadonlyArray<ReadonlyArray<{ readonly name: unknown; readonly points: unknown; readonly rank: unknown; readonly style: unknown } | null | undefined> | null | undefined> | null | undefined;
+  readonly columns: ReadonlyArray<ReadonlyArray<{
+    readonly name: unknown;
+    readonly points: unknown;
+    readonly rank: unknown;
+    readonly style: unknown;
+  } | null | undefined> | null | undefined> | null | undefined;
   readonly name: unknown;
   readonly score: unknown;
 }
@@ -21,20 +26,36 @@ export interface HudScreenMarkup {
   goTo(arg1: string): unknown;
   readonly best: unknown;
   readonly lives: ReadonlyArray<unknown> | null | undefined;
-  readonly minimap: { readonly height: unknown; readonly width: unknown } | null | undefined;
+  readonly minimap: {
+    readonly height: unknown;
+    readonly width: unknown;
+  } | null | undefined;
   readonly multiplier: unknown;
   readonly multiplierPercent: unknown;
   readonly score: unknown;
   readonly showsKeyHint: unknown;
   readonly showsTouchHint: unknown;
-  readonly sticks: ReadonlyArray<{ readonly base: { readonly x: unknown; readonly y: unknown } | null | undefined; readonly id: unknown; readonly knob: { readonly x: unknown; readonly y: unknown } | null | undefined } | null | undefined> | null | undefined;
+  readonly sticks: ReadonlyArray<{
+    readonly base: {
+      readonly x: unknown;
+      readonly y: unknown;
+    } | null | undefined;
+    readonly id: unknown;
+    readonly knob: {
+      readonly x: unknown;
+      readonly y: unknown;
+    } | null | undefined;
+  } | null | undefined> | null | undefined;
 }
 
 /** What markup uses of the controller 'LoadingScreen'. */
 export interface LoadingScreenMarkup {
   readonly hasFailed: unknown;
   readonly percent: unknown;
-  readonly progress: { readonly loaded: unknown; readonly total: unknown } | null | undefined;
+  readonly progress: {
+    readonly loaded: unknown;
+    readonly total: unknown;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'OptionsScreen'. */
@@ -43,7 +64,15 @@ export interface OptionsScreenMarkup {
   back(x: number, y: number): unknown;
   readonly cannotSave: unknown;
   readonly gamma: unknown;
-  readonly options: { readonly gamma: unknown; readonly gammaCorrection: unknown; readonly glow: unknown; readonly language: unknown; readonly musicVolume: unknown; readonly shake: unknown; readonly soundVolume: unknown } | null | undefined;
+  readonly options: {
+    readonly gamma: unknown;
+    readonly gammaCorrection: unknown;
+    readonly glow: unknown;
+    readonly language: unknown;
+    readonly musicVolume: unknown;
+    readonly shake: unknown;
+    readonly soundVolume: unknown;
+  } | null | undefined;
   readonly patches: ReadonlyArray<unknown> | null | undefined;
 }
 
@@ -51,7 +80,11 @@ export interface OptionsScreenMarkup {
 export interface PauseScreenMarkup {
   goTo(arg1: string): unknown;
   quitGame(x: number, y: number): unknown;
-  readonly figures: { readonly kills: unknown; readonly score: unknown; readonly time: unknown } | null | undefined;
+  readonly figures: {
+    readonly kills: unknown;
+    readonly score: unknown;
+    readonly time: unknown;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'Scoreboard'. */
