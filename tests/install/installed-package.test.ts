@@ -20,7 +20,8 @@ const env = {
   ),
   NO_COLOR: '1',
 };
-const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
+const STRICT_POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; connect-src 'self' data:";
 
 const SOURCES = {
   'npm pack': () => {

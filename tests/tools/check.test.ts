@@ -54,7 +54,10 @@ describe('finds', () => {
     ['The font "gone.fnt" was not found', unused('<style id="s"><attributes font="gone.fnt"/></style>')],
     ['"x y" is not a call', unused('<popup id="p"><interact onClick="x y"/></popup>')],
     ['Unknown attribute "txet" on <text>', inRow('<text txet="${BIND.row.name}"/>')],
-    ['Unknown attribute "colr"', inScreen('<control name="mine"><text colr="#fff"/></control>', define('<panel/>'))],
+    [
+      'Unknown attribute "colr"',
+      inScreen('<control name="mine"><text colr="#fff"/></control>', define('<panel/>', 'controller="My"')),
+    ],
     ['Did you mean "height"?', inScreen('<control name="mine" heigth="9"/>', define('<panel/>', 'controller="My"'))],
     [
       'Unknown attribute "widht" in the style',
