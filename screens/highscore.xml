@@ -22,7 +22,7 @@
   </style>
 
   <screen id="highscore" controller="HighscoreScreen">
-    <layer style="dimmed">
+    <layer style="centred">
       <interact onCancel="goTo(start)"/>
       <effect>
         <onStartScreen name="nop" oneShot="true" onStartEffect="prepare()"/>

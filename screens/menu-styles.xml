@@ -20,9 +20,6 @@
   <style id="centred" base="screen">
     <attributes childLayout="flex" flexDirection="column" justifyContent="center" alignItems="center" padding="12"/>
   </style>
-  <style id="dimmed" base="centred">
-    <attributes backgroundColor="#02020aa6"/>
-  </style>
 
   <style id="card">
     <attributes childLayout="flex" flexDirection="column" width="100%" gap="10" padding="14,20,18,20"

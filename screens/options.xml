@@ -33,7 +33,7 @@
   </controlDefinition>
 
   <screen id="options" controller="OptionsScreen">
-    <layer style="dimmed">
+    <layer style="centred">
       <interact onCancel="back()"/>
       <panel id="card" style="card" maxWidth="760">
         <text style="heading" text="${text.options}"/>

@@ -10,7 +10,7 @@
   </controlDefinition>
 
   <screen id="pause" controller="PauseScreen" inputMapping="default">
-    <layer style="dimmed">
+    <layer style="centred">
       <interact onCancel="goTo(hud)"/>
       <panel id="card" style="card" maxWidth="360">
         <text style="heading" text="${text.paused}"/>

@@ -8,12 +8,6 @@
     <layer style="screen" childLayout="flex" flexDirection="column" flexWrap="wrap" justifyContent="center"
            alignContent="center" alignItems="center" gap="20,0" padding="12,0">
       <effect>
-        <onActive name="gradient" direction="horizontal">
-          <value offset="0%" color="#02020a00"/>
-          <value offset="36%" color="#02020aa6"/>
-          <value offset="64%" color="#02020aa6"/>
-          <value offset="100%" color="#02020a00"/>
-        </onActive>
         <onStartScreen name="playMusic" music="music" oneShot="true" onStartEffect="prepare()"/>
       </effect>
 

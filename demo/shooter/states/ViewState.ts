@@ -1,10 +1,14 @@
 import { BaseAppState } from 'pixi-nifty';
 import type { SimpleApplication } from 'pixi-nifty/pixi';
 import type { Game } from '../Game.js';
+import { mix } from '../simulation/geometry.js';
 import type { Profile } from '../storage/Profile.js';
 import type { WorldView } from '../view/WorldView.js';
 
-/** Draws the world behind every screen. */
+const BRIGHTNESS = { playing: 1, exhibition: 0.55, frozen: 0.4 };
+const FADE_SECONDS = 0.15;
+
+/** Draws the world behind every screen, and dims it behind the menus. */
 export class ViewState extends BaseAppState<SimpleApplication> {
   /** After the states that step the world. */
   override priority = 1;
@@ -28,6 +32,8 @@ export class ViewState extends BaseAppState<SimpleApplication> {
     const { settings } = this.view;
     const { glow, gammaCorrection, gamma, shake } = this.profile.options.value;
     Object.assign(settings, { glow: glow / 100, gammaCorrection, gamma, shake: Number(shake) });
+    const brightness = BRIGHTNESS[this.game.isExhibition ? 'exhibition' : this.isMoving ? 'playing' : 'frozen'];
+    settings.brightness = mix(brightness, settings.brightness, Math.exp(-tpf / FADE_SECONDS));
     // A frozen world would tremble between its last two steps.
     this.view.draw(this.isMoving ? this.app.interpolation : 1, tpf * 1000);
   }

@@ -7,6 +7,8 @@ export interface ViewSettings {
   gamma: number;
   /** How much blasts shake the screen, from 0 to 1. */
   shake: number;
+  /** From 0 to 1. It costs nothing, while a translucent layer on top would halve a software renderer's frame rate. */
+  brightness: number;
 }
 
 /** The calibration at which light is encoded to plain sRGB. */
@@ -17,6 +19,7 @@ export const DEFAULT_SETTINGS: Readonly<ViewSettings> = {
   gammaCorrection: true,
   gamma: NEUTRAL_GAMMA,
   shake: 1,
+  brightness: 1,
 };
 
 /** The grey that dim linear light comes out as, as `#rrggbb`. It mirrors `toDisplay` in the shaders. */

@@ -27,6 +27,7 @@ export class NeonStage extends Container {
     uGlow: { type: 'f32', value: 1 },
     uCalibration: { type: 'f32', value: 1 },
     uEncode: { type: 'f32', value: 1 },
+    uBrightness: { type: 'f32', value: 1 },
   });
   private readonly picture = new ShaderMesh(new MeshGeometry({}), PRESENT_SHADER, this.shared, 'none');
   private readonly backdropCores = new ShaderMesh(this.backdrop.geometry, LIT_CORE_SHADER, this.shared, 'normal');
@@ -56,6 +57,7 @@ export class NeonStage extends Container {
     uniforms.uGlow = settings.glow;
     uniforms.uCalibration = settings.gammaCorrection ? NEUTRAL_GAMMA / settings.gamma : 1;
     uniforms.uEncode = Number(settings.gammaCorrection);
+    uniforms.uBrightness = settings.brightness;
     this.shared.update();
     glow.render();
   }

@@ -8,6 +8,7 @@ uniform float uTexel;        // Arena units per glow texel.
 uniform float uGlow;
 uniform float uCalibration;
 uniform float uEncode;
+uniform float uBrightness;
 
 vec2 arenaToScreen(vec2 point) {
   return point * uArenaToScreen.xy + uArenaToScreen.zw;
@@ -19,7 +20,7 @@ vec3 toDisplay(vec3 light) {
   vec3 tone = light + 0.012 * total * total;
   tone = pow(tone * inversesqrt(1.0 + tone * tone) + 1e-6, vec3(uCalibration));
   vec3 srgb = mix(12.92 * tone, 1.055 * pow(tone, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, tone));
-  return mix(tone, srgb, uEncode);
+  return uBrightness * mix(tone, srgb, uEncode);
 }
 `;
 
