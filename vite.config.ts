@@ -1,6 +1,9 @@
 import { defineConfig } from 'vite';
+import { stripDocs } from './scripts/strip-docs.ts';
+import { packBuiltIns } from './src/vite/pack-built-ins.ts';
 
 export default defineConfig({
+  plugins: [packBuiltIns(), stripDocs()],
   build: {
     target: 'es2022',
     minify: false,

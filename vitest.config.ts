@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
-import { sourceAlias } from './scripts/source-alias.ts';
+import { fromSource } from './scripts/from-source.ts';
 
 export default defineConfig({
-  resolve: { alias: sourceAlias },
+  plugins: [fromSource()],
   test: {
     projects: [
       {

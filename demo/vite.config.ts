@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
-import { sourceAlias } from '../scripts/source-alias.ts';
+import { fromSource } from '../scripts/from-source.ts';
 import { nifty } from '../src/vite/index.ts';
 
 const root = import.meta.dirname;
@@ -10,8 +10,7 @@ const folders = ['.', ...readdirSync(root).filter((name) => name !== 'dist')];
 export default defineConfig({
   root,
   base: './',
-  resolve: { alias: sourceAlias },
-  plugins: [nifty({ roots: ['../screens'], types: 'shooter/screens.d.ts' })],
+  plugins: [fromSource(), nifty({ roots: ['../screens'], types: 'shooter/screens.d.ts' })],
   build: {
     rolldownOptions: { input: folders.map((folder) => join(root, folder, 'index.html')).filter(existsSync) },
   },

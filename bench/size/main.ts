@@ -4,7 +4,7 @@ import { launchBrowser } from '../../scripts/browser.js';
 import installBrowser from '../../scripts/install-browser.js';
 import { formatTable, kilobytes } from '../table.js';
 import { formatContributors } from './contributors.js';
-import { type Chunk, type Downloads, downloadsOf, PACKAGE_ROOT } from './downloads.js';
+import { type Chunk, type Downloads, downloadsOf, type Game, PACKAGE_ROOT } from './downloads.js';
 
 const BUDGET = 80_000;
 const FONT_MODULE = /^dist\/fonts\//;
@@ -12,6 +12,8 @@ const FONT_MODULE = /^dist\/fonts\//;
 /** What a game must not load at its start, by the paths of the modules. */
 const UNWANTED: Readonly<Record<string, RegExp>> = {
   'inspector or hot-reload code': /^dist\/(inspector|hot)\//,
+  'a reader of files that it does not have':
+    /node_modules\/(fast-xml-parser|dot-properties)\/|^dist\/text\/parse-fnt\.js/,
   Yoga: /node_modules\/yoga-layout\/|^dist\/layout\/flex\.js/,
   'Node-only code': /^dist\/(testing|cli|vite)\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
   'the source in place of the built package': /^src\//,
@@ -25,6 +27,10 @@ function isFont({ modules }: Chunk): boolean {
   return modules.size > 0 && [...modules.keys()].every((path) => FONT_MODULE.test(path));
 }
 
+function countedOf({ loaded }: Downloads): Chunk[] {
+  return loaded.filter((chunk) => !isFont(chunk));
+}
+
 function findUnwanted(chunks: readonly Chunk[]): string[] {
   const paths = chunks.flatMap(({ modules }) => [...modules.keys()]);
   return Object.entries(UNWANTED).flatMap(([what, pattern]) => {
@@ -33,12 +39,16 @@ function findUnwanted(chunks: readonly Chunk[]): string[] {
   });
 }
 
-async function runGames(): Promise<Record<'pixi' | 'nifty', Downloads>> {
+async function runGames(): Promise<Record<Game, Downloads>> {
   await build({ root: PACKAGE_ROOT, logLevel: 'error' });
   installBrowser();
   const browser = await launchBrowser();
   try {
-    return { pixi: await downloadsOf('pixi', browser), nifty: await downloadsOf('nifty', browser) };
+    return {
+      pixi: await downloadsOf('pixi', browser),
+      nifty: await downloadsOf('nifty', browser),
+      withoutPlugin: await downloadsOf('withoutPlugin', browser),
+    };
   } finally {
     await browser.close();
   }
@@ -47,8 +57,8 @@ async function runGames(): Promise<Record<'pixi' | 'nifty', Downloads>> {
 /** Prints what the UI adds to a game's download. `--list` adds the biggest contributors. */
 export async function main(args: string[]): Promise<boolean> {
   const { values } = parseArgs({ args, options: { list: { type: 'boolean' } } });
-  const { pixi, nifty } = await runGames();
-  const counted = nifty.loaded.filter((chunk) => !isFont(chunk));
+  const { pixi, nifty, withoutPlugin } = await runGames();
+  const counted = countedOf(nifty);
   const growth = sizeOf(counted) - sizeOf(pixi.loaded);
   const lazy = nifty.unloaded.filter(({ modules }) => [...modules.keys()].some((path) => path.startsWith('dist/')));
   if (values.list) console.log(`${formatContributors(counted, pixi.loaded)}\n`);
@@ -58,6 +68,10 @@ export async function main(args: string[]): Promise<boolean> {
       ['Pixi alone', kilobytes(sizeOf(pixi.loaded))],
       ['With pixi-nifty', kilobytes(sizeOf(counted))],
       [`Growth, of at most ${kilobytes(BUDGET, 0)}`, kilobytes(growth)],
+      [
+        'Not counted: growth without the Vite plugin',
+        kilobytes(sizeOf(countedOf(withoutPlugin)) - sizeOf(pixi.loaded)),
+      ],
       ['Not counted: fonts', kilobytes(sizeOf(nifty.loaded.filter(isFont)))],
       ...lazy.map(({ file, gzipped }) => [`Not loaded: ${file}`, kilobytes(gzipped)]),
     ]),

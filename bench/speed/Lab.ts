@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { launchBrowser, type Site, serveBuild, watchProblems } from '../../scripts/browser.js';
+import { fromSource } from '../../scripts/from-source.js';
 import installBrowser from '../../scripts/install-browser.js';
-import { sourceAlias } from '../../scripts/source-alias.js';
 import { SCREEN } from '../page/content.js';
 import type { ContenderName, SceneName } from '../protocol.js';
 
@@ -16,7 +16,7 @@ export class Lab {
     const site = await serveBuild({
       configFile: false,
       root: fileURLToPath(new URL('../page', import.meta.url)),
-      resolve: { alias: sourceAlias },
+      plugins: [fromSource()],
       build: { minify },
       preview: { headers: ISOLATION },
     });

@@ -1,9 +1,7 @@
 import { messageOf } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Clip, Host, Picture, Typeface } from '../host/Host.js';
-import { BitmapFont } from '../text/BitmapFont.js';
 import type { Font } from '../text/Font.js';
-import { parseFnt } from '../text/parse-fnt.js';
 import { VectorFont } from '../text/VectorFont.js';
 import { Asset } from './Asset.js';
 import { DEFAULT_FONT, FONT_STAND_INS } from './built-in-files.js';
@@ -110,15 +108,10 @@ export class Assets {
       if (!standIn) throw new Error(notFound('font', name));
       return this.loadVectorFont(name, standIn);
     }
-    const { glyphs, kernings, pageFiles } = parseFnt(source);
-    const folder = source.file.slice(0, source.file.lastIndexOf('/') + 1);
-    const loadPage = async ([id, file]: [number, string]): Promise<[number, Picture | undefined]> => {
-      const page = await this.loadImage(folder + file.trim()).catch((cause) =>
-        warn(`${messageOf(cause)} It is a page of "${name}".`),
-      );
-      return [id, page];
-    };
-    return new BitmapFont(name, glyphs, kernings, new Map(await Promise.all([...pageFiles].map(loadPage))));
+    const { loadBitmapFont } = await import('./load-bitmap-font.js');
+    return loadBitmapFont(name, source, (file) =>
+      this.loadImage(file).catch((cause) => warn(`${messageOf(cause)} It is a page of "${name}".`)),
+    );
   }
 
   private async loadVectorFont(name: string, description: string): Promise<Font> {

@@ -1,10 +1,11 @@
-import { messageOf, type Place } from '../diagnostics/Diagnostics.js';
+import { type Diagnostics, messageOf, type Place } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { SourceText } from '../diagnostics/SourceText.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { FileRoot } from '../host/Host.js';
-import { decodeSource } from '../markup/decode-text.js';
+import type { XmlTag } from '../markup/definitions.js';
+import { isPacked, unpack } from '../markup/unpack.js';
 import { builtInNames, readBuiltIn } from './built-in-files.js';
 
 /** A filename as the roots know it, or undefined if it would leave them. */
@@ -26,6 +27,10 @@ export function notFound(kind: string, filename: string): string {
   if (normalizePath(filename) === undefined)
     return `The ${kind} "${filename}" is refused: it would leave the asset roots.`;
   return `The ${kind} "${filename}" was not found in the asset roots.${suggest(filename, builtInNames())}`;
+}
+
+export function unreadable(file: string, cause: unknown, wantedAt: Place = { file, line: 1, column: 1 }): NiftyError {
+  return new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt);
 }
 
 /** Looks files up in the asset roots in order, then among the built-in ones. */
@@ -54,16 +59,37 @@ export class Files {
   }
 
   /** Rejects with a `NiftyError` when the file is there but cannot be read. */
-  async readText(filename: string, wantedAt?: Place): Promise<SourceText | undefined> {
+  readText(filename: string, wantedAt?: Place): Promise<SourceText | undefined> {
+    return this.decode(filename, wantedAt, decodeSource);
+  }
+
+  /** The root tag of a file. Only one that the build has not packed makes the game download the parser. */
+  readMarkup(filename: string, diagnostics: Diagnostics, wantedAt?: Place): Promise<XmlTag | undefined> {
+    return this.decode(filename, wantedAt, async (file, bytes) => {
+      if (isPacked(bytes)) return unpack(file, new TextDecoder().decode(bytes));
+      const [text, { readXml }] = await Promise.all([decodeSource(file, bytes), import('../markup/read-xml.js')]);
+      return readXml(text, diagnostics);
+    });
+  }
+
+  private async decode<T>(
+    filename: string,
+    wantedAt: Place | undefined,
+    decode: (file: string, bytes: Uint8Array) => Promise<T>,
+  ): Promise<T | undefined> {
     const file = normalizePath(filename) ?? filename;
     try {
       const bytes = await this.read(filename);
       if (bytes) checkSize(bytes.length, LIMITS.textFileBytes);
-      return bytes && decodeSource(file, bytes);
+      return bytes && (await decode(file, bytes));
     } catch (cause) {
-      throw new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt ?? { file, line: 1, column: 1 });
+      throw cause instanceof NiftyError ? cause : unreadable(file, cause, wantedAt);
     }
   }
+}
+
+async function decodeSource(file: string, bytes: Uint8Array): Promise<SourceText> {
+  return (await import('../markup/decode-text.js')).decodeSource(file, bytes);
 }
 
 export function checkSize(bytes: number, limit: number): void {

@@ -1,7 +1,8 @@
 const STYLES = '../../styles/';
 
+/** SVG as it is written, and XML packed, by the plugin in vite/pack-built-ins.ts. */
 const texts = import.meta.glob<string>('../../styles/**/*.{xml,svg}', {
-  query: '?raw',
+  query: '?raw&built-in',
   import: 'default',
   eager: true,
 });

@@ -4,9 +4,8 @@ import { attribute } from '../schema/table.js';
 import { ELEMENT_ID, NAME } from '../schema/value-types.js';
 import { TARGET } from './parameters.js';
 
-function command(doc: string, run: (target: Element) => void): EffectType {
+function command(run: (target: Element) => void): EffectType {
   return defineEffect({
-    doc,
     parameters: TARGET,
     create: ({ element, parameters: { targetElement }, find }) => ({
       start() {
@@ -17,9 +16,12 @@ function command(doc: string, run: (target: Element) => void): EffectType {
   });
 }
 
-export const show = command('Shows the target, or the element.', (target) => target.show());
-export const hide = command('Hides the target, or the element.', (target) => target.hide());
-export const focus = command('Gives the focus to the target, or the element.', (target) => target.setFocus());
+export const show = defineEffect({ doc: 'Shows the target, or the element.', ...command((target) => target.show()) });
+export const hide = defineEffect({ doc: 'Hides the target, or the element.', ...command((target) => target.hide()) });
+export const focus = defineEffect({
+  doc: 'Gives the focus to the target, or the element.',
+  ...command((target) => target.setFocus()),
+});
 
 /** Two elements that start each other's effects would otherwise never finish doing so. */
 const starting = new Set<Element>();

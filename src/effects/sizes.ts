@@ -10,9 +10,8 @@ type Resize = (canvas: Canvas, factor: number) => void;
 const resizeImages: Resize = (canvas, factor) => canvas.scaleImages(Math.max(0, factor));
 const resizeText: Resize = (canvas, factor) => canvas.scaleText(Math.max(0, factor));
 
-function growing(doc: string, resize: Resize): EffectType {
+function growing(resize: Resize): EffectType {
   return defineEffect({
-    doc,
     motion: true,
     parameters: {
       startSize: attribute(FACTOR, 'The first factor.', '1'),
@@ -26,9 +25,8 @@ function growing(doc: string, resize: Resize): EffectType {
   });
 }
 
-function pulsing(doc: string, resize: Resize): EffectType {
+function pulsing(resize: Resize): EffectType {
   return defineEffect({
-    doc,
     motion: true,
     continuous: true,
     parameters: {
@@ -42,7 +40,13 @@ function pulsing(doc: string, resize: Resize): EffectType {
   });
 }
 
-export const imageSize = growing('Scales each image about its centre. Takes keyframes.', resizeImages);
-export const textSize = growing('Scales each line of text about its centre. Takes keyframes.', resizeText);
-export const imageSizePulsate = pulsing('Makes images pulse in size.', resizeImages);
-export const textSizePulsate = pulsing('Makes text pulse in size.', resizeText);
+export const imageSize = defineEffect({
+  doc: 'Scales each image about its centre. Takes keyframes.',
+  ...growing(resizeImages),
+});
+export const textSize = defineEffect({
+  doc: 'Scales each line of text about its centre. Takes keyframes.',
+  ...growing(resizeText),
+});
+export const imageSizePulsate = defineEffect({ doc: 'Makes images pulse in size.', ...pulsing(resizeImages) });
+export const textSizePulsate = defineEffect({ doc: 'Makes text pulse in size.', ...pulsing(resizeText) });

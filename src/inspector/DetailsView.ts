@@ -6,6 +6,8 @@ import { button, create } from './dom.js';
 import { type GivenAttribute, type Origin, originsOf } from './origins.js';
 import { titleOf } from './TreeView.js';
 
+const LONGEST_TAG = 300;
+
 function ring(name: string, sides: Sides<number>, inside: HTMLElement): HTMLElement {
   const figures = sides.map((side) => create('span', side ? '' : 'faint', String(side)));
   return create('div', `ring ${name}`, ...figures, create('small', '', name), inside);
@@ -42,15 +44,11 @@ export class DetailsView {
 
   private describe(node: UiNode): HTMLElement[] {
     const { source, x, y, width, height } = node;
-    const line = source?.text.text
-      .split('\n', source.line)
-      .at(-1)
-      ?.slice(source.column - 1, source.column + 300);
     const summary = create(
       'section',
       '',
       create('h2', '', create('span', 'title', ...titleOf(node)), this.link(source)),
-      create('code', '', line ?? 'Made by a builder'),
+      create('code', '', startTagOf(node)),
       create('p', 'size', create('b', '', `${width} × ${height}`), ` at ${x}, ${y}`),
       boxModel(node),
     );
@@ -72,4 +70,12 @@ export class DetailsView {
     link.title = `${file}:${line}:${column}`;
     return link;
   }
+}
+
+/** As its line has it. A packed file has lost its text, so there the tag is written anew. */
+function startTagOf({ source, scope: { definition } }: UiNode): string {
+  if (!source) return 'Made by a builder';
+  const line = source.text?.text.split('\n', source.line).at(-1);
+  const attributes = Object.entries(definition.attributes).map(([name, value]) => ` ${name}="${value}"`);
+  return (line?.slice(source.column - 1) ?? `<${definition.tag}${attributes.join('')}>`).slice(0, LONGEST_TAG);
 }

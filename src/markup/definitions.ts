@@ -15,8 +15,17 @@ export function dictionary<T>(first?: Dictionary<T>, second?: Dictionary<T>): Di
 
 /** The place of a start tag, which can find the place of each of its attributes. */
 export interface Source extends Place {
-  readonly text: SourceText;
+  /** A file that was packed at build time has none. */
+  readonly text?: SourceText;
   attribute(name: string): Place;
+}
+
+export interface XmlTag {
+  /** Without its namespace prefix. */
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly children: readonly XmlTag[];
+  readonly source: Source;
 }
 
 /** Anything written as a tag. What builders make has no source. */

@@ -4,16 +4,8 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { SourceText } from '../diagnostics/SourceText.js';
 import { checkSyntax } from './check-syntax.js';
-import { type Attributes, dictionary, type Source } from './definitions.js';
+import { dictionary, type Source, type XmlTag } from './definitions.js';
 import { Entities } from './Entities.js';
-
-export interface XmlTag {
-  /** Without its namespace prefix. */
-  readonly name: string;
-  readonly attributes: Attributes;
-  readonly children: readonly XmlTag[];
-  readonly source: Source;
-}
 
 class TagSource implements Source {
   readonly file: string;

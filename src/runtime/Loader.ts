@@ -1,9 +1,7 @@
 import { builtInText } from '../assets/built-in-files.js';
-import { notFound } from '../assets/Files.js';
-import { type Bundle, loadBundle } from '../assets/load-bundle.js';
-import { LIMITS } from '../diagnostics/limits.js';
+import { notFound, unreadable } from '../assets/Files.js';
+import type { Bundle } from '../assets/load-bundle.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
-import { SourceText } from '../diagnostics/SourceText.js';
 import type { UiNode } from '../elements/UiNode.js';
 import {
   dictionary,
@@ -135,10 +133,10 @@ export class Loader {
 
   /** Fills in the default theme and controls beneath whatever is defined, for builders that use them. */
   addStandardDefinitions(): void {
-    const { resolver, diagnostics } = this.engine;
+    const { resolver } = this.engine;
     if (this.hasStandardDefinitions) return;
     this.hasStandardDefinitions = true;
-    const documents = STANDARD_FILES.flatMap((file) => readBuiltInDocuments(file, diagnostics));
+    const documents = STANDARD_FILES.flatMap(readBuiltInDocuments);
     for (const document of documents.reverse()) resolver.library.add(document, 'if new');
     resolver.use(resolver.library);
   }
@@ -159,12 +157,12 @@ export class Loader {
   async read(source: XmlSource): Promise<MarkupDocument[]> {
     const { assets, diagnostics } = this.engine;
     const name = nameOf(source);
-    const text =
+    const root =
       typeof source === 'string'
-        ? await assets.progress.track(assets.files.readText(source))
-        : fromText(name, source.xml);
-    if (!text) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
-    return readWithIncludes(text, assets.files, assets.progress, diagnostics);
+        ? await assets.progress.track(assets.files.readMarkup(source, diagnostics))
+        : (await import('../markup/read-xml.js')).readXmlString(name, source.xml, diagnostics);
+    if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
+    return readWithIncludes(root, assets.files, assets.progress, diagnostics);
   }
 
   async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
@@ -175,7 +173,12 @@ export class Loader {
         const { id = '', filename = '' } = registration.attributes;
         const place = placeOf(registration, 'filename');
         try {
-          const bundle = await assets.progress.track(loadBundle(assets.files, filename, locale, diagnostics, place));
+          const bundle = await assets.progress.track(
+            import('../assets/load-bundle.js').then(
+              ({ loadBundle }) => loadBundle(assets.files, filename, locale, diagnostics, place),
+              (cause) => Promise.reject(unreadable(filename, cause, place)),
+            ),
+          );
           if (bundle) return [[id, bundle]];
           diagnostics.warn(notFound('bundle', `${filename}.properties`), place);
         } catch (cause) {
@@ -214,15 +217,6 @@ export function trialPopups(documents: readonly MarkupDocument[]): ElementDefini
 
 export function nameOf(source: XmlSource): string {
   return typeof source === 'string' ? source : (source.name ?? 'inline.xml');
-}
-
-function fromText(name: string, xml: string): SourceText {
-  if (xml.length <= LIMITS.textFileBytes) return new SourceText(name, xml);
-  throw new NiftyError(`The XML passes the limit of ${LIMITS.textFileBytes / 2 ** 20} MB.`, {
-    file: name,
-    line: 1,
-    column: 1,
-  });
 }
 
 /** Every layer fills the screen. */

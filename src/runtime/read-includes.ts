@@ -4,9 +4,9 @@ import type { Progress } from '../assets/Progress.js';
 import type { Diagnostics, Place } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
-import { SourceText } from '../diagnostics/SourceText.js';
-import { type MarkupDocument, placeOf } from '../markup/definitions.js';
+import { type MarkupDocument, placeOf, type XmlTag } from '../markup/definitions.js';
 import { readDocument } from '../markup/read-document.js';
+import { unpack } from '../markup/unpack.js';
 
 interface Include {
   readonly path: string;
@@ -22,27 +22,27 @@ function includesOf(document: MarkupDocument | undefined): Include[] {
 
 /** A file and all that it includes, in the order in which they apply. Files are fetched side by side, once each. */
 export async function readWithIncludes(
-  source: SourceText,
+  root: XmlTag,
   files: Files,
   progress: Progress,
   diagnostics: Diagnostics,
 ): Promise<MarkupDocument[]> {
   const documents = new Map<string, MarkupDocument | undefined>();
-  const read = async (text: SourceText, depth: number): Promise<void> => {
-    const document = readDocument(text, diagnostics);
-    documents.set(text.file, document);
+  const read = async (xml: XmlTag, depth: number): Promise<void> => {
+    const document = readDocument(xml);
+    documents.set(xml.source.file, document);
     const reads = includesOf(document).map(async ({ path, place }) => {
       if (documents.has(path)) return;
       if (depth >= LIMITS.depth)
         throw new NiftyError(`Includes are nested past the limit of ${LIMITS.depth} levels.`, place);
       documents.set(path, undefined);
-      const included = await progress.track(files.readText(path, place));
+      const included = await progress.track(files.readMarkup(path, diagnostics, place));
       if (included) await read(included, depth + 1);
       else diagnostics.warn(notFound('file', path), place);
     });
     await Promise.all(reads);
   };
-  await read(source, 0);
+  await read(root, 0);
 
   // Only the last time that a file is included counts, so the order is found back to front, visiting each file once.
   const order = new Set<string>();
@@ -58,12 +58,12 @@ export async function readWithIncludes(
       else if (!order.has(include.path)) visit(include.path, [...trail, include.path]);
     }
   };
-  visit(source.file, [source.file]);
+  visit(root.source.file, [root.source.file]);
   return [...order].reverse().flatMap((path) => documents.get(path) ?? []);
 }
 
 /** A built-in file and its includes, without looking in the roots. */
-export function readBuiltInDocuments(path: string, diagnostics: Diagnostics): MarkupDocument[] {
-  const document = readDocument(new SourceText(path, builtInText(path) ?? ''), diagnostics);
-  return [...includesOf(document).flatMap((include) => readBuiltInDocuments(include.path, diagnostics)), document];
+export function readBuiltInDocuments(path: string): MarkupDocument[] {
+  const document = readDocument(unpack(path, builtInText(path) ?? ''));
+  return [...includesOf(document).flatMap((include) => readBuiltInDocuments(include.path)), document];
 }

@@ -5,11 +5,11 @@ import { CALL, NAME } from './value-types.js';
 export type PointerButton = 'primary' | 'secondary' | 'tertiary';
 
 const GESTURES = {
-  Click: 'On a press.',
-  Release: 'On the release, wherever the pointer is.',
-  ClickRepeat: 'On a press, then every 100 ms.',
-  ClickMouseMove: 'On a move while pressed.',
-  MultiClick: 'On further presses within 500 ms.',
+  Click: attribute(CALL, 'On a press.'),
+  Release: attribute(CALL, 'On the release, wherever the pointer is.'),
+  ClickRepeat: attribute(CALL, 'On a press, then every 100 ms.'),
+  ClickMouseMove: attribute(CALL, 'On a move while pressed.'),
+  MultiClick: attribute(CALL, 'On further presses within 500 ms.'),
 };
 
 export type Gesture = keyof typeof GESTURES;
@@ -20,7 +20,7 @@ export type HandlerName = ButtonHandlerName | 'onMouseOver' | 'onMouseWheel' | '
 
 const buttonHandlers = Object.fromEntries(
   ['', 'Primary', 'Secondary', 'Tertiary'].flatMap((button) =>
-    Object.entries(GESTURES).map(([gesture, doc]) => [`on${button}${gesture}`, attribute(CALL, doc)]),
+    Object.entries(GESTURES).map(([gesture, declared]) => [`on${button}${gesture}`, declared]),
   ),
 ) as Record<ButtonHandlerName, Declaration<string | undefined>>;
 

@@ -6,6 +6,7 @@ export interface Declaration<T = unknown> {
   readonly initial: T;
   /** The default as it would be written in XML. */
   readonly written?: string;
+  /** @internal The package is built without these. */
   readonly doc: string;
 }
 

@@ -93,6 +93,7 @@ function isBuiltIn(document: MarkupDocument, workspace: Workspace): boolean {
 
 async function readQuietly(name: string, host: Host): Promise<MarkupDocument[]> {
   const files = new Files(host.roots);
-  const text = await files.readText(name);
-  return text ? readWithIncludes(text, files, new Progress(), new Diagnostics(() => {})) : [];
+  const diagnostics = new Diagnostics(() => {});
+  const root = await files.readMarkup(name, diagnostics);
+  return root ? readWithIncludes(root, files, new Progress(), diagnostics) : [];
 }

@@ -1,5 +1,4 @@
 import { STANDARD_CONTROLS } from '../controls/standard-controls.js';
-import { Diagnostics } from '../diagnostics/Diagnostics.js';
 import type { ElementDefinition } from '../markup/definitions.js';
 import { controlNameOf } from '../resolve/Library.js';
 import { readBuiltInDocuments } from '../runtime/read-includes.js';
@@ -18,7 +17,7 @@ export interface StandardControl {
 
 /** The controls of `nifty-default-controls.xml`, with what their classes declare and what their bodies take as `$name`. */
 export function standardControls(): StandardControl[] {
-  const documents = readBuiltInDocuments('nifty-default-controls.xml', new Diagnostics(() => {}));
+  const documents = readBuiltInDocuments('nifty-default-controls.xml');
   return documents
     .flatMap(({ controls = [] }) => controls)
     .map((control) => {

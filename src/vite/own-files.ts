@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createRunnableDevEnvironment, resolveConfig } from 'vite';
+import { packBuiltIns } from './pack-built-ins.js';
 
 const self = fileURLToPath(import.meta.url).replaceAll('\\', '/');
 
@@ -20,7 +21,10 @@ let tooling: Promise<Tooling> | undefined;
 /** Vite's `runnerImport` closes its runner at once, before the engine has imported Yoga and the font reader. */
 async function runSource(file: string): Promise<Tooling> {
   const source = { consumer: 'server', dev: { moduleRunnerTransform: true }, resolve: { external: true } } as const;
-  const config = await resolveConfig({ configFile: false, envDir: false, environments: { source } }, 'serve');
+  const config = await resolveConfig(
+    { configFile: false, envDir: false, environments: { source }, plugins: [packBuiltIns()] },
+    'serve',
+  );
   const environment = createRunnableDevEnvironment('source', config, { runnerOptions: { hmr: false }, hot: false });
   await environment.init();
   return environment.runner.import<Tooling>(file);

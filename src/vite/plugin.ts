@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { messageOf } from '../diagnostics/Diagnostics.js';
 import { CHANGE, type Change } from './messages.js';
 import { IS_INSTALLED, loadTooling } from './own-files.js';
 import { developmentModule, productionModule } from './project-module.js';
 import { relayProblems } from './relay-problems.js';
-import { listFiles, type RootFiles } from './root-files.js';
+import { assetOf, listFiles, type RootFiles } from './root-files.js';
 import { serveFiles, urlsOf } from './serve-files.js';
 import { watchRoots } from './watch-roots.js';
 
@@ -100,8 +100,7 @@ export function nifty(options: NiftyPluginOptions): Plugin {
       if (id !== PROJECT_ID) return undefined;
       if (config.command === 'serve') return developmentModule(urlsOf(files, config));
       const references = [...files].map(
-        ([name, path]) =>
-          [name, this.emitFile({ type: 'asset', name: basename(name), source: readFileSync(path) })] as const,
+        ([name, path]) => [name, this.emitFile({ type: 'asset', ...assetOf(name, path) })] as const,
       );
       return productionModule(references);
     },

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pack } from '../markup/pack.js';
 
 /** Files by the names that markup and code use, each with its path on disk. */
 export type RootFiles = ReadonlyMap<string, string>;
@@ -29,4 +30,11 @@ export function listFiles(roots: readonly string[], outDir: string): RootFiles {
   };
   for (const root of roots) if (existsSync(root)) visit(root, '', []);
   return files;
+}
+
+/** A file as the build publishes it. Packed markup is a `.txt`, so that servers compress it. */
+export function assetOf(name: string, path: string): { name: string; source: string | Uint8Array } {
+  const bytes = readFileSync(path);
+  const packed = /\.xml$/i.test(name) ? pack(bytes) : undefined;
+  return packed ? { name: `${basename(name)}.txt`, source: packed } : { name: basename(name), source: bytes };
 }

@@ -1,11 +1,13 @@
-import { ButtonClickedEvent } from 'pixi-nifty';
+import { ButtonClickedEvent, Menu, MessageBox } from 'pixi-nifty';
 import { NiftyDisplay } from 'pixi-nifty/pixi';
-import screenUrl from './controls.xml?url&no-inline';
 import { startGame } from './game.js';
 
 void startGame(async (app) => {
-  const display = new NiftyDisplay(app, { roots: [{ 'controls.xml': screenUrl }] });
-  const nifty = app.stage.addChild(display).getNifty();
+  const display = app.stage.addChild(new NiftyDisplay(app));
+  const nifty = display.getNifty();
   nifty.subscribe('quit', ButtonClickedEvent, () => display.destroy());
   await nifty.fromXml('controls.xml', 'start');
+  void Menu.show(nifty, [{ text: 'Drop', item: 'drop' }]);
+  void MessageBox.show(nifty, { message: 'Welcome' });
+  await nifty.whenLoaded();
 });

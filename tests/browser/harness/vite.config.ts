@@ -1,8 +1,8 @@
 import { defineConfig } from 'vite';
-import { sourceAlias } from '../../../scripts/source-alias.ts';
+import { fromSource } from '../../../scripts/from-source.ts';
 
 export default defineConfig({
   root: import.meta.dirname,
   publicDir: '../../assets',
-  resolve: { alias: sourceAlias },
+  plugins: [fromSource()],
 });

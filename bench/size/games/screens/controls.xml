@@ -28,6 +28,10 @@
         <control name="tab" caption="Sound"/>
       </control>
     </layer>
+    <layer childLayout="horizontal">
+      <control name="nifty-console" width="50%"/>
+      <control name="nifty-chat" width="50%"/>
+    </layer>
     <layer childLayout="absolute">
       <control name="window" title="Bag" x="0" y="0" width="200px" height="100px">
         <control name="droppable" width="40px" height="40px">

@@ -1,0 +1,3 @@
+import { nifty } from 'pixi-nifty/vite';
+
+export default { plugins: [nifty({ roots: ['screens'] })] };
