@@ -34,7 +34,11 @@ export class Painter {
   /** Another root or another pen than last time redraws everything. */
   paint(root: PaintNode | undefined, pen: Pen): void {
     const isNew = root !== this.root || pen !== this.rootPen;
-    if (!isNew && this.queue.length === 0) return;
+    if (isNew || this.queue.length > 0) this.redraw(root, pen, isNew);
+  }
+
+  /** Apart from `paint`, because a function with closures allocates even when it returns early. */
+  private redraw(root: PaintNode | undefined, pen: Pen, isNew: boolean): void {
     this.revision++;
     const queued = this.queue.splice(0);
     const outermost = isNew || root?.isQueued ? undefined : queued.filter((node) => isOutermostIn(root, node));

@@ -48,9 +48,7 @@ export function readValues<T extends Table>(
   attributes: Readonly<Record<string, string | undefined>>,
   complain: Complain,
 ): Values<T> {
-  const entries = Object.entries(table).map(([name, declared]) => [
-    name,
-    readValue(name, attributes[name], declared, complain),
-  ]);
-  return Object.fromEntries(entries) as Values<T>;
+  const values: Record<string, unknown> = {};
+  for (const name in table) values[name] = readValue(name, attributes[name], table[name] as Declaration, complain);
+  return values as Values<T>;
 }

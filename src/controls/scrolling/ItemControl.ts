@@ -1,6 +1,9 @@
 import type { ViewConverter } from './ItemView.js';
 import { SelectingControl } from './SelectingControl.js';
 
+/** Far quicker than one by one, and well within what a call may take. */
+const PUSHED_AT_ONCE = 10_000;
+
 /** What lists and drop-downs share. Where `items` is bound, these methods change the bound array. */
 export abstract class ItemControl<T> extends SelectingControl<T> {
   itemCount(): number {
@@ -18,7 +21,8 @@ export abstract class ItemControl<T> extends SelectingControl<T> {
 
   addAllItems(items: Iterable<T>): void {
     // Copied first, in case these are its own items.
-    for (const item of [...items]) this.items.push(item);
+    const added = [...items];
+    for (let at = 0; at < added.length; at += PUSHED_AT_ONCE) this.items.push(...added.slice(at, at + PUSHED_AT_ONCE));
     this.itemsChanged();
   }
 

@@ -15,7 +15,7 @@ import {
 } from 'pixi.js';
 import type { Textures } from '../textures/Textures.js';
 import { type Batch, QUAD_WORDS, type QuadBuffer, VERTEX_WORDS } from './QuadBuffer.js';
-import { quadProgram, TEXTURE_SLOTS } from './shader.js';
+import { quadProgram, slotsFor, TEXTURE_SLOTS } from './shader.js';
 
 const QUAD_INDEXES = [0, 1, 2, 0, 2, 3];
 const TEXTURE_NAMES = Array.from({ length: TEXTURE_SLOTS }, (_, slot) => `uTexture${slot}`);
@@ -30,6 +30,20 @@ function indexesFor(quads: number): Uint32Array {
   return indexes;
 }
 
+function createShader(slots: number, quadUniforms: UniformGroup): Shader {
+  const textures = Object.fromEntries(TEXTURE_NAMES.slice(0, slots).map((name) => [name, Texture.EMPTY.source]));
+  return new Shader({ glProgram: quadProgram(slots), resources: { quadUniforms, ...textures } });
+}
+
+function bind({ resources }: Shader, slots: number, textures: Batch['textures']): void {
+  for (let slot = 0; slot < slots; slot++) {
+    const name = TEXTURE_NAMES[slot] as string;
+    const wanted = textures[slot];
+    const texture = wanted && !wanted.destroyed ? wanted : Texture.EMPTY.source;
+    if (resources[name] !== texture) resources[name] = texture;
+  }
+}
+
 /** Draws a quad buffer: uploads what changed, then one draw call for each batch. */
 export class QuadView extends RenderContainer {
   private readonly vertices: Buffer;
@@ -38,6 +52,7 @@ export class QuadView extends RenderContainer {
     uTransform: { value: new Matrix(), type: 'mat3x3<f32>' },
     uTint: { value: new Float32Array(4), type: 'vec4<f32>' },
   });
+  private readonly shaders = new Map<number, Shader>();
   private readonly call: { geometry: Geometry; shader: Shader; state: State; start: number; size: number };
 
   constructor(
@@ -58,10 +73,8 @@ export class QuadView extends RenderContainer {
       },
       indexBuffer: this.indexes,
     });
-    const empty = Object.fromEntries(TEXTURE_NAMES.map((name) => [name, Texture.EMPTY.source]));
-    const shader = new Shader({ glProgram: quadProgram(), resources: { quadUniforms: this.uniforms, ...empty } });
     this.vertices = buffer;
-    this.call = { geometry, shader, state: State.for2d(), start: 0, size: 0 };
+    this.call = { geometry, shader: this.shaderFor(0), state: State.for2d(), start: 0, size: 0 };
   }
 
   override render(renderer: Renderer): void {
@@ -72,13 +85,14 @@ export class QuadView extends RenderContainer {
     uniforms.uniforms.uTransform = this.groupTransform;
     color32BitToUniform(this.groupColorAlpha, uniforms.uniforms.uTint, 0);
     uniforms.update();
-    call.shader.groups[GLOBAL_UNIFORMS] = renderer.globalUniforms.bindGroup;
     for (let index = 0; index < quads.batches.length; index++) {
       const batch = quads.batches[index] as Batch;
       call.start = batch.start * QUAD_INDEXES.length;
       call.size = (quads.batches[index + 1]?.start ?? quads.count) * QUAD_INDEXES.length - call.start;
       if (call.size === 0) continue;
-      this.bind(batch);
+      call.shader = this.shaderFor(batch.textures.length);
+      call.shader.groups[GLOBAL_UNIFORMS] = renderer.globalUniforms.bindGroup;
+      bind(call.shader, slotsFor(batch.textures.length), batch.textures);
       call.state.blendMode = batch.multiplies ? 'multiply' : this.groupBlendMode;
       (renderer as WebGLRenderer).encoder.draw(call);
     }
@@ -86,23 +100,20 @@ export class QuadView extends RenderContainer {
 
   /** A Pixi shader breaks for good when a texture that it holds is destroyed. */
   releaseTextures(): void {
-    this.bind({ start: 0, textures: [], multiplies: false });
+    for (const [slots, shader] of this.shaders) bind(shader, slots, []);
   }
 
   override destroy(options?: Parameters<RenderContainer['destroy']>[0]): void {
-    this.call.shader.destroy();
+    for (const shader of this.shaders.values()) shader.destroy();
     this.call.geometry.destroy(true);
     super.destroy(options);
   }
 
-  private bind({ textures }: Batch): void {
-    const { resources } = this.call.shader;
-    for (let slot = 0; slot < TEXTURE_SLOTS; slot++) {
-      const name = TEXTURE_NAMES[slot] as string;
-      const wanted = textures[slot];
-      const texture = wanted && !wanted.destroyed ? wanted : Texture.EMPTY.source;
-      if (resources[name] !== texture) resources[name] = texture;
-    }
+  private shaderFor(textures: number): Shader {
+    const slots = slotsFor(textures);
+    const shader = this.shaders.get(slots) ?? createShader(slots, this.uniforms);
+    this.shaders.set(slots, shader);
+    return shader;
   }
 
   private upload(): void {

@@ -11,8 +11,6 @@ export const NEAREST = 1 << 8;
 export const ADDITIVE = 1 << 16;
 export const HOLLOW = 1 << 24;
 
-const slots = Array.from({ length: TEXTURE_SLOTS }, (_, slot) => slot);
-
 const vertex = `#version 300 es
 in vec2 aPosition;
 in vec2 aTexel;
@@ -42,7 +40,7 @@ void main() {
 // For an image, the extent is the rectangle of texels that may be read, so that neighbours in a sheet never bleed in.
 // For a shape, the texel is the offset from its centre, and the extent is its half size, its radius, and its border
 // or, when negative, its blur.
-const fragment = `#version 300 es
+const fragment = (slots: readonly number[]): string => `#version 300 es
 precision highp float;
 in vec2 vTexel;
 in vec4 vColor;
@@ -75,6 +73,17 @@ void main() {
   finalColor = color;
 }`;
 
-export function quadProgram(): GlProgram {
-  return GlProgram.from({ name: 'nifty-quads', vertex, fragment, preferredFragmentPrecision: 'highp' });
+/** Software WebGL pays for every slot in every pixel, used or not, so a batch gets the smallest program that holds it. */
+export function slotsFor(textures: number): number {
+  return textures <= 2 ? 2 : textures <= 4 ? 4 : TEXTURE_SLOTS;
+}
+
+export function quadProgram(slotCount: number): GlProgram {
+  const slots = Array.from({ length: slotCount }, (_, slot) => slot);
+  return GlProgram.from({
+    name: 'nifty-quads',
+    vertex,
+    fragment: fragment(slots),
+    preferredFragmentPrecision: 'highp',
+  });
 }
