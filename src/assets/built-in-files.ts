@@ -1,10 +1,16 @@
 const STYLES = '../../styles/';
 
 /** SVG as it is written, and XML packed, by the plugin in vite/pack-built-ins.ts. */
-const texts = import.meta.glob<string>('../../styles/**/*.{xml,svg}', {
+const texts = import.meta.glob<string>(['../../styles/**/*.{xml,svg}', '!**/nifty-neon-styles.xml'], {
   query: '?raw&built-in',
   import: 'default',
   eager: true,
+});
+
+/** A second theme is fetched by the games that include it. */
+const themes = import.meta.glob<string>('../../styles/nifty-neon-styles.xml', {
+  query: '?raw&built-in',
+  import: 'default',
 });
 
 /** The default face is a chunk of its own, fetched when text first needs it. */
@@ -24,16 +30,25 @@ export const FONT_STAND_INS: ReadonlyMap<string, string> = new Map([
   ['Interface/Fonts/Console.fnt', 'Inter.woff2#size=10&lineHeight=11'],
 ]);
 
+export function isBuiltInFile(path: string): boolean {
+  return STYLES + path in texts || STYLES + path in themes;
+}
+
+/** A file that is at hand without waiting: the default theme, the controls and the icons. */
 export function builtInText(path: string): string | undefined {
   return texts[STYLES + path];
 }
 
 export function builtInNames(): string[] {
-  return [...Object.keys(texts).map((path) => path.slice(STYLES.length)), ...FACES.keys(), ...FONT_STAND_INS.keys()];
+  return [
+    ...Object.keys({ ...texts, ...themes }).map((path) => path.slice(STYLES.length)),
+    ...FACES.keys(),
+    ...FONT_STAND_INS.keys(),
+  ];
 }
 
 export async function readBuiltIn(path: string): Promise<Uint8Array | undefined> {
-  const text = builtInText(path);
+  const text = builtInText(path) ?? (await themes[STYLES + path]?.());
   if (text !== undefined) return new TextEncoder().encode(text);
   const dataUrl = (await FACES.get(path)?.())?.default;
   if (dataUrl === undefined) return undefined;

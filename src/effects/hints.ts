@@ -1,4 +1,4 @@
-import { ControlBuilder } from '../builder/ControlBuilder.js';
+import { newPart } from '../builder/new-part.js';
 import { defineEffect } from '../runtime/EffectType.js';
 import type { Element } from '../runtime/Element.js';
 import { attribute } from '../schema/table.js';
@@ -29,8 +29,7 @@ export const hint = defineEffect({
     let overlay: Element | undefined;
     let cancel: (() => void) | undefined;
     const show = (): void => {
-      const builder = new ControlBuilder('', hintControl);
-      overlay = element.openOverlay(hintStyle ? builder.style(hintStyle) : builder);
+      overlay = element.openOverlay(newPart('control', { name: hintControl, style: hintStyle || undefined }));
       const [panel] = overlay.getChildren() as [Element];
       (panel.findElementById('#hint-text') ?? panel).setColoredText(hintText);
       place(panel);

@@ -2,9 +2,13 @@ import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { type Attributes, placeOf } from '../markup/definitions.js';
 import { mentionsParameter } from '../resolve/Library.js';
-import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
+import {
+  ATTRIBUTES_BY_TAG,
+  CONTROL_ATTRIBUTES,
+  ELEMENT_ATTRIBUTES,
+  PANEL_ATTRIBUTES,
+} from '../schema/element-attributes.js';
 import { declarationOf, type Table } from '../schema/table.js';
-import { CONTROL_ATTRIBUTES, TAGS, type Tag } from '../schema/tags.js';
 import type { UiNode } from './UiNode.js';
 
 /** What an element's controllers read. */
@@ -30,7 +34,7 @@ export function checkAttributes(
   if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
-  const own = (TAGS[kind] as Tag).attributes;
+  const own = ATTRIBUTES_BY_TAG[kind] ?? PANEL_ATTRIBUTES;
   for (const { definition, control, values } of scopes) {
     const [child] = definition.children;
     if (control && child && !values.childRootId && !isOpen && !takesTemplates) {

@@ -1,4 +1,4 @@
-import { builtInText } from '../assets/built-in-files.js';
+import { isBuiltInFile } from '../assets/built-in-files.js';
 import { notFound, unreadable } from '../assets/Files.js';
 import type { Bundle } from '../assets/load-bundle.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
@@ -212,7 +212,7 @@ export class Loader {
  * left out: a game that never opens them need not have their styles.
  */
 export function trialPopups(documents: readonly MarkupDocument[]): ElementDefinition[] {
-  return documents.flatMap(({ popups = [] }) => popups).filter(({ source }) => !builtInText(source?.file ?? ''));
+  return documents.flatMap(({ popups = [] }) => popups).filter(({ source }) => !isBuiltInFile(source?.file ?? ''));
 }
 
 export function nameOf(source: XmlSource): string {

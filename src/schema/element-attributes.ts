@@ -1,4 +1,4 @@
-import { attribute } from './table.js';
+import { attribute, type Table } from './table.js';
 import {
   BOOLEAN,
   COLOR,
@@ -130,3 +130,18 @@ export const IMAGE_ATTRIBUTES = {
 export const PANEL_ATTRIBUTES = { ...REFERENCE_ATTRIBUTES, ...BOX_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES };
 
 export const ELEMENT_ATTRIBUTES = { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
+
+export const CONTROL_ATTRIBUTES = {
+  name: attribute(NAME, 'The control definition.'),
+  type: attribute(NAME, 'An older word for `name`.'),
+};
+
+/** What each element within a screen takes. */
+export const ATTRIBUTES_BY_TAG: Readonly<Record<string, Table>> = {
+  layer: PANEL_ATTRIBUTES,
+  panel: PANEL_ATTRIBUTES,
+  text: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
+  label: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
+  image: { ...PANEL_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
+  control: { ...ELEMENT_ATTRIBUTES, ...CONTROL_ATTRIBUTES },
+};

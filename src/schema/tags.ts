@@ -1,5 +1,5 @@
 import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES, HOVER_ATTRIBUTES } from './effect-attributes.js';
-import { ELEMENT_ATTRIBUTES, IMAGE_ATTRIBUTES, PANEL_ATTRIBUTES, TEXT_ATTRIBUTES } from './element-attributes.js';
+import { ATTRIBUTES_BY_TAG, ELEMENT_ATTRIBUTES, PANEL_ATTRIBUTES } from './element-attributes.js';
 import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
 import { attribute, type Table } from './table.js';
 import { ELEMENT_ID, NAME, NUMBER, TEXT } from './value-types.js';
@@ -83,21 +83,11 @@ const effect: Tag = {
   open: true,
 };
 
-export const CONTROL_ATTRIBUTES = {
-  name: attribute(NAME, 'The control definition.'),
-  type: attribute(NAME, 'An older word for `name`.'),
-};
-
 /** Every tag, with what it may carry and hold. The loader, the checker, the XSD and the reference all read this. */
 export const TAGS: Readonly<Record<string, Tag>> = {
   ...Object.fromEntries(ROOT_TAGS.map((name) => [name, root])),
   ...DEFINITIONS,
-  layer: element(PANEL_ATTRIBUTES),
-  panel: element(PANEL_ATTRIBUTES),
-  text: element({ ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES }),
-  label: element({ ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES }),
-  image: element({ ...PANEL_ATTRIBUTES, ...IMAGE_ATTRIBUTES }),
-  control: element({ ...ELEMENT_ATTRIBUTES, ...CONTROL_ATTRIBUTES }),
+  ...Object.fromEntries(Object.entries(ATTRIBUTES_BY_TAG).map(([name, table]) => [name, element(table)])),
   repeat: {
     attributes: {
       each: attribute(TEXT, '`${BIND.path}` to an array.'),

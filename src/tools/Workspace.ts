@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { builtInText } from '../assets/built-in-files.js';
+import { isBuiltInFile } from '../assets/built-in-files.js';
 import { normalizePath } from '../assets/Files.js';
 import type { TestRoot } from '../testing/node-host.js';
 
@@ -38,7 +38,7 @@ export class Workspace {
     this.folders = roots.length > 0 ? roots.map((root) => resolve(root)) : likelyRoots(files);
     const names = files.map((file) => {
       if (isFile(file)) return this.nameOf(resolve(file));
-      if (this.pathOf(file) ?? builtInText(file)) return normalizePath(file) as string;
+      if (this.pathOf(file) || isBuiltInFile(file)) return normalizePath(file) as string;
       throw new Error(`There is no file "${file}", here or in the roots.`);
     });
     this.names = [...new Set(names)];

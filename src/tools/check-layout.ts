@@ -1,4 +1,4 @@
-import { builtInText } from '../assets/built-in-files.js';
+import { isBuiltInFile } from '../assets/built-in-files.js';
 import { describe } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Engine } from '../runtime/Engine.js';
@@ -17,7 +17,7 @@ export function checkLayout(root: UiNode, engine: Engine): void {
   root.walk((node) => {
     const side = node.width < 0 ? 'width' : node.height < 0 ? 'height' : undefined;
     // The standard controls put up with parts that have no room, such as the track of a short scrollbar.
-    const isStandardPart = node.isPart && (!node.source || builtInText(node.source.file) !== undefined);
+    const isStandardPart = node.isPart && (!node.source || isBuiltInFile(node.source.file));
     if (!side || isStandardPart) return !isUnsized(node) && !node.children.some(isUnsized);
     const written = node.closest(({ isPart }) => !isPart) ?? node;
     const subject = written === node ? describe(node) : `a part of ${describe(written)}`;

@@ -1,4 +1,4 @@
-import { ControlBuilder } from '../../builder/ControlBuilder.js';
+import { newPart } from '../../builder/new-part.js';
 import type { Action } from '../../input/keys.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
@@ -56,7 +56,7 @@ export class Menu<T = unknown> extends Chooser<T> {
   }
 
   addMenuItemSeparator(): void {
-    this.element.add(new ControlBuilder('#separator', 'niftyMenuItemSeparator'));
+    this.element.add(newPart('control', { id: '#separator', name: 'niftyMenuItemSeparator' }));
   }
 
   clear(): void {
@@ -98,14 +98,17 @@ export class Menu<T = unknown> extends Chooser<T> {
   }
 
   private addEntry({ text, icon, item }: MenuEntry<T>): Element {
-    const builder = new ControlBuilder(`#item-${this.lines.length}`, 'niftyMenuItem')
-      .set('menuText', plainText(text))
-      .set('menuIcon', icon && plainText(icon))
-      .interactOnClick(() => {
-        this.choose(item);
-        this.publish(new MenuItemActivatedEvent(this.element, item));
-      });
-    const line = this.element.add(builder);
+    const attributes = {
+      id: `#item-${this.lines.length}`,
+      name: 'niftyMenuItem',
+      menuText: plainText(text),
+      menuIcon: icon && plainText(icon),
+    };
+    const onClick = (): void => {
+      this.choose(item);
+      this.publish(new MenuItemActivatedEvent(this.element, item));
+    };
+    const line = this.element.add(newPart('control', attributes, { onClick }));
     this.lines.push(line);
     // Texts line up, after a column of icons if there are any.
     const hasIcons = this.lines.some((other) => other.getAttribute('menuIcon'));

@@ -1,4 +1,4 @@
-import { PanelBuilder } from '../../builder/basic-builders.js';
+import { newPart } from '../../builder/new-part.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
@@ -6,7 +6,6 @@ import type { Nifty } from '../../runtime/Nifty.js';
 import { attribute } from '../../schema/table.js';
 import { IMAGE, keyword, TEXT } from '../../schema/value-types.js';
 import { plainText } from '../../values/plain-text.js';
-import { ButtonBuilder } from '../basic/ButtonBuilder.js';
 import { Chooser } from './Chooser.js';
 
 const TYPES = ['info', 'warning', 'error', 'custom'] as const;
@@ -77,12 +76,13 @@ export class MessageBox extends Chooser<string> {
     const hadFocus = row?.getChildren().some((button) => button.hasFocus());
     for (const button of row?.getChildren() ?? []) button.markForRemoval();
     for (const [index, caption] of captions.entries()) {
-      const builder = new ButtonBuilder(`#button-${index}`, plainText(caption)).interactOnClick(() => {
+      const attributes = { id: `#button-${index}`, name: 'button', label: plainText(caption), width: '*' };
+      const onClick = (): void => {
         this.choose(caption);
         this.publish(new MessageBoxAnsweredEvent(this.element, caption, index));
-      });
-      if (index > 0) row?.add(new PanelBuilder().style('#gap'));
-      const button = row?.add(builder.width('*'));
+      };
+      if (index > 0) row?.add(newPart('panel', { style: '#gap' }));
+      const button = row?.add(newPart('control', attributes, { onClick }));
       if (hadFocus && index === 0) button?.setFocus();
     }
   }

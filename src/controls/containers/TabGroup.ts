@@ -1,4 +1,4 @@
-import { ControlBuilder } from '../../builder/ControlBuilder.js';
+import { newPart } from '../../builder/new-part.js';
 import type { Action } from '../../input/keys.js';
 import { Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Buildable, Element } from '../../runtime/Element.js';
@@ -154,10 +154,8 @@ export class TabGroup extends Control {
   }
 
   private newButton(index: number, style: string): Buildable {
-    return new ControlBuilder(`#tab-button-${index}`, 'button')
-      .controller('TabButtonControl')
-      .style(style)
-      .interactOnClick(() => this.setSelectedTabIndex(index));
+    const attributes = { id: `#tab-button-${index}`, name: 'button', controller: 'TabButtonControl', style };
+    return newPart('control', attributes, { onClick: () => this.setSelectedTabIndex(index) });
   }
 }
 

@@ -1,4 +1,4 @@
-import { PanelBuilder } from '../../builder/basic-builders.js';
+import { newPart } from '../../builder/new-part.js';
 import type { Action, KeyInput } from '../../input/keys.js';
 import { BOTTOM, TOP } from '../../layout/boxes.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
@@ -11,7 +11,6 @@ import { clamp } from './axes.js';
 import { ItemControl } from './ItemControl.js';
 import { ItemView } from './ItemView.js';
 import { ListBox } from './ListBox.js';
-import { ListBoxBuilder } from './list-builders.js';
 import { ITEM_PARAMETERS } from './SelectingControl.js';
 
 /** A drop-down's selection changed. With no items left, the selection is undefined and the index -1. */
@@ -57,13 +56,16 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const { element } = this;
     const isUsable = element.engine.isOnStage(element.node) && element.node.isShown && element.isEnabled();
     if (this.isOpen() || this.items.length === 0 || !isUsable) return;
-    const list = new ListBoxBuilder('#list')
-      .focusable(false)
-      .hideHorizontalScrollbar()
-      .optionalVerticalScrollbar()
-      .items(() => this.items)
-      .add(...this.templates());
-    const panel = new PanelBuilder('#list-panel').style('#list-panel').childLayoutVertical().add(list);
+    const list = newPart(
+      'control',
+      { id: '#list', name: 'listBox', focusable: 'false', horizontal: 'off', vertical: 'optional', items: '' },
+      { bindings: { items: { get: () => this.items } }, children: this.templates() },
+    );
+    const panel = newPart(
+      'panel',
+      { id: '#list-panel', style: '#list-panel', childLayout: 'vertical' },
+      { children: [list] },
+    );
     element.setFocus();
     this.overlay = element.openOverlay(panel, () => this.close());
     this.list?.serve((index) => this.pick(index));

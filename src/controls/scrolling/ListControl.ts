@@ -1,4 +1,4 @@
-import { ControlBuilder } from '../../builder/ControlBuilder.js';
+import { newPart } from '../../builder/new-part.js';
 import type { Accessible } from '../../runtime/Control.js';
 import type { Buildable } from '../../runtime/Element.js';
 import { attribute } from '../../schema/table.js';
@@ -175,7 +175,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
 
   /** @internal As a control, a row takes `#item` from the list's style on top of its own. */
   protected standardRow(name = 'nifty-listbox-item'): Buildable {
-    return new ControlBuilder('#item', name).style('#item');
+    return newPart('control', { id: '#item', name, style: '#item' });
   }
 
   /** @internal */

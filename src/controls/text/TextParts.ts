@@ -1,4 +1,4 @@
-import { PanelBuilder } from '../../builder/basic-builders.js';
+import { newPart } from '../../builder/new-part.js';
 import { innerBox } from '../../layout/boxes.js';
 import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import type { Element } from '../../runtime/Element.js';
@@ -55,7 +55,7 @@ export class TextParts {
     const { color } = this.text.node.properties;
     for (const spare of this.highlights.splice(boxes.length)) spare.markForRemoval();
     for (const [index, { x, y, width, height }] of boxes.entries()) {
-      const highlight = this.highlights[index] ?? this.cursor?.getParent()?.add(new PanelBuilder(), 0);
+      const highlight = this.highlights[index] ?? this.cursor?.getParent()?.add(newPart('panel'), 0);
       if (!highlight) return;
       this.highlights[index] = highlight;
       place(highlight, x, isComposed ? y + height - 1 : y);
