@@ -14,7 +14,7 @@ export interface Tag {
 }
 
 export const ROOT_TAGS = ['nifty', 'nifty-styles', 'nifty-controls'];
-export const ELEMENT_TAGS = ['panel', 'text', 'image', 'control', 'label', 'repeat'];
+const ELEMENT_TAGS = ['panel', 'text', 'image', 'control', 'label', 'repeat'];
 
 const id = attribute(NAME, 'Its name.');
 const filename = attribute(NAME, 'The file, looked up in the asset roots.');

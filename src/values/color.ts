@@ -3,7 +3,6 @@ export type Color = number;
 
 export const WHITE: Color = 0xffffffff;
 export const BLACK: Color = 0x000000ff;
-export const TRANSPARENT: Color = 0;
 
 /** `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
 export function parseColor(text: string): Color | undefined {

@@ -10,8 +10,6 @@ export interface Size {
 export type Sides<T> = readonly [T, T, T, T];
 
 export const AUTO: Size = { unit: 'auto', value: 0 };
-export const ZERO: Size = { unit: 'px', value: 0 };
-export const NO_SIDES: Sides<Size> = [ZERO, ZERO, ZERO, ZERO];
 
 const SUM: Size = { unit: 'sum', value: 0 };
 const MAX: Size = { unit: 'max', value: 0 };
@@ -52,7 +50,7 @@ export function percentOf(range: number, percent: number): number {
   return Math.floor(Math.fround(Math.fround(range / 100) * Math.fround(percent)) + 0.5);
 }
 
-export function isPercent({ unit }: Size): boolean {
+function isPercent({ unit }: Size): boolean {
   return unit === '%' || unit === '%w' || unit === '%h';
 }
 
