@@ -34,13 +34,29 @@ export class Animator {
     return [...this.ticking].some((run) => !run.isOver && (!run.isEndless || run.elapsed < 0));
   }
 
-  /** Starts an event's effects anew on some elements. `onEnd` is called when all are over, at once if there are none. */
+  /**
+   * Starts an event's effects anew on some elements. `onEnd` is called when all are over, at once if there are none.
+   * An element ends only once: end effects that have begun are waited for instead.
+   */
   start(nodes: readonly UiNode[], event: EffectEvent, onEnd?: () => void, customKey?: string): void {
     let pending = 1;
     const onOver = (): void => {
       if (--pending === 0) onEnd?.();
     };
+    const waitFor = (run: EffectRun): void => {
+      if (run.isEndless || run.isOver) return;
+      const earlier = run.onOver;
+      pending++;
+      run.onOver = () => {
+        earlier?.();
+        onOver();
+      };
+    };
     const runs = nodes.flatMap((node) => {
+      const ending =
+        event === 'onEndScreen' ? runsOf(node).filter((run) => run.prepared.definition.event === event) : NONE;
+      for (const run of ending) waitFor(run);
+      if (ending.length > 0) return [];
       const wanted = this.effectsFor(node, event).filter(
         ({ settings }) => event !== 'onCustom' || settings.customKey === customKey,
       );
@@ -49,12 +65,9 @@ export class Animator {
           node,
           (run) => run.prepared.definition.event === event && (run.isOver || wanted.includes(run.prepared)),
         );
-      return wanted.map((prepared) => this.add(node, prepared));
+      return node.isDisposed ? [] : wanted.map((prepared) => this.add(node, prepared));
     });
-    for (const run of runs.filter(({ isEndless }) => !isEndless)) {
-      pending++;
-      run.onOver = onOver;
-    }
+    for (const run of runs) waitFor(run);
     for (const run of runs) this.begin(run);
     onOver();
   }

@@ -30,7 +30,8 @@ export function diagnosticAt(severity: Diagnostic['severity'], message: string, 
 }
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === 'object' && thrown && !('toString' in thrown) ? '[object Object]' : String(thrown);
 }
 
 /** Bounds the memory of a game that reports a different problem in every frame. */

@@ -111,6 +111,7 @@ export class ElementTree {
 
   /** Resolves a subtree anew, from its definitions, the library and its present parent. */
   refresh(node: UiNode, idPrefix = idPrefixOf(node.enclosing)): void {
+    if (node.isDisposed) return;
     const { attributes, properties } = node;
     for (const [index, scope] of node.scopes.entries()) this.resolver.resolve(scope, index > 0);
     this.dress(node, idPrefix);
@@ -121,6 +122,7 @@ export class ElementTree {
   /** Puts a live element under another parent, whose styles, parameters and controller then apply to it. */
   move(node: UiNode, parent: UiNode, index?: number): void {
     node.detach();
+    node.order = parent.children[index ?? parent.children.length]?.order ?? Number.POSITIVE_INFINITY;
     parent.insertChild(node, index);
     node.scope.parent = parent.innerScope;
     // What was made for an item of a repeat goes on showing that item.
@@ -131,9 +133,9 @@ export class ElementTree {
     this.refresh(node);
   }
 
+  /** A copy, because game code that hears of one change may add or remove the others. */
   private dependantsOf(node: UiNode): readonly UiNode[] {
-    const guests = this.guestsOf(node);
-    return guests.length > 0 ? [...node.children, ...guests] : node.children;
+    return [...node.children, ...this.guestsOf(node)];
   }
 
   /** Redoes only the values that mention a parameter, so that no `${CALL…}` elsewhere runs again. */

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { Scope, Watch } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
 import type { ElementTree } from './ElementTree.js';
@@ -60,7 +61,12 @@ export class LiveBindings {
     }
     if (this.stale.length === 0) return;
     for (const [node, scope, attribute] of this.stale.splice(0)) {
-      if (!node.isDisposed) this.tree.refreshAttribute(node, scope, attribute);
+      try {
+        if (!node.isDisposed) this.tree.refreshAttribute(node, scope, attribute);
+      } catch (cause) {
+        if (!(cause instanceof NiftyError)) throw cause;
+        this.diagnostics.report(cause.diagnostic);
+      }
     }
   }
 

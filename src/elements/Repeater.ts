@@ -105,12 +105,21 @@ export class Repeater {
     this.rows = rows;
     for (const { nodes } of [...spare.values()].flat()) for (const node of nodes) host.remove(node);
 
-    const nodes = rows.flatMap((row) => row.nodes).filter((node) => node.parent === parent);
-    const own = new Set(nodes);
-    const others = parent.children.filter((child) => !own.has(child));
-    const index = others.findLastIndex((child) => child.order < this.order) + 1;
-    parent.setChildren([...others.slice(0, index), ...nodes, ...others.slice(index)]);
+    parent.setChildren(this.ordered(rows.flatMap((row) => row.nodes).filter((node) => node.parent === parent)));
     for (const node of added) host.added(node);
+  }
+
+  /** The parent's children with the rows in order. What stands among them, as a leaving row does, stays behind its row. */
+  private ordered(nodes: readonly UiNode[]): UiNode[] {
+    const { children } = this.parent;
+    const followers = new Map<UiNode, UiNode[]>(nodes.map((node) => [node, []]));
+    const [before, after]: [UiNode[], UiNode[]] = [[], []];
+    let last = before;
+    for (const child of children) {
+      last = followers.get(child) ?? last;
+      if (!followers.has(child)) (child.order > this.order ? after : last).push(child);
+    }
+    return [...before, ...[...followers].flat(2), ...after];
   }
 
   private buildRows(rows: readonly LiveRow[]): UiNode[] {

@@ -30,6 +30,8 @@ export class UiNode extends PaintNode {
   host: UiNode | undefined = undefined;
   /** The keys of `onCustom` effects that its control keeps on, or off, here and inside. */
   customStates: Map<string, boolean> | undefined = undefined;
+  /** It is being removed, and stays only for its end effects. */
+  isLeaving = false;
   isDisposed = false;
 
   constructor(
@@ -83,6 +85,16 @@ export class UiNode extends PaintNode {
   /** Whether it and all its ancestors are enabled. */
   get isEnabled(): boolean {
     return !this.closest((node) => !node.properties.enabled);
+  }
+
+  /** Its own part in `isUsable`. */
+  get allowsUse(): boolean {
+    return this.properties.visible && this.properties.enabled && !this.isLeaving;
+  }
+
+  /** Whether it can take input: neither it nor an ancestor is disabled, hidden, or on its way out. */
+  get isUsable(): boolean {
+    return !this.closest((node) => !node.allowsUse);
   }
 
   /** An attribute's value as the player would read it. */

@@ -15,9 +15,9 @@ export class Focus {
   ) {}
 
   canFocus(node: UiNode): boolean {
-    const isUsable =
-      node.properties.focusable && !node.closest(({ properties }) => !properties.visible || !properties.enabled);
-    return isUsable && !node.isDisposed && this.roots().some((root) => node.isWithin(root));
+    return (
+      node.properties.focusable && node.isUsable && !node.isDisposed && this.roots().some((root) => node.isWithin(root))
+    );
   }
 
   /** An element that cannot have the focus leaves it where it is. */
@@ -98,9 +98,8 @@ export class Focus {
     const order: UiNode[] = [];
     for (const root of this.roots()) {
       root.walk((node) => {
-        const { visible, enabled, focusable } = node.properties;
-        if (visible && enabled && focusable) order.push(node);
-        return visible && enabled;
+        if (node.allowsUse && node.properties.focusable) order.push(node);
+        return node.allowsUse;
       });
     }
     for (const node of order.filter(({ attributes }) => attributes.focusableInsertBeforeElementId)) {

@@ -221,7 +221,7 @@ export class PointerRouter {
   }
 
   private targetAt({ x, y }: Point): UiNode | undefined {
-    return this.listener.isBlocked() ? undefined : this.find(x, y, (node) => node.isEnabled);
+    return this.listener.isBlocked() ? undefined : this.find(x, y, (node) => node.isUsable);
   }
 
   private find(x: number, y: number, accepts: (node: UiNode) => boolean): UiNode | undefined {

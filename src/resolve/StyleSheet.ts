@@ -91,7 +91,10 @@ export class StyleSheet {
   private themed(attributes: Attributes): Attributes {
     const filled = dictionary<string>();
     for (const name in attributes) {
-      filled[name] = attributes[name]?.replace(/(?<!\\)\$\{THEME\.([^}]*)\}/g, (all, id) => this.themeValue(id) ?? all);
+      filled[name] = attributes[name]?.replace(
+        /(?<!\\)\$\{THEME\.([^{}]*)\}/g,
+        (all, id) => this.themeValue(id) ?? all,
+      );
     }
     return filled;
   }

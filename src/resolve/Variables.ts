@@ -11,7 +11,7 @@ import type { Scope } from './Scope.js';
 
 const WHOLE_PARAMETER = /^\$([\p{L}_][\p{L}\p{N}_-]*)$/u;
 const INNER_PARAMETER = /\$\(([\p{L}_][\p{L}\p{N}_-]*)\)/gu;
-const VARIABLE = /\\\$\{|\$\{([^.{}]*)\.?([^{}]*)\}/g;
+const VARIABLE = /\\\$\{|\$\{([^.{}]*)(?:\.([^{}]*))?\}/g;
 
 /** The value being filled in. Only an element's own attributes have a name here, and only they follow bindings. */
 export interface Site {
@@ -58,7 +58,7 @@ export class Variables {
       return counted(value ?? '');
     });
     if (isMissing) return undefined;
-    const filled = withParameters.replace(VARIABLE, (all, kind: string | undefined, key: string) =>
+    const filled = withParameters.replace(VARIABLE, (all, kind: string | undefined, key: string = '') =>
       kind === undefined ? '${' : counted(this.variable(kind.trim(), key.trim(), all === text, site) ?? all),
     );
     return withoutVariables(filled);
@@ -67,13 +67,15 @@ export class Variables {
   /** Reads a binding, and has the scope watch it from now on. */
   watch(binding: Binding, isWhole: boolean, { scope, attribute, place }: Site): string {
     let last: unknown;
+    let text = '';
     try {
       last = binding.get();
+      text = asAttributeText(last);
     } catch (cause) {
       this.diagnostics.threw('A binding', place(), cause);
     }
     if (attribute !== undefined) scope.watches = [...(scope.watches ?? []), { attribute, binding, isWhole, last }];
-    return asAttributeText(last);
+    return text;
   }
 
   /** The binding for a path, with a warning if the path cannot lead anywhere. */

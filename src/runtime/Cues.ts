@@ -14,13 +14,16 @@ export class Cues {
   readonly outlastsScreens = new WeakSet<UiNode>();
   /** What is added inside this element is only being built again, and plays no start effects. */
   rebuilding: UiNode | undefined;
+  /** The screen's start effects are still to come, and will reach whatever is added to it now. */
+  isEntering = false;
   private readonly withHoverAreas = new Set<UiNode>();
 
   constructor(private readonly engine: Engine) {}
 
   /** Plays an event on an element and all that shows inside it. Off stage, it is over at once. */
   play(node: UiNode, event: EffectEvent, onEnd?: () => void, customKey?: string): void {
-    const isLive = this.engine.isOnStage(node) && node.isShown;
+    const isEarly = this.isEntering && event === 'onStartScreen' && !node.closest((at) => this.outlastsScreens.has(at));
+    const isLive = !isEarly && this.engine.isOnStage(node) && node.isShown;
     this.engine.animator.start(isLive ? this.reach(node, event) : [], event, onEnd, customKey);
   }
 
@@ -38,7 +41,7 @@ export class Cues {
   pointAt(point: Point | undefined): void {
     const targets = this.withHoverAreas.size > 0 ? this.engine.popups.inputRoots() : [];
     for (const node of this.withHoverAreas) {
-      const isReachable = node.isEnabled && targets.some((root) => node.isWithin(root));
+      const isReachable = node.isUsable && targets.some((root) => node.isWithin(root));
       this.engine.animator.followPointer(node, isReachable ? point : undefined);
     }
   }

@@ -51,7 +51,7 @@ export class Keyboard {
   /** The `onCancel` nearest to the focus, or else the topmost one on show. */
   private cancel(): boolean {
     const { focus, popups, controllers } = this.engine;
-    const listens = (node: UiNode): unknown => node.interact?.onCancel?.call && node.isShown && node.isEnabled;
+    const listens = (node: UiNode): unknown => node.interact?.onCancel?.call && node.isUsable;
     const node =
       focus.node?.closest(listens) ??
       popups

@@ -79,6 +79,7 @@ export class Lifecycle implements TreeListener, RowHost {
 
   /** Plays the end effects first, if there are any. */
   remove(node: UiNode, onRemoved?: () => void): void {
+    node.isLeaving = true;
     this.releaseInput(node);
     this.engine.cues.play(node, 'onEndScreen', () => {
       this.dispose(node);
@@ -105,6 +106,8 @@ export class Lifecycle implements TreeListener, RowHost {
     const willBeLive = engine.isOnStage(parent) && parent.isShown;
     if (!willBeLive || !wasLive) this.leave(node);
     else if (!parent.isEnabled) this.releaseInput(node);
+    // Cutting its end effects short may have finished its removal.
+    if (node.isDisposed) return;
     engine.tree.move(node, parent, index);
     if (engine.isOnStage(node)) this.enter(node);
   }
@@ -134,8 +137,8 @@ export class Lifecycle implements TreeListener, RowHost {
     const { cues, events } = this.engine;
     if (visible) {
       this.afterHiding.delete(node);
-      cues.stop(node, 'onHide');
       node.visible = true;
+      cues.stop(node, 'onHide');
       cues.syncSubtree(node);
       cues.play(node, 'onShow');
       events.publish(node, new ElementShowEvent(this.engine.elementOf(node)));

@@ -42,7 +42,7 @@ export class Loader {
     const reading = this.read(source);
     // Its failure is reported in turn, below.
     reading.catch(() => {});
-    const start = await this.inTurn(async () => {
+    const request = await this.inTurn(async () => {
       const documents = await reading;
       const bundles = await this.readBundles(
         documents.flatMap(({ registrations = [] }) => registrations),
@@ -52,13 +52,14 @@ export class Loader {
       const ids = documents.flatMap(({ screens = [] }) => screens.map(({ attributes }) => attributes.id ?? ''));
       if (startScreen !== undefined) this.checkScreen(startScreen, ids, source);
       this.define(documents, bundles, startScreen !== undefined, source);
-      return startScreen === undefined ? undefined : navigator.screens.get(startScreen);
+      return startScreen === undefined ? undefined : ++navigator.requests;
     }).catch((cause: unknown) => {
       this.engine.observer?.refused(cause);
       throw cause;
     });
     await assets.progress.settled();
-    if (start && !start.root.isDisposed) navigator.go(start);
+    const start = request === navigator.requests && navigator.screens.get(startScreen as string);
+    if (start) navigator.go(start);
   }
 
   /** Throws unless a screen is among those that a file gave. */

@@ -19,6 +19,9 @@ export class Navigator {
   readonly screens = new Map<string, Screen>();
   current: Screen | undefined;
   phase: 'starting' | 'running' | 'ending' = 'running';
+  /** Rises with every request for a screen, so that one that had to wait can tell that it is no longer the last. */
+  requests = 0;
+  private finishing: Screen | undefined;
   private wanted: Screen | undefined;
   private depth = 0;
   private readonly observers = new Set<ScreenObserver>();
@@ -52,6 +55,7 @@ export class Navigator {
 
   /** During a transition, the last request wins. */
   go(screen: Screen): void {
+    this.requests++;
     this.wanted = screen;
     this.proceed();
   }
@@ -93,15 +97,18 @@ export class Navigator {
   }
 
   private finish(screen: Screen): void {
-    if (this.current !== screen) return;
+    if (this.current !== screen || this.finishing === screen) return;
     const { focus, lifecycle, popups } = this.engine;
+    this.finishing = screen;
     this.phase = 'ending';
     this.tell(screen, 'onEndScreen', (controller) => controller.onEndScreen?.());
     this.tell(screen, 'onEndScreen', (controller) => controller[SCREEN_HOOKS]?.ended(this.wanted?.controller));
     popups.closeAll();
     for (const observer of this.observers) observer.leaving();
     focus.set(undefined);
-    this.current = undefined;
+    this.current = this.finishing = undefined;
+    // The callbacks above may have opened more.
+    popups.closeAll();
     screen.endVisit();
     lifecycle.leave(screen.root);
     if (this.screens.get(screen.getScreenId()) !== screen) lifecycle.dispose(screen.root);
@@ -119,7 +126,9 @@ export class Navigator {
     const observers = [...this.observers];
     const name = root.attribute('controller')?.trim();
     if (name && !screen.controller) controllers.reportMissing(name, root.placeOf('controller'));
+    cues.isEntering = true;
     this.bind(screen);
+    if (this.current !== screen) return;
     screen.startVisit();
     lifecycle.enter(root);
     for (const observer of observers) if (this.observers.has(observer)) observer.entered();
@@ -129,8 +138,10 @@ export class Navigator {
     const preferred = focusId ? root.findById(focusId) : undefined;
     if (focusId && !preferred)
       diagnostics.warn(`No element has the id "${focusId}".`, placeOf(root.scope.definition, 'defaultFocusElement'));
-    if (!focus.node) focus.start(preferred);
+    if (popups.stack[0]) popups.stack[0].focusBefore ??= preferred ?? root;
+    else if (!focus.node) focus.start(preferred);
     popups.showWaiting(screen);
+    cues.isEntering = false;
     cues.play(root, 'onStartScreen', () => this.started(screen));
   }
 
