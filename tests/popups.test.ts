@@ -6,6 +6,7 @@ import {
   PopupBuilder,
   PopupLayerState,
   TextBuilder,
+  TextFieldBuilder,
 } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
 import { showControls } from './support/ui.ts';
@@ -101,6 +102,24 @@ describe('PopupLayerState', () => {
     ui.clickAt(395, 5);
     ui.clickAt(5, 30);
     expect(ui.calls).toEqual(['right ok', 'left box true']);
+  });
+
+  test('half-typed text survives two screen changes, with its focus and caret', async () => {
+    const { ui, state } = await withLayer();
+    state.addPopup({
+      createForLayer: (parent) => Boolean(new TextFieldBuilder('name').build(parent)),
+      onTextFieldChanged: (name, text) => ui.calls.push(`${name} ${text}`),
+    });
+    ui.click('name');
+    ui.type('Aa');
+    ui.keyboard.press('ArrowLeft');
+    for (const id of ['second', 'third']) {
+      ui.nifty.gotoScreen(id);
+      await ui.settle();
+    }
+    expect([ui.texts(), ui.calls.splice(0).at(-1)]).toEqual([['Aa'], 'name Aa']);
+    ui.type('d');
+    expect([ui.nifty.getCurrentScreen().getScreenId(), ui.calls]).toEqual(['third', ['name Ada']]);
   });
 
   test('update keeps or removes; false from createForLayer drops; remove is called once', async () => {

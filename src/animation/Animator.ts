@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { LIMITS } from '../diagnostics/limits.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { type EffectDefinition, NONE } from '../markup/definitions.js';
 import { EFFECT_EVENTS, type EffectEvent } from '../schema/effect-attributes.js';
@@ -8,6 +9,8 @@ import { EffectRun, type PreparedEffect } from './EffectRun.js';
 import { falloffAt, runsUnder } from './timing.js';
 
 const STATES: readonly EffectEvent[] = ['onActive', 'onHover', 'onFocus', 'onDisabled'];
+
+const DEEPEST_CHAIN = 64;
 
 export function runsOf(node: UiNode): readonly EffectRun[] {
   return (node.runningEffects ?? NONE) as readonly EffectRun[];
@@ -21,6 +24,9 @@ function rank({ node, prepared: { definition } }: EffectRun): number {
 export class Animator {
   alternateKey: string | undefined;
   private readonly ticking = new Set<EffectRun>();
+  /** How many effects are in the middle of starting, and how many the outermost of them has set off. */
+  private depth = 0;
+  private chained = 0;
 
   constructor(
     private readonly clock: Clock,
@@ -95,7 +101,7 @@ export class Animator {
       if (!prepared.hoverArea) continue;
       const strength = point && falloffAt(prepared.hoverArea, node, point);
       const run = strength === undefined ? undefined : this.ensure(node, prepared);
-      if (!run) this.stopWhere(node, (running) => running.prepared === prepared);
+      if (!run) this.stopWhere(node, (running) => running.prepared.definition === prepared.definition);
       else if (run.strength !== strength) {
         run.strength = strength as number;
         node.repaint();
@@ -135,15 +141,27 @@ export class Animator {
 
   add(node: UiNode, prepared: PreparedEffect, startedAt = this.clock.now): EffectRun {
     const run = new EffectRun(node, prepared, startedAt, this.reducesMotion(), this.diagnostics);
-    node.runningEffects = [...runsOf(node), run].sort((a, b) => rank(a) - rank(b));
+    const runs = runsOf(node);
+    node.runningEffects = runs.toSpliced(runs.findLastIndex((other) => rank(other) <= rank(run)) + 1, 0, run);
     node.repaint();
     this.ticking.add(run);
     return run;
   }
 
   private begin(run: EffectRun): void {
-    if (this.ticking.has(run)) run.prepared.notify(run.node, 'onStartEffect');
-    this.advance(run);
+    if (!this.ticking.has(run)) return;
+    this.chained = this.depth === 0 ? 0 : this.depth > DEEPEST_CHAIN ? Number.POSITIVE_INFINITY : this.chained + 1;
+    this.depth++;
+    try {
+      if (this.chained <= LIMITS.chainedEffects) run.prepared.notify(run.node, 'onStartEffect');
+      else {
+        this.diagnostics.error('Effects keep setting each other off.', run.prepared.definition.source);
+        run.release();
+      }
+      this.advance(run);
+    } finally {
+      this.depth--;
+    }
   }
 
   private advance(run: EffectRun): void {

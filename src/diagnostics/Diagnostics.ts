@@ -75,6 +75,12 @@ export class Diagnostics {
     this.report({ ...diagnosticAt('error', `${what} threw: ${messageOf(cause)}`, place), cause });
   }
 
+  /** Reports a `NiftyError` where no caller is left to reject. Anything else is thrown on. */
+  refused(cause: unknown): void {
+    if (!(cause instanceof Error && 'diagnostic' in cause)) throw cause;
+    this.report(cause.diagnostic as Diagnostic);
+  }
+
   /** Lets problems be reported again, for files that are read anew. */
   forget(): void {
     this.seen.clear();

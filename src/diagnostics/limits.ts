@@ -10,6 +10,14 @@ export const LIMITS = {
   depth: 512,
   /** Elements made by one load or one builder, after controls are expanded. */
   elements: 100_000,
+  /** Effects on the elements of one load or one builder. */
+  effects: 500_000,
+  /** Effects on one element. */
+  effectsOfOne: 256,
+  /** Effects that one effect sets off at once, directly or through others. */
+  chainedEffects: 10_000,
+  /** Characters in the texts of one load or one builder. */
+  characters: 10_000_000,
   /** Characters that the entities of one file, or the parameters and variables of one value, expand to. */
   expansion: 1_000_000,
   /** Tiles of one repeated image. */

@@ -32,12 +32,14 @@ export interface Site {
   readonly row?: Row;
 }
 
+type Spent = Record<'elements' | 'effects' | 'characters', number>;
+
 /** Builds elements from definitions, and resolves them anew when they change. */
 export class ElementTree {
   readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0 };
   private readonly dresser: Dresser;
   private readonly guests = new WeakMap<UiNode, UiNode[]>();
-  private budget = 0;
+  private spent: Spent | undefined;
 
   constructor(
     private readonly resolver: Resolver,
@@ -52,17 +54,23 @@ export class ElementTree {
 
   /** Builds elements that are not attached yet. They share one limit; past it, this throws a `NiftyError`. */
   build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[] {
-    // A `${CALL…}` may itself build something.
-    const outerBudget = this.budget;
-    this.budget = LIMITS.elements;
-    try {
-      return requests.map(([definition, site]) => {
+    return this.sharingLimits(() =>
+      requests.map(([definition, site]) => {
         let depth = 0;
         for (let node = site.parent; node; node = node.parent) depth++;
         return this.create(definition, site, idPrefixOf(site.parent), depth);
-      });
+      }),
+    );
+  }
+
+  /** Counts all that a task builds as one build. */
+  sharingLimits<T>(task: () => T): T {
+    const outer = this.spent;
+    this.spent ??= { elements: 0, effects: 0, characters: 0 };
+    try {
+      return task();
     } finally {
-      this.budget = outerBudget;
+      this.spent = outer;
     }
   }
 
@@ -180,15 +188,24 @@ export class ElementTree {
     this.dresser.applyBehaviour(node);
   }
 
+  private spend(what: keyof Spent, amount: number, { source }: ElementDefinition): void {
+    const spent = this.spent as Spent;
+    spent[what] += amount;
+    if (spent[what] > LIMITS[what]) throw new NiftyError(`The ${what} pass the limit of ${LIMITS[what]}.`, source);
+  }
+
   private create(definition: ElementDefinition, { owner, parent, row }: Site, idPrefix: string, depth: number): UiNode {
     const scopes = this.resolver.expand(definition, parent?.innerScope, owner, row);
-    if (--this.budget < 0)
-      throw new NiftyError(`The elements pass the limit of ${LIMITS.elements}.`, definition.source);
+    this.spend('elements', 1, definition);
     if (depth > LIMITS.depth)
       throw new NiftyError(`Elements are nested past the limit of ${LIMITS.depth} levels.`, definition.source);
     const node = new UiNode(scopes, this.queues);
     this.dress(node, idPrefix);
     node.visible = node.properties.visible;
+    this.spend('effects', node.effects.length, definition);
+    this.spend('characters', node.properties.text.length, definition);
+    if (node.effects.length > LIMITS.effectsOfOne)
+      throw new NiftyError(`This element passes the limit of ${LIMITS.effectsOfOne} effects.`, definition.source);
 
     const inner = node.innerScope;
     // An unknown control stands in as a panel, and so keeps its children.

@@ -1,5 +1,4 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
-import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { Scope, Watch } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
 import type { ElementTree } from './ElementTree.js';
@@ -55,8 +54,12 @@ export class LiveBindings {
     for (const node of nodes) {
       for (const scope of node.scopes) {
         if (!scope.watches) continue;
-        for (const watch of scope.watches)
-          if (this.hasChanged(watch, scope)) this.stale.push([node, scope, watch.attribute]);
+        let last: string | undefined;
+        for (const watch of scope.watches) {
+          if (watch.attribute === last || !this.hasChanged(watch, scope)) continue;
+          last = watch.attribute;
+          this.stale.push([node, scope, last]);
+        }
       }
     }
     if (this.stale.length === 0) return;
@@ -64,8 +67,7 @@ export class LiveBindings {
       try {
         if (!node.isDisposed) this.tree.refreshAttribute(node, scope, attribute);
       } catch (cause) {
-        if (!(cause instanceof NiftyError)) throw cause;
-        this.diagnostics.report(cause.diagnostic);
+        this.diagnostics.refused(cause);
       }
     }
   }

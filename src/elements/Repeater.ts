@@ -11,6 +11,7 @@ import type { UiNode } from './UiNode.js';
 /** How rows enter and leave the live tree. */
 export interface RowHost {
   build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[];
+  sharingLimits(task: () => void): void;
   added(node: UiNode): void;
   remove(node: UiNode): void;
 }
@@ -50,7 +51,7 @@ export class Repeater {
   sync(): void {
     try {
       const items = this.readItems();
-      if (!this.updateInPlace(items)) this.rearrange(items);
+      if (!this.updateInPlace(items)) this.host.sharingLimits(() => this.rearrange(items));
     } catch (cause) {
       this.diagnostics.threw('A repeat', this.place, cause);
     }
@@ -128,7 +129,13 @@ export class Repeater {
       const definitions = definition.rows ? [definition.rows.row(() => row.item)] : definition.children;
       return definitions.map((child) => [child, { owner: parent.scope.owner, parent, row }] as const);
     });
-    const nodes = this.host.build(requests);
+    let nodes: UiNode[] = [];
+    try {
+      nodes = this.host.build(requests);
+    } catch (cause) {
+      // The rows stay empty, or every frame would try them again.
+      this.diagnostics.refused(cause);
+    }
     const perRow = nodes.length / rows.length;
     for (const [index, row] of rows.entries()) row.nodes = nodes.slice(index * perRow, (index + 1) * perRow);
     for (const node of nodes) {

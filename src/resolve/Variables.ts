@@ -74,7 +74,9 @@ export class Variables {
     } catch (cause) {
       this.diagnostics.threw('A binding', place(), cause);
     }
-    if (attribute !== undefined) scope.watches = [...(scope.watches ?? []), { attribute, binding, isWhole, last }];
+    if (attribute === undefined) return text;
+    scope.watches ??= [];
+    scope.watches.push({ attribute, binding, isWhole, last });
     return text;
   }
 

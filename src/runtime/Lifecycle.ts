@@ -21,6 +21,10 @@ export class Lifecycle implements TreeListener, RowHost {
     return this.engine.tree.build(requests);
   }
 
+  sharingLimits(task: () => void): void {
+    this.engine.tree.sharingLimits(task);
+  }
+
   add(definition: ElementDefinition, parent: UiNode, index = parent.children.length, row?: Site['row']): UiNode {
     const [node] = this.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
     node.order = parent.children[index]?.order ?? node.order;

@@ -73,14 +73,24 @@ function readLines(markedText: string, font: Font): Line[] {
   });
 }
 
+/** How many changes start at or before an index. It is asked for every glyph, so it halves rather than scans. */
+function changesUpTo(colors: readonly ColorChange[], index: number): number {
+  let low = 0;
+  for (let high = colors.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((colors[middle] as ColorChange).start <= index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function sliceColors(colors: readonly ColorChange[], start: number, end: number): ColorChange[] {
-  const carried = colors.findLastIndex((change) => change.start <= start);
   return colors
-    .filter((change, index) => index >= carried && change.start < end)
+    .slice(Math.max(0, changesUpTo(colors, start) - 1), changesUpTo(colors, end - 1))
     .map((change) => ({ start: Math.max(0, change.start - start), color: change.color }));
 }
 
 /** The colour that codes give the character at an index, if any. */
 export function codedColorAt({ colors }: Line, index: number): Color | undefined {
-  return colors?.findLast(({ start }) => start <= index)?.color;
+  return colors?.[changesUpTo(colors, index) - 1]?.color;
 }
