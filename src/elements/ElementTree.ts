@@ -39,6 +39,8 @@ export class ElementTree {
   readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0 };
   private readonly dresser: Dresser;
   private readonly guests = new WeakMap<UiNode, UiNode[]>();
+  /** Elements in the middle of being resolved, with the attributes that a call or a getter has set on them meanwhile. */
+  private readonly resolving = new Map<UiNode, string[]>();
   private spent: Spent | undefined;
 
   constructor(
@@ -94,7 +96,7 @@ export class ElementTree {
     if (text === undefined) delete definition.attributes[name];
     else definition.attributes[name] = text;
     if (definition.bindings || binding) definition.bindings = dictionary(definition.bindings, { [name]: binding });
-    this.refreshAttribute(node, scope, name);
+    if (!this.resolving.get(node)?.push(name)) this.refreshAttribute(node, scope, name);
   }
 
   setInteraction(node: UiNode, name: string, interaction: Interaction): void {
@@ -110,8 +112,8 @@ export class ElementTree {
       this.refresh(node);
       return;
     }
-    const { properties } = node;
     this.resolver.resolveAttribute(scope, name);
+    const { properties } = node;
     this.dresser.applyAttribute(node, name);
     if (this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
     else this.announce(node, properties, [name]);
@@ -119,12 +121,19 @@ export class ElementTree {
 
   /** Resolves a subtree anew, from its definitions, the library and its present parent. */
   refresh(node: UiNode, idPrefix = idPrefixOf(node.enclosing)): void {
-    if (node.isDisposed) return;
+    if (node.isDisposed || this.resolving.has(node)) return;
     const { attributes, properties } = node;
-    for (const [index, scope] of node.scopes.entries()) this.resolver.resolve(scope, index > 0);
-    this.dress(node, idPrefix);
+    const setMeanwhile: string[] = [];
+    this.resolving.set(node, setMeanwhile);
+    try {
+      for (const [index, scope] of node.scopes.entries()) this.resolver.resolve(scope, index > 0);
+      this.dress(node, idPrefix);
+    } finally {
+      this.resolving.delete(node);
+    }
     for (const child of this.dependantsOf(node)) this.refresh(child, prefixBelow(node, idPrefix));
     this.announce(node, properties, node.control ? differences(attributes, node.attributes) : NONE);
+    for (const name of setMeanwhile) this.refreshAttribute(node, node.scope, name);
   }
 
   /** Puts a live element under another parent, whose styles, parameters and controller then apply to it. */

@@ -106,7 +106,9 @@ export class Lifecycle implements TreeListener, RowHost {
 
   move(node: UiNode, parent: UiNode, index?: number): void {
     const { engine } = this;
-    const wasLive = engine.isOnStage(node) && node.isShown;
+    // The hide or end effects of the old parent must not come along.
+    const wasGoing = node.parent?.closest(({ properties, isLeaving }) => !properties.visible || isLeaving);
+    const wasLive = engine.isOnStage(node) && node.isShown && !wasGoing;
     const willBeLive = engine.isOnStage(parent) && parent.isShown;
     if (!willBeLive || !wasLive) this.leave(node);
     else if (!parent.isEnabled) this.releaseInput(node);
@@ -150,6 +152,8 @@ export class Lifecycle implements TreeListener, RowHost {
     }
     this.releaseInput(node);
     cues.stop(node, 'onShow');
+    // Game code that heard of that may have shown it again.
+    if (node.properties.visible) return;
     cues.play(node, 'onHide', () => {
       if (node.properties.visible || !node.visible) return;
       node.visible = false;
