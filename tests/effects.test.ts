@@ -316,3 +316,17 @@ describe("a game's own effect", () => {
     expect([ui.paint().length, ui.nifty.getCurrentScreen().isRunning()]).toEqual([1, true]);
   });
 });
+
+test.each(['target="view"', ''])(
+  'updateScrollpanelPositionToDisplayElement %s scrolls to the element',
+  async (target) => {
+    const ui = await showControls(`<control id="view" name="scrollPanel" height="100" horizontal="false">
+    <panel width="100" childLayout="vertical"><panel height="400"/><panel id="last" height="20">
+      <effect><onCustom name="updateScrollpanelPositionToDisplayElement" ${target}/></effect>
+    </panel></panel></control>`);
+    expect(ui.box('last')[1]).toBe(400);
+    ui.element('last').startEffect('onCustom');
+    await ui.settle();
+    expect(ui.box('last')[1]).toBe(80);
+  },
+);

@@ -83,6 +83,38 @@ test('what is added while a screen is entered plays its start effects once', asy
   expect(calls).toEqual(['row', 'added', 'popup']);
 });
 
+describe('what changed out of sight is simply there', () => {
+  const GOES = effects('<onHide name="fade" startDelay="99"/>', '<onEndScreen name="nop" length="99"/>');
+  const BODY = `<text text="paused" visible="\${BIND.isPaused}">${GOES}</text>
+    <repeat each="\${BIND.rows}"><text id="\${BIND.item}" text="\${BIND.item}" focusable="true">${GOES}</text></repeat>`;
+  const game = () => ({ isPaused: true, rows: ['old'] });
+
+  test('when a screen is entered again', async () => {
+    const controller = game();
+    const ui = await show(BODY, { head: OTHER, controller });
+    ui.nifty.gotoScreen('other');
+    await ui.settle();
+    Object.assign(controller, { isPaused: false, rows: ['new'] });
+    ui.nifty.gotoScreen('start');
+    expect([ui.texts(), ui.focusedId()]).toEqual([['new'], 'new']);
+  });
+
+  test('when a popup is shown', async () => {
+    const controller = game();
+    const ui = await show('', { head: `<popup id="ask" childLayout="vertical">${BODY}</popup>`, controller });
+    const id = ui.nifty.createPopup('ask').getId();
+    Object.assign(controller, { isPaused: false, rows: ['new'] });
+    showPopup(ui, id);
+    expect([ui.texts(), ui.focusedId()]).toEqual([['new'], 'new']);
+  });
+});
+
+test('a call that looks for elements while its screen is being built is told why it cannot', async () => {
+  const controller = Object.assign(new ScreenState(), { look: () => controller.screen.findElementById('layer') });
+  const ui = await show('<text text="${CALL.look()}"/>', { controller });
+  expect(ui.takeDiagnostics()).toEqual([expect.stringMatching(/:1:\d+: error: look\(\) threw: .*still being built/)]);
+});
+
 test('a popup that is opened as another closes with its screen does not block the next screen', async () => {
   const ui = await show('', { head: POPUP.replace('"100"', '"500"') + OTHER });
   const first = showPopup(ui);

@@ -2,6 +2,7 @@ import {
   ButtonBuilder,
   CheckboxBuilder,
   EffectBuilder,
+  LayerBuilder,
   PanelBuilder,
   PopupBuilder,
   PopupLayerState,
@@ -144,6 +145,14 @@ describe('PopupLayerState', () => {
     ui.nifty.gotoScreen('second');
     expect(ui.texts()).toEqual(['good']);
     expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('update of a popup threw')]);
+  });
+
+  test('its layer stays above one that is added later', async () => {
+    const { ui, state } = await withLayer();
+    state.addPopup(toast('toast'));
+    ui.nifty.getCurrentScreen().addLayer(new LayerBuilder().childLayoutCenter().text(new TextBuilder().text('hud')));
+    await ui.advance(0);
+    expect(ui.texts()).toEqual(['hud', 'toast']);
   });
 
   test('there is one layer, however often the screen is entered', async () => {

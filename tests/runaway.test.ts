@@ -17,7 +17,7 @@ test.each([
   ],
   [
     'show and hide each other',
-    `<panel>${twice('<onShow name="hide"/><onHide name="show"/><onActive name="hide"/>')}</panel>`,
+    `<panel>${twice('<onShow name="hide"/><onHide name="show"/><onStartScreen name="hide"/>')}</panel>`,
   ],
   [
     'double along a chain',

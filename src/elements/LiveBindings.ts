@@ -49,6 +49,13 @@ export class LiveBindings {
     if (this.bound.size > 0) this.check(this.bound);
   }
 
+  /** The same for one subtree, whose bindings have not been followed for a while. */
+  catchUp(subtree: UiNode): void {
+    for (const node of this.repeating)
+      if (node.isWithin(subtree)) for (const repeater of this.repeaters.get(node) as Repeater[]) repeater.sync();
+    this.check([...this.bound].filter((node) => node.isWithin(subtree)));
+  }
+
   /** Brings some elements up to date with their bindings. */
   check(nodes: Iterable<UiNode>): void {
     for (const node of nodes) {

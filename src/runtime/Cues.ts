@@ -14,16 +14,15 @@ export class Cues {
   readonly outlastsScreens = new WeakSet<UiNode>();
   /** What is added inside this element is only being built again, and plays no start effects. */
   rebuilding: UiNode | undefined;
-  /** The screen's start effects are still to come, and will reach whatever is added to it now. */
-  isEntering = false;
+  /** A screen or popup whose start effects are still to come. The player has not seen it yet. */
+  entering: UiNode | undefined;
   private readonly withHoverAreas = new Set<UiNode>();
 
   constructor(private readonly engine: Engine) {}
 
   /** Plays an event on an element and all that shows inside it. Off stage, it is over at once. */
   play(node: UiNode, event: EffectEvent, onEnd?: () => void, customKey?: string): void {
-    const isEarly = this.isEntering && event === 'onStartScreen' && !node.closest((at) => this.outlastsScreens.has(at));
-    const isLive = !isEarly && this.engine.isOnStage(node) && node.isShown;
+    const isLive = !this.isEarly(node, event) && this.engine.isOnStage(node) && node.isShown;
     this.engine.animator.start(isLive ? this.reach(node, event) : [], event, onEnd, customKey);
   }
 
@@ -90,6 +89,12 @@ export class Cues {
       if (node.runningEffects) running.push(node);
     });
     for (const node of running) this.engine.animator.stop(node);
+  }
+
+  /** Start effects will reach what is added before them, and what goes before them need not be seen going. */
+  private isEarly(node: UiNode, event: EffectEvent): boolean {
+    if (!this.entering || (event !== 'onHide' && !event.endsWith('Screen'))) return false;
+    return node.closest((at) => at === this.entering || this.outlastsScreens.has(at)) === this.entering;
   }
 
   private reach(from: UiNode, event: EffectEvent): UiNode[] {

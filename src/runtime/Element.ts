@@ -225,9 +225,7 @@ export class Element {
 
   /** Builds a child, last or at an index. On the current screen its start effects play. */
   add(child: Buildable, index?: number): Element {
-    return this.engine.elementOf(
-      this.engine.lifecycle.add(child.toDefinition(), this.liveNode(), this.childIndex(index)),
-    );
+    return this.engine.elementOf(this.engine.lifecycle.add(child.toDefinition(), this.liveNode(), index));
   }
 
   /**
@@ -255,7 +253,7 @@ export class Element {
   /** Moves it under another parent, last or at an index. Its state goes with it. */
   markForMove(parent: Element, index?: number): void {
     if (this.contains(parent)) throw new NiftyError('An element cannot be moved into itself.', this.node.source);
-    this.engine.lifecycle.move(this.liveNode(), parent.liveNode(), parent.childIndex(index));
+    this.engine.lifecycle.move(this.liveNode(), parent.liveNode(), index);
   }
 
   /** Removes it for good, after its end effects if it has any. */
@@ -284,16 +282,6 @@ export class Element {
     const { node } = this;
     const part = node.kind === 'text' ? undefined : node.find(({ kind, isPart }) => kind === 'text' && isPart);
     return /^\$(\w+)$/.exec(part?.scope.written.text ?? '')?.[1] ?? 'text';
-  }
-
-  /** Layers stay below popups and overlays. */
-  private childIndex(index: number | undefined): number {
-    const { children, kind } = this.node;
-    const end =
-      kind === 'screen'
-        ? children.findLastIndex((child) => child.kind !== 'popup' && !child.host) + 1
-        : children.length;
-    return Math.max(0, Math.min(index ?? end, end));
   }
 
   private liveNode(): UiNode {

@@ -25,8 +25,9 @@ export class Lifecycle implements TreeListener, RowHost {
     this.engine.tree.sharingLimits(task);
   }
 
-  add(definition: ElementDefinition, parent: UiNode, index = parent.children.length, row?: Site['row']): UiNode {
+  add(definition: ElementDefinition, parent: UiNode, wanted?: number, row?: Site['row']): UiNode {
     const [node] = this.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
+    const index = this.childIndex(parent, wanted);
     node.order = parent.children[index]?.order ?? node.order;
     parent.insertChild(node, index);
     this.added(node);
@@ -114,7 +115,7 @@ export class Lifecycle implements TreeListener, RowHost {
     else if (!parent.isEnabled) this.releaseInput(node);
     // Cutting its end effects short may have finished its removal.
     if (node.isDisposed) return;
-    engine.tree.move(node, parent, index);
+    engine.tree.move(node, parent, this.childIndex(parent, index));
     if (engine.isOnStage(node)) this.enter(node);
   }
 
@@ -137,6 +138,14 @@ export class Lifecycle implements TreeListener, RowHost {
   whenHidden(node: UiNode, callback: () => void): void {
     if (node.visible) this.afterHiding.set(node, [...(this.afterHiding.get(node) ?? []), callback]);
     else callback();
+  }
+
+  /** Layers stay below popups, overlays and the layer of a `PopupLayerState`. */
+  private childIndex({ children, kind }: UiNode, wanted: number | undefined): number {
+    const isLayer = (child: UiNode): boolean =>
+      child.kind !== 'popup' && !child.host && !this.engine.cues.outlastsScreens.has(child);
+    const end = kind === 'screen' ? children.findLastIndex(isLayer) + 1 : children.length;
+    return Math.max(0, Math.min(wanted ?? end, end));
   }
 
   private setShown(node: UiNode, visible: boolean): void {

@@ -126,7 +126,7 @@ export class Navigator {
     const observers = [...this.observers];
     const name = root.attribute('controller')?.trim();
     if (name && !screen.controller) controllers.reportMissing(name, root.placeOf('controller'));
-    cues.isEntering = true;
+    cues.entering = root;
     this.bind(screen);
     if (this.current !== screen) return;
     screen.startVisit();
@@ -141,7 +141,7 @@ export class Navigator {
     if (popups.stack[0]) popups.stack[0].focusBefore ??= preferred ?? root;
     else if (!focus.node) focus.start(preferred);
     popups.showWaiting(screen);
-    cues.isEntering = false;
+    cues.entering = undefined;
     cues.play(root, 'onStartScreen', () => this.started(screen));
   }
 

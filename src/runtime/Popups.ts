@@ -74,7 +74,7 @@ export class Popups {
   }
 
   show(screen: Screen, id: string, focusOn: UiNode | undefined): void {
-    const { cues, diagnostics, focus, lifecycle, navigator, pointer } = this.engine;
+    const { bindings, cues, diagnostics, focus, lifecycle, navigator, pointer } = this.engine;
     const node = this.find(id);
     if (!node) {
       diagnostics.error(`No popup has the id "${id}". Pass the id of the element that createPopup returned.`);
@@ -94,8 +94,13 @@ export class Popups {
     this.stack.push(open);
     screen.root.insertChild(node);
     pointer.cancel();
+    const { entering } = cues;
+    cues.entering ??= node;
     lifecycle.enter(node);
+    bindings.catchUp(node);
+    cues.entering = entering;
     focus.start(focusOn);
+    if (open.phase === 'closing') return;
     cues.play(node, 'onStartScreen', () => {
       if (open.phase === 'starting') open.phase = 'open';
       this.engine.hoverIsStale = true;

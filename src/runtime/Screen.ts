@@ -1,3 +1,4 @@
+import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { ScreenDefinition } from '../markup/definitions.js';
 import type { Control } from './Control.js';
@@ -41,6 +42,7 @@ export class Screen<Id extends string = string> {
 
   /** The parent of the layers. */
   getRootElement(): Element {
+    if (!this.root) throw new NiftyError('The screen is still being built. Look for its elements in bind, or later.');
     return this.engine.elementOf(this.root);
   }
 
