@@ -46,6 +46,18 @@ describe('limits', () => {
     await expect(load(screenXml(body))).rejects.toThrow('This value expands past the limit');
   });
 
+  test('attributes on one tag', async () => {
+    const attributes = Array.from({ length: 30_000 }, (_, index) => `a${index}=""`).join(' ');
+    await expect(load(screenXml(`<panel ${attributes}/>`))).rejects.toThrow(
+      /:1:\d+: <panel> passes the limit of 256 attributes/,
+    );
+  });
+
+  test('an id of very many parts is only not found', async () => {
+    const ui = await show('<panel id="a"/>');
+    expect(ui.nifty.getCurrentScreen().findElementById(`a${'#b'.repeat(100_000)}`)).toBeUndefined();
+  });
+
   test('tiles', async () => {
     const ui = await show('<image filename="icon.png" imageMode="repeat:0,0,1,1" width="9000" height="9000"/>');
     expect(ui.paint()).toEqual([]);

@@ -8,6 +8,8 @@ export const LIMITS = {
   imageSide: 16_384,
   /** Levels of tags in a file, of elements after controls are expanded, and of base styles. */
   depth: 512,
+  /** Attributes on one tag. */
+  attributes: 256,
   /** Elements made by one load or one builder, after controls are expanded. */
   elements: 100_000,
   /** Effects on the elements of one load or one builder. */

@@ -178,10 +178,9 @@ export class UiNode extends PaintNode {
   /** `#part` matches any id that ends so. `list#row` also matches through parts between the two, as in `list#view#row`. */
   findById(id: string): UiNode | undefined {
     if (id.startsWith('#')) return this.find((node) => node.id?.endsWith(id));
-    const hash = id.lastIndexOf('#');
-    return (
-      this.find((node) => node.id === id) ??
-      (hash > 0 ? this.findById(id.slice(0, hash))?.findById(id.slice(hash)) : undefined)
-    );
+    const exact = this.find((node) => node.id === id);
+    if (exact || !id.includes('#')) return exact;
+    const [name = '', ...parts] = id.split('#');
+    return parts.reduce((found, part) => found?.findById(`#${part}`), this.findById(name));
   }
 }

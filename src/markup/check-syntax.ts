@@ -121,7 +121,8 @@ class SyntaxChecker {
     const offset = this.at;
     const name = this.match(NAME) || this.fail(`Unexpected ${JSON.stringify(this.text[offset])} in <${tag}>.`);
     if (seen.has(name)) this.fail(`The attribute "${name}" is repeated in <${tag}>.`, offset);
-    seen.add(name);
+    if (seen.add(name).size > LIMITS.attributes)
+      this.fail(`<${tag}> passes the limit of ${LIMITS.attributes} attributes.`, offset);
     this.match(SPACE);
     if (!this.take('=')) this.fail(`The attribute "${name}" has no value. Is a quote missing before it?`, offset);
     this.match(SPACE);

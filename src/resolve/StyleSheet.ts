@@ -10,9 +10,13 @@ export interface FlatStyle extends Decorated {
   readonly chain: readonly StyleDefinition[];
 }
 
+/** Each hint compares a name with every style, and past this many typos the cause lies elsewhere. */
+const MOST_HINTS = 100;
+
 /** Folds styles with their bases, once each. Made anew whenever a style or theme value changes. */
 export class StyleSheet {
   private readonly folded = new Map<string, FlatStyle | undefined>();
+  private readonly hints = new Map<string, string>();
   private readonly families: Set<string>;
 
   constructor(
@@ -29,7 +33,10 @@ export class StyleSheet {
   }
 
   unknown(name: string): string {
-    return `Unknown style "${name}".${suggest(name, [...this.families, ...this.library.styles.keys()])}`;
+    if (!this.hints.has(name) && this.hints.size < MOST_HINTS) {
+      this.hints.set(name, suggest(name, [...this.families, ...this.library.styles.keys()]));
+    }
+    return `Unknown style "${name}".${this.hints.get(name) ?? ''}`;
   }
 
   get(name: string): FlatStyle | undefined {

@@ -2,7 +2,6 @@
 export type Color = number;
 
 export const WHITE: Color = 0xffffffff;
-export const BLACK: Color = 0x000000ff;
 
 /** `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
 export function parseColor(text: string): Color | undefined {
