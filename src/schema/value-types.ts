@@ -78,6 +78,10 @@ export const BOOLEAN: ValueType<boolean> = {
   keywords: TRUTH.keywords,
 };
 export const NUMBER = shared('number', 'a number such as 3 or 0.5', parseNumber);
+export const AMOUNT = shared('number', 'a number that is 0 or more', (text) => {
+  const value = parseNumber(text);
+  return value && value < 0 ? undefined : value;
+});
 export const PIXELS = shared('pixels', 'pixels, such as 4 or 4px', (text) => parseNumber(text.replace(/px\s*$/i, '')));
 export const FACTOR = shared('factor', 'a factor such as 1.5 or 150%', (text) => {
   const value = parseNumber(text.replace(/%\s*$/, ''));

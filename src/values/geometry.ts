@@ -30,6 +30,11 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
 
+/** A whole number from 0 to `last`, whatever game code has passed as an index. */
+export function clampIndex(index: number, last: number): number {
+  return clamp(Math.trunc(index) || 0, 0, last);
+}
+
 export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }

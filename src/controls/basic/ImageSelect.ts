@@ -4,7 +4,7 @@ import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
 import { LENGTH, NUMBER, TEXT } from '../../schema/value-types.js';
-import { clamp } from '../../values/geometry.js';
+import { clampIndex } from '../../values/geometry.js';
 
 /** An image select shows another image. */
 export class ImageSelectSelectionChangedEvent extends NiftyEvent {
@@ -110,7 +110,7 @@ export class ImageSelect extends Control {
 
   private show(index: number): void {
     const last = this.images.length - 1;
-    this.index = clamp(Math.trunc(index) || 0, 0, last);
+    this.index = clampIndex(index, last);
     this.part('#image')?.setImage(this.images[this.index]);
     this.part('#back-icon')?.setEnabled(this.index > 0);
     this.part('#forward-icon')?.setEnabled(this.index < last);

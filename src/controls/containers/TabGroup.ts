@@ -5,7 +5,7 @@ import type { Buildable, Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
 import { NAME, NUMBER } from '../../schema/value-types.js';
-import { clamp } from '../../values/geometry.js';
+import { clampIndex } from '../../values/geometry.js';
 import type { Tab } from './Tab.js';
 
 /** Another tab of a group was selected. */
@@ -146,7 +146,7 @@ export class TabGroup extends Control {
 
   /** @internal */
   override restoreState(wanted: number): void {
-    const index = clamp(Math.trunc(wanted), 0, this.tabs.length - 1);
+    const index = clampIndex(wanted, this.tabs.length - 1);
     // Left to itself, the focus would go on from the hidden page to whatever follows the group.
     if (this.element.engine.focus.node?.isWithin(this.element.node)) this.buttons[index]?.setFocus();
     this.selected = this.tabs[index];

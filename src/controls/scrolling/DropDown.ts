@@ -5,9 +5,9 @@ import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
-import { NUMBER } from '../../schema/value-types.js';
+import { AMOUNT } from '../../schema/value-types.js';
+import { clamp } from '../../values/geometry.js';
 import { toPixels } from '../../values/size.js';
-import { clamp } from './axes.js';
 import { ItemControl } from './ItemControl.js';
 import { ItemView } from './ItemView.js';
 import { ListBox } from './ListBox.js';
@@ -29,7 +29,7 @@ export class DropDown<T = unknown> extends ItemControl<T> {
   static readonly takesTemplates = true;
   static readonly parameters = {
     ...ITEM_PARAMETERS,
-    displayItems: attribute(NUMBER, 'The most rows that the open list shows.', '4'),
+    displayItems: attribute(AMOUNT, 'The most rows that the open list shows.', '4'),
   };
   /** @internal */
   protected readonly isMultiple = false;
@@ -158,7 +158,7 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const panel = list?.element.getParent();
     if (!list || !panel) return;
     const { x, y, width, height } = element.getBox();
-    const rows = clamp(this.read(DropDown.parameters).displayItems, 1, this.items.length);
+    const rows = clamp(Math.floor(this.read(DropDown.parameters).displayItems), 1, this.items.length);
     const { padding } = panel.node.properties;
     const frame = toPixels(padding[TOP], 0) + toPixels(padding[BOTTOM], 0);
     const below = element.engine.viewport.height - y - height;

@@ -1,3 +1,4 @@
+import { clampIndex } from '../../values/geometry.js';
 import type { ViewConverter } from './ItemView.js';
 import { SelectingControl } from './SelectingControl.js';
 
@@ -28,7 +29,7 @@ export abstract class ItemControl<T> extends SelectingControl<T> {
 
   /** An index past the end adds the item last. */
   insertItem(item: T, index: number): void {
-    const at = Math.max(0, index);
+    const at = clampIndex(index, this.items.length);
     this.items.splice(at, 0, item);
     this.itemsChanged((selection) => selection.shift(at, 1));
   }

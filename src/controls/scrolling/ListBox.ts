@@ -2,7 +2,7 @@ import type { Action, KeyInput } from '../../input/keys.js';
 import { type ControlPointerEvent, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
-import { clamp } from './axes.js';
+import { clamp } from '../../values/geometry.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
 
 /** A list's selection changed. */

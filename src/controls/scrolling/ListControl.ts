@@ -2,7 +2,7 @@ import { newPart } from '../../builder/new-part.js';
 import type { Accessible } from '../../runtime/Control.js';
 import type { Buildable } from '../../runtime/Element.js';
 import { attribute } from '../../schema/table.js';
-import { BOOLEAN, keyword, NUMBER } from '../../schema/value-types.js';
+import { AMOUNT, BOOLEAN, keyword } from '../../schema/value-types.js';
 import type { Point, Rect } from '../../values/geometry.js';
 import { ItemControl } from './ItemControl.js';
 import type { ItemView } from './ItemView.js';
@@ -16,7 +16,7 @@ export type SelectionMode = 'Single' | 'Multiple' | 'Disabled';
 export const LIST_PARAMETERS = {
   ...ITEM_PARAMETERS,
   ...BAR_PARAMETERS,
-  displayItems: attribute(NUMBER, 'The rows that show, if it has no height.', '2'),
+  displayItems: attribute(AMOUNT, 'The rows that show, if it has no height.', '2'),
   selectionMode: attribute(keyword<SelectionMode>(['Single', 'Multiple', 'Disabled']), 'How many.', 'Single'),
   forceSelection: attribute(BOOLEAN, 'Keeps at least one item selected.', 'false'),
 };

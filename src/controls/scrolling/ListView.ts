@@ -1,4 +1,6 @@
+import { LIMITS } from '../../diagnostics/limits.js';
 import type { Buildable, Element } from '../../runtime/Element.js';
+import { clamp } from '../../values/geometry.js';
 import type { ItemView } from './ItemView.js';
 import { RowWindow } from './RowWindow.js';
 import { type BarModes, isOff, revealing, Scroller } from './Scroller.js';
@@ -50,7 +52,7 @@ export class ListView<T> {
     const grows = ['auto', 'sum', 'max'].includes(properties.height.unit) && !isStretched;
     const { viewport, area } = this.scroller;
     const padding = viewport.node.height - area.height;
-    this.body?.setHeight(grows ? Math.max(1, Math.floor(displayItems)) * this.rows.pitch + padding : '*');
+    this.body?.setHeight(grows ? clamp(Math.floor(displayItems), 1, LIMITS.rows) * this.rows.pitch + padding : '*');
     return grows;
   }
 

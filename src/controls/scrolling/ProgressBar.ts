@@ -1,7 +1,7 @@
 import { type Accessible, Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import { attribute } from '../../schema/table.js';
 import { NUMBER } from '../../schema/value-types.js';
-import { clamp } from './axes.js';
+import { clamp } from '../../values/geometry.js';
 
 /** The `progressBar` control. */
 export class ProgressBar extends Control {

@@ -2,7 +2,8 @@ import type { Action, KeyInput } from '../../input/keys.js';
 import { type Accessible, Control, type ControlPointerEvent } from '../../runtime/Control.js';
 import { attribute } from '../../schema/table.js';
 import { NUMBER } from '../../schema/value-types.js';
-import { clamp, HORIZONTAL, VERTICAL } from './axes.js';
+import { clamp } from '../../values/geometry.js';
+import { HORIZONTAL, VERTICAL } from './axes.js';
 
 export const VALUE_PARAMETERS = {
   value: attribute(NUMBER, 'The value. Binds both ways.'),
@@ -24,6 +25,7 @@ export interface Range {
 
 /** What sliders and scrollbars share: a thumb on a track between two buttons. */
 export abstract class RangeControl extends Control {
+  /** @internal */
   override readonly ownsDrags = true;
   /** @internal */
   protected readonly track = this.part('#background');
@@ -47,6 +49,14 @@ export abstract class RangeControl extends Control {
     if (this.value === before) return;
     this.writeBack('value', this.value);
     this.announce(this.value);
+  }
+
+  getButtonStepSize(): number {
+    return this.settings.buttonStepSize;
+  }
+
+  setButtonStepSize(buttonStepSize: number): void {
+    this.change({ buttonStepSize });
   }
 
   /** @internal */
@@ -130,6 +140,8 @@ export abstract class RangeControl extends Control {
   }
 
   /** @internal */
+  protected abstract settings: { readonly buttonStepSize: number };
+  /** @internal */
   protected abstract get range(): Range;
   /** @internal */
   protected abstract announce(value: number): void;
@@ -149,9 +161,18 @@ export abstract class RangeControl extends Control {
   }
 
   /** @internal */
+  protected change(settings: Record<string, number>, value = this.value): void {
+    for (const [name, number] of Object.entries(settings)) {
+      if (Number.isFinite(number)) Object.assign(this.settings, { [name]: number });
+      else this.warn(`"${name}" cannot be set to ${number}.`);
+    }
+    this.setValue(value);
+  }
+
+  /** @internal */
   protected show(value: number): void {
     const { min, max } = this.range;
-    const wanted = Number.isNaN(value) ? this.value : value;
+    const wanted = Number.isNaN(Number(value)) ? this.value : value;
     this.value = clamp(wanted < max ? (this.snap?.(wanted) ?? wanted) : max, min, max);
     this.onLayout();
   }

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../diagnostics/limits.js';
 import { BOTTOM, RIGHT, TOP } from '../../layout/boxes.js';
 import type { Buildable, Element } from '../../runtime/Element.js';
+import { clamp } from '../../values/geometry.js';
 import { toPixels } from '../../values/size.js';
-import { clamp } from './axes.js';
 import { ItemView } from './ItemView.js';
 import type { Scroller } from './Scroller.js';
 

@@ -2,7 +2,7 @@ import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
-import { NUMBER } from '../../schema/value-types.js';
+import { AMOUNT } from '../../schema/value-types.js';
 import { type Range, RangeControl, VALUE_PARAMETERS } from './RangeControl.js';
 
 /** A scrollbar's value changed. */
@@ -16,10 +16,10 @@ export class ScrollbarChangedEvent extends NiftyEvent {
 }
 
 const SETTINGS = {
-  worldMax: attribute(NUMBER, 'The size of all there is.', '100'),
-  worldPageSize: attribute(NUMBER, 'The size of what shows at once.', '100'),
-  buttonStepSize: attribute(NUMBER, 'How far a button or an arrow key moves it.', '1'),
-  pageStepSize: attribute(NUMBER, 'How far a press on the track moves it.', '25'),
+  worldMax: attribute(AMOUNT, 'The size of all there is.', '100'),
+  worldPageSize: attribute(AMOUNT, 'The size of what shows at once.', '100'),
+  buttonStepSize: attribute(AMOUNT, 'How far a button or an arrow key moves it.', '1'),
+  pageStepSize: attribute(AMOUNT, 'How far a press on the track moves it.', '25'),
 };
 
 const SHORTEST_THUMB = 23;
@@ -29,13 +29,13 @@ export class Scrollbar extends RangeControl {
   static readonly parameters = { ...VALUE_PARAMETERS, ...SETTINGS };
   /** @internal */
   protected readonly jumpsToPress = false;
-  private settings = this.read(SETTINGS);
+  /** @internal */
+  protected settings = this.read(SETTINGS);
   private onScroll: ((value: number) => void) | undefined;
 
   /** Sets everything at once. */
   setup(value: number, worldMax: number, worldPageSize: number, buttonStepSize: number, pageStepSize: number): void {
-    this.settings = { worldMax, worldPageSize, buttonStepSize, pageStepSize };
-    this.setValue(value);
+    this.change({ worldMax, worldPageSize, buttonStepSize, pageStepSize }, value);
   }
 
   getWorldMax(): number {
@@ -52,14 +52,6 @@ export class Scrollbar extends RangeControl {
 
   setWorldPageSize(worldPageSize: number): void {
     this.change({ worldPageSize });
-  }
-
-  getButtonStepSize(): number {
-    return this.settings.buttonStepSize;
-  }
-
-  setButtonStepSize(buttonStepSize: number): void {
-    this.change({ buttonStepSize });
   }
 
   getPageStepSize(): number {
@@ -116,11 +108,6 @@ export class Scrollbar extends RangeControl {
     const length = canScroll ? Math.round(Math.max(shortest, (trackLength * worldPageSize) / worldMax)) : 0;
     this.thumb?.setAttribute(this.axis.size, length);
     return length;
-  }
-
-  private change(settings: Partial<Scrollbar['settings']>): void {
-    Object.assign(this.settings, settings);
-    this.setValue(this.getValue());
   }
 }
 

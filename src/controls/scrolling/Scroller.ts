@@ -4,8 +4,7 @@ import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import type { Element } from '../../runtime/Element.js';
 import { attribute, type Values } from '../../schema/table.js';
 import { keyword } from '../../schema/value-types.js';
-import type { Point, Rect } from '../../values/geometry.js';
-import { clamp } from './axes.js';
+import { clamp, type Point, type Rect } from '../../values/geometry.js';
 import { Collapsible } from './Collapsible.js';
 import { Scrollbar } from './Scrollbar.js';
 

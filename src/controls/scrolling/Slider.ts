@@ -2,7 +2,7 @@ import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
-import { NUMBER } from '../../schema/value-types.js';
+import { AMOUNT, NUMBER } from '../../schema/value-types.js';
 import { type Range, RangeControl, VALUE_PARAMETERS } from './RangeControl.js';
 
 /** A slider's value changed. */
@@ -18,8 +18,8 @@ export class SliderChangedEvent extends NiftyEvent {
 const SETTINGS = {
   min: attribute(NUMBER, 'The value at the left or top.', '0'),
   max: attribute(NUMBER, 'The value at the right or bottom.', '100'),
-  stepSize: attribute(NUMBER, 'Values are this far apart; 0 allows any.', '1'),
-  buttonStepSize: attribute(NUMBER, 'How far a button or an arrow key moves it.', '25'),
+  stepSize: attribute(AMOUNT, 'Values are this far apart; 0 allows any.', '1'),
+  buttonStepSize: attribute(AMOUNT, 'How far a button or an arrow key moves it.', '25'),
 };
 
 const MOST_DECIMALS = 12;
@@ -36,12 +36,12 @@ export class Slider extends RangeControl {
   /** @internal */
   protected readonly jumpsToPress = true;
   private readonly fill = this.part('#fill');
-  private settings = this.read(SETTINGS);
+  /** @internal */
+  protected settings = this.read(SETTINGS);
 
   /** Sets everything at once. */
   setup(min: number, max: number, value: number, stepSize: number, buttonStepSize: number): void {
-    this.settings = { min, max, stepSize, buttonStepSize };
-    this.setValue(value);
+    this.change({ min, max, stepSize, buttonStepSize }, value);
   }
 
   getMin(): number {
@@ -68,12 +68,11 @@ export class Slider extends RangeControl {
     this.change({ stepSize });
   }
 
-  getButtonStepSize(): number {
-    return this.settings.buttonStepSize;
-  }
-
-  setButtonStepSize(buttonStepSize: number): void {
-    this.change({ buttonStepSize });
+  /** @internal */
+  override onBind(): void {
+    const { min, max } = this.settings;
+    if (min > max && !this.bound('min') && !this.bound('max')) this.warn('"min" is above "max".', 'min');
+    super.onBind();
   }
 
   /** @internal */
@@ -123,11 +122,6 @@ export class Slider extends RangeControl {
     const { size, crossSize } = this.axis;
     this.fill?.setAttribute(size, centre);
     this.fill?.setAttribute(crossSize, this.track?.node[crossSize]);
-  }
-
-  private change(settings: Partial<Slider['settings']>): void {
-    Object.assign(this.settings, settings);
-    this.setValue(this.getValue());
   }
 }
 

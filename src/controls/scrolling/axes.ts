@@ -18,8 +18,3 @@ export const VERTICAL = {
   back: 'up',
   forward: 'down',
 } as const;
-
-/** Where the limits cross, `min` wins. */
-export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(value, max));
-}

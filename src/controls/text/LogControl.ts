@@ -1,7 +1,7 @@
 import type { Action } from '../../input/keys.js';
 import { type Accessible, Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import { attribute } from '../../schema/table.js';
-import { COLOR, NUMBER } from '../../schema/value-types.js';
+import { AMOUNT, COLOR } from '../../schema/value-types.js';
 import type { Color } from '../../values/color.js';
 import { ListBox } from '../scrolling/ListBox.js';
 import { TextFieldSubmitEvent } from './events.js';
@@ -9,8 +9,8 @@ import { LineLog, type LogLine } from './LineLog.js';
 import { TextField } from './TextField.js';
 
 export const LOG_PARAMETERS = {
-  lines: attribute(NUMBER, 'The lines that show, if it has no height.', '10'),
-  scrollback: attribute(NUMBER, 'The lines that are kept.', '1000'),
+  lines: attribute(AMOUNT, 'The lines that show, if it has no height.', '10'),
+  scrollback: attribute(AMOUNT, 'The lines that are kept.', '1000'),
 };
 
 /** What a console and a chat have in common: lines that scroll, above a field. */

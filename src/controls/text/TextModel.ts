@@ -1,4 +1,4 @@
-import { clamp } from '../../values/geometry.js';
+import { clampIndex } from '../../values/geometry.js';
 import { type Characters, charactersOf, printable, type Span, sharedEnds } from './characters.js';
 import type { TextFilter } from './filters.js';
 
@@ -54,7 +54,11 @@ export class TextModel {
   select(anchor: number, caret = anchor): void {
     this.commit();
     const { characters } = this.now;
-    this.now = { characters, anchor: clamp(anchor, 0, characters.length), caret: clamp(caret, 0, characters.length) };
+    this.now = {
+      characters,
+      anchor: clampIndex(anchor, characters.length),
+      caret: clampIndex(caret, characters.length),
+    };
     this.lastKind = undefined;
   }
 
