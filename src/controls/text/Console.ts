@@ -27,7 +27,7 @@ export type ConsoleCommand = (args: readonly string[]) => void;
 
 /** @internal */
 interface ConsoleState {
-  readonly lines: readonly LogLine[];
+  readonly lines: LogLine[];
   readonly history: readonly string[];
   readonly commands: Map<string, ConsoleCommand>;
 }
@@ -50,7 +50,7 @@ export class Console extends LogControl {
   }
 
   outputError(text: string): void {
-    this.add({ text: String(text), color: this.read(Console.parameters).errorColor });
+    this.add({ text: String(text), color: this.read(Console.parameters).errorColor, isError: true });
   }
 
   /** The lines that it keeps, oldest first. */
@@ -63,6 +63,12 @@ export class Console extends LogControl {
     const { commands } = this;
     commands.set(name, command);
     return () => commands.get(name) === command && commands.delete(name);
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    super.onAttributeChange(name);
+    if (name === 'errorColor') this.showLines(this.log.lines);
   }
 
   /** @internal */
@@ -79,7 +85,7 @@ export class Console extends LogControl {
 
   /** @internal */
   override restoreState({ lines, history, commands }: ConsoleState): void {
-    this.log.set(lines);
+    this.showLines(lines);
     this.history = history;
     for (const [name, command] of commands) if (!this.commands.has(name)) this.commands.set(name, command);
   }
@@ -96,6 +102,11 @@ export class Console extends LogControl {
     const command = commands.get(name);
     if (command) element.engine.diagnostics.guard(`The command "${name}"`, element.node.source, () => command(args));
     else if (commands.size > 0) this.outputError(`Unknown command "${name}".${suggest(name, commands.keys())}`);
+  }
+
+  private showLines(lines: readonly LogLine[]): void {
+    const color = this.read(Console.parameters).errorColor;
+    this.log.set(lines.map((line) => (line.isError ? { ...line, color } : line)));
   }
 
   /** False where there is nothing to recall, so that the arrows move the focus. */

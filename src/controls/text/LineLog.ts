@@ -12,6 +12,8 @@ import { colorCode } from './TextParts.js';
 export interface LogLine {
   readonly text: string;
   readonly color?: Color;
+  /** Its colour is the theme's, and follows that. */
+  readonly isError?: boolean;
   /** An image file, shown before the text. */
   readonly icon?: string;
   /** It continues the line above, and so only keeps the room for its icon. */
@@ -34,11 +36,12 @@ export function showLine({ text, color, icon, isContinued }: LogLine, { node, en
 
 /** Lines that wrap in a list. The oldest are dropped, and the newest stay in view unless the player scrolls back. */
 export class LineLog {
-  lines: readonly LogLine[] = [];
+  lines: LogLine[] = [];
+  private isStale = false;
   /** Whether new lines are scrolled to. */
   private follows = true;
   private readonly list: ListBox<LogLine> | undefined;
-  private shown: { lines: readonly LogLine[]; font: Font; width: number; height: number } | undefined;
+  private shown: { font: Font; width: number; height: number } | undefined;
   private wrapped = new WeakMap<LogLine, LogLine[]>();
 
   constructor(element: Element | undefined) {
@@ -47,8 +50,9 @@ export class LineLog {
   }
 
   /** The list follows when layout next comes by, so a burst of lines costs one update. */
-  set(lines: readonly LogLine[]): void {
+  set(lines: LogLine[]): void {
     this.lines = lines;
+    this.isStale = true;
     this.list?.element.node.invalidate(CONTENT);
   }
 
@@ -72,9 +76,10 @@ export class LineLog {
     const isResized = font !== shown?.font || width !== shown.width || height !== shown.height;
     // While the list has work left, its rows may not be where they will end up.
     if (!isResized && !list.element.node.dirty) this.follows = rows.y + rows.height <= y + height + 1;
-    if (!isResized && lines === shown.lines) return;
+    if (!isResized && !this.isStale) return;
+    this.isStale = false;
     if (isResized) this.wrapped = new WeakMap();
-    this.shown = { lines, font, width, height };
+    this.shown = { font, width, height };
     const room = width - 2 * label.properties.textIndent;
     list.clear();
     list.addAllItems(lines.flatMap((line) => this.wrap(line, font, room - (line.icon ? iconWidth : 0))));

@@ -72,7 +72,9 @@ export abstract class LogControl extends Control {
   protected add(line: LogLine): void {
     const { lines } = this.log;
     const { scrollback } = this.read(LOG_PARAMETERS);
-    this.log.set([...lines, line].slice(Math.max(0, lines.length + 1 - scrollback)));
+    lines.push(line);
+    while (lines.length > scrollback) lines.shift();
+    this.log.set(lines);
   }
 
   /** @internal */
