@@ -48,3 +48,11 @@ export function alignedOffset(alignment: string | undefined, space: number): num
   if (alignment === 'center') return Math.trunc(space / 2);
   return alignment === 'right' || alignment === 'bottom' ? space : 0;
 }
+
+/** Where a line of text starts in a box that is wider than it by `spare`. */
+export function lineOffset(
+  { textHAlign, textIndent }: { readonly textHAlign: string; readonly textIndent: number },
+  spare: number,
+): number {
+  return textIndent + alignedOffset(textHAlign, spare - 2 * textIndent);
+}

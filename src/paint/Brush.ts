@@ -3,7 +3,7 @@ import type { Assets } from '../assets/Assets.js';
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Picture } from '../host/Host.js';
-import { alignedOffset } from '../layout/boxes.js';
+import { alignedOffset, lineOffset } from '../layout/boxes.js';
 import { type Color, fadeColor, WHITE } from '../values/color.js';
 import { inset, type Point, type Rect } from '../values/geometry.js';
 import { type ImageMode, NORMAL, sourceArea } from '../values/image-mode.js';
@@ -165,7 +165,7 @@ export class Brush implements Canvas {
     let top = y + alignedOffset(properties.textVAlign, height - lines.length * font.lineHeight);
     for (const line of lines) {
       const lineWidth = font === text.font ? line.width : font.width(line.text);
-      const left = x + properties.textIndent + alignedOffset(properties.textHAlign, width - lineWidth);
+      const left = x + lineOffset(properties, width - lineWidth);
       const at = this.place(left - lineWidth * growth, top - font.lineHeight * growth, 0, 0);
       if (line.text)
         this.surface.text(line, font, at.x, at.y, pen.scaleX * pen.textScale, pen.scaleY * pen.textScale, color, pen);

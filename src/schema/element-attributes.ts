@@ -115,7 +115,7 @@ export const TEXT_ATTRIBUTES = {
   selectionColor: attribute(COLOR, 'The colour of selected text in a field.'),
   textHAlign: attribute(HORIZONTAL, 'Lines in the box.', 'center'),
   textVAlign: attribute(VERTICAL, 'The block in the box.', 'center'),
-  textIndent: attribute(PIXELS, 'Draws the lines further right; takes no space.', '0'),
+  textIndent: attribute(PIXELS, 'Keeps the lines off the side that they align to; takes no space.', '0'),
   wrap: attribute(BOOLEAN, 'Breaks lines at the width.', 'false'),
   textLineHeight: attribute(LENGTH, 'The measured height of a line.'),
   textMinHeight: attribute(LENGTH, 'The least measured height.'),

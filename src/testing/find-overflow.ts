@@ -1,5 +1,5 @@
 import type { UiNode } from '../elements/UiNode.js';
-import { alignedOffset } from '../layout/boxes.js';
+import { alignedOffset, lineOffset } from '../layout/boxes.js';
 import { controlOf } from '../runtime/ControlHost.js';
 import type { Rect } from '../values/geometry.js';
 
@@ -86,7 +86,7 @@ function inkOf({ text, lines, properties, x, y, width, height }: UiNode): Rect |
   const { font } = text;
   let [left, right] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const line of lines) {
-    const start = x + properties.textIndent + alignedOffset(properties.textHAlign, width - line.width);
+    const start = x + lineOffset(properties, width - line.width);
     left = Math.min(left, start + line.width - font.width(line.text.trimStart()));
     right = Math.max(right, start + font.width(line.text.trimEnd()));
   }

@@ -9,10 +9,10 @@
     </effect>
   </style>
   <style id="nifty-textfield#field">
-    <attributes childLayout="center" childClip="true" padding="0px,7px"/>
+    <attributes childLayout="center" childClip="true" padding="0px,2px"/>
   </style>
   <style id="nifty-textfield#text" base="base-font">
-    <attributes color="${THEME.text}" align="left" textHAlign="left"/>
+    <attributes color="${THEME.text}" align="left" textHAlign="left" textIndent="4"/>
   </style>
   <style id="nifty-textfield#cursor">
     <attributes width="1px" backgroundColor="${THEME.text}"/>
@@ -22,7 +22,7 @@
     <attributes height="88px"/>
   </style>
   <style id="nifty-textarea#field" base="nifty-textfield#field">
-    <attributes padding="4px,9px,4px,7px"/>
+    <attributes padding="4px,9px,4px,2px"/>
   </style>
   <style id="nifty-textarea#text" base="nifty-textfield#text">
     <attributes valign="top"/>

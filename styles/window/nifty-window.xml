@@ -6,7 +6,7 @@
     <attributes childLayout="vertical" valign="top" borderRadius="${THEME.radius}"/>
   </style>
   <style id="nifty-window#bar" base="nifty-focusable">
-    <attributes childLayout="horizontal" width="100%" height="20px" padding="2px,4px,2px,8px"
+    <attributes childLayout="horizontal" width="100%" height="20px" padding="2px"
                 backgroundColor="${THEME.hover}66" borderColor="${THEME.accent}00"/>
     <effect>
       <onHover name="restyle" backgroundColor="${THEME.hover}b3" length="90"/>
@@ -14,7 +14,8 @@
     </effect>
   </style>
   <style id="nifty-window#title">
-    <attributes font="Inter-SemiBold.woff2#size=12&amp;lineHeight=16" color="${THEME.text}" width="*" textHAlign="left"/>
+    <attributes font="Inter-SemiBold.woff2#size=12&amp;lineHeight=16" color="${THEME.text}" width="*" textHAlign="left"
+                textIndent="6"/>
   </style>
   <style id="nifty-window#close-button" base="nifty-flat">
     <attributes filename="nifty-icons/close.svg" color="${THEME.muted}" width="14px" height="14px" valign="center"/>

@@ -1,5 +1,5 @@
 import type { UiNode } from '../../elements/UiNode.js';
-import { alignedOffset, innerBox } from '../../layout/boxes.js';
+import { alignedOffset, innerBox, lineOffset } from '../../layout/boxes.js';
 import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import type { Font } from '../../text/Font.js';
 import { clamp, type Point, type Rect } from '../../values/geometry.js';
@@ -49,7 +49,7 @@ export class TextView {
   arrange(characters: Characters, reveal: number | undefined): void {
     const font = this.node.text?.font;
     if (!font) return;
-    const { width } = this.area;
+    const width = this.area.width - this.node.properties.textIndent;
     if (!this.isMultiLine) {
       const back = (from: number): number => fit(characters, from, -1, font, width);
       let start = Math.min(this.rows[0]?.[0] ?? 0, back(characters.length));
@@ -76,7 +76,7 @@ export class TextView {
     const [start, end] = this.rows[row] ?? [0, 0];
     const { x, y, width, height, properties, text } = this.node;
     const widthTo = (to: number): number => text?.font.width(this.characters.slice(start, to).join('')) ?? 0;
-    const left = x + alignedOffset(properties.textHAlign, width - widthTo(end));
+    const left = x + lineOffset(properties, width - widthTo(end));
     const top = y + alignedOffset(properties.textVAlign, height - this.visibleRows.length * this.lineHeight);
     return {
       x: left + widthTo(clamp(index, start, end)),
