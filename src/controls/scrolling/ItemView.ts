@@ -41,6 +41,10 @@ export class ItemView<T> {
     return texts.join(' ');
   }
 
+  get item(): T {
+    return this.row.item as T;
+  }
+
   holds(index: number, item: T | undefined): boolean {
     return index === this.index && Object.is(item, this.row.item);
   }

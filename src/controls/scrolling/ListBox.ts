@@ -89,9 +89,16 @@ export class ListBox<T = unknown> extends ListControl<T> {
   /** @internal */
   override onAction(action: Action, { key, repeat = false }: KeyInput): boolean {
     const { view } = this;
-    const focused = this.element.engine.focus.node;
-    if (!view || (focused && view.viewOf(this.element.engine.elementOf(focused)))) return false;
-    if (action === 'left' || action === 'right') return view.scroller.act(action);
+    const { engine } = this.element;
+    const { focus } = engine;
+    const row = focus.node && view?.viewOf(engine.elementOf(focus.node));
+    if (row) this.buildNeighbour(row.index, action);
+    if (!view || row) return false;
+    if (action === 'left' || action === 'right') {
+      // With nothing beside it, a d-pad would have to go through every row to get past.
+      const leaves = key.startsWith('Gamepad') && !repeat && this.element.hasFocus();
+      return view.scroller.act(action) || (leaves && (focus.move(action) || focus.step(action === 'left' ? -1 : 1)));
+    }
     const from = this.getFocusItemIndex();
     if (action === 'confirm' && !repeat && from >= 0) {
       if (this.isMultiple) this.toggle(from);
@@ -121,6 +128,15 @@ export class ListBox<T = unknown> extends ListControl<T> {
     this.setFocusItemByIndex(index);
     // A d-pad has no other way out than through the rows, which must not undo what the player has chosen.
     if (!this.isMultiple && !this.onPick && !key.startsWith('Gamepad')) this.selectItemByIndex(index);
+  }
+
+  /** The focus can move on from a control in a row only if the next row exists. */
+  private buildNeighbour(index: number, action: Action): void {
+    const steps: Partial<Record<Action, number>> = { up: -1, previous: -1, down: 1, next: 1 };
+    const next = index + (steps[action] ?? 0);
+    if (this.view?.rows.views.some((row) => row.index === next)) return;
+    this.showItemByIndex(next);
+    this.element.getBox();
   }
 
   private rowAfter(action: Action, from: number): number | undefined {

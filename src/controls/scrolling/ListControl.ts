@@ -181,6 +181,9 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
   protected fill(view: ItemView<T>, index: number): void {
     const item = this.items[index] as T;
+    const hasFocus = this.element.engine.focus.node?.isWithin(view.element.node);
+    // What the player is doing in a row was meant for the item that is leaving it.
+    if (hasFocus && view.item !== item && this.items.includes(view.item)) this.element.setFocus();
     if (!view.holds(index, item)) view.show(index, item, this.converter);
     view.setState('select', this.selection.has(index));
     view.setState('focus', index === this.cursor && this.showsCursor);
