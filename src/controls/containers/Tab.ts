@@ -6,6 +6,7 @@ import { TabGroup } from './TabGroup.js';
 /** The `tab` control: one page of a `tabGroup`. */
 export class Tab extends Control {
   static readonly parameters = { caption: attribute(TEXT, 'The text on its button.', '') };
+  /** As of its last layout, since a removed tab has no parent to ask. */
   private group: TabGroup | undefined;
 
   getCaption(): string {
@@ -17,19 +18,23 @@ export class Tab extends Control {
   }
 
   getParentGroup(): TabGroup | undefined {
-    return this.group;
+    return this.element.node.closest(({ control }) => control instanceof TabGroup)?.control as TabGroup | undefined;
   }
 
   /** @internal */
   override onBind(): void {
-    const around = this.element.node.closest(({ control }) => control instanceof TabGroup);
-    this.group = around?.control as TabGroup | undefined;
-    this.group?.join(this);
+    this.onLayout();
+    this.group?.findTabs();
+  }
+
+  /** @internal */
+  override onLayout(): void {
+    this.group = this.getParentGroup();
   }
 
   /** @internal */
   override onAttributeChange(name: string): void {
-    if (name === 'caption' || name === 'enabled') this.group?.showTabs();
+    if (name === 'caption' || name === 'enabled') this.getParentGroup()?.showTabs();
   }
 
   /** @internal */
@@ -39,7 +44,7 @@ export class Tab extends Control {
 
   /** @internal */
   override onRemove(): void {
-    this.group?.leave(this);
+    this.group?.findTabs();
   }
 }
 

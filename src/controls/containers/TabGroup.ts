@@ -6,7 +6,7 @@ import { NiftyEvent } from '../../runtime/events.js';
 import { attribute } from '../../schema/table.js';
 import { NAME, NUMBER } from '../../schema/value-types.js';
 import { clampIndex } from '../../values/geometry.js';
-import type { Tab } from './Tab.js';
+import { Tab } from './Tab.js';
 
 /** Another tab of a group was selected. */
 export class TabSelectedEvent extends NiftyEvent {
@@ -37,7 +37,7 @@ export class TabGroup extends Control {
   }
 
   removeTab(tab: Tab | number): void {
-    (typeof tab === 'number' ? this.tabs[tab] : tab)?.element.markForRemoval();
+    this.tabs[typeof tab === 'number' ? tab : this.indexOf(tab)]?.element.markForRemoval();
   }
 
   getTabCount(): number {
@@ -54,7 +54,7 @@ export class TabGroup extends Control {
   }
 
   getSelectedTab(): Tab | undefined {
-    return this.selected;
+    return this.tabs[this.getSelectedTabIndex()];
   }
 
   /** -1 while there are no tabs. */
@@ -75,25 +75,15 @@ export class TabGroup extends Control {
     this.publish(new TabSelectedEvent(this.element, tab, index));
   }
 
-  /** @internal */
-  join(tab: Tab): void {
-    const place = ({ element: { node } }: Tab): number => node.parent?.children.indexOf(node) ?? 0;
-    this.tabs = [...this.tabs, tab].sort((a, b) => place(a) - place(b));
-    if (!this.isBound) return;
-    this.selected ??= tab;
-    this.showTabs();
-    this.writeBack('selectedIndex', this.getSelectedTabIndex());
-  }
-
-  /** @internal */
-  leave(tab: Tab): void {
-    if (this.element.isRemoved()) return;
-    const index = this.indexOf(tab);
-    this.tabs.splice(index, 1);
-    if (tab === this.selected) {
-      this.selected = undefined;
-      this.setSelectedTabIndex(Math.min(index, this.tabs.length - 1));
-    }
+  /** @internal Follows tabs that have come, gone or moved. */
+  findTabs(): void {
+    if (!this.isBound || this.element.isRemoved()) return;
+    const [before, index] = [this.tabs, this.getSelectedTabIndex()];
+    const tabs = this.tabsInside();
+    if (tabs.length === before.length && tabs.every((tab, at) => tab === before[at])) return;
+    this.tabs = tabs;
+    if (index < 0) this.selected = tabs[0];
+    else if (this.getSelectedTabIndex() < 0) this.setSelectedTabIndex(Math.min(index, tabs.length - 1));
     this.showTabs();
     this.writeBack('selectedIndex', this.getSelectedTabIndex());
   }
@@ -120,7 +110,13 @@ export class TabGroup extends Control {
   /** @internal */
   override onBind(): void {
     this.isBound = true;
+    this.tabs = this.tabsInside();
     this.onAttributeChange('selectedIndex');
+  }
+
+  /** @internal */
+  override onLayout(): void {
+    this.findTabs();
   }
 
   /** @internal */
@@ -151,6 +147,15 @@ export class TabGroup extends Control {
     if (this.element.engine.focus.node?.isWithin(this.element.node)) this.buttons[index]?.setFocus();
     this.selected = this.tabs[index];
     this.showTabs();
+  }
+
+  private tabsInside(): Tab[] {
+    const tabs: Tab[] = [];
+    this.element.node.walk(({ control }) => {
+      if (control instanceof Tab) tabs.push(control);
+      return control === this || !(control instanceof Tab || control instanceof TabGroup);
+    });
+    return tabs;
   }
 
   private newButton(index: number, style: string): Buildable {
