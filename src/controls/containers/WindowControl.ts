@@ -109,6 +109,9 @@ export class WindowControl extends Control {
     const bar = this.part('#window-bar');
     if (isHeld) bar?.startEffect('onCustom', null, 'held');
     else bar?.stopEffect('onCustom');
+    // The focus is the bar's, so no hook tells the window of its loss.
+    const watch = (): unknown => (this.isHeldByKeys && bar?.hasFocus() ? this.after(1, watch) : this.holdByKeys(false));
+    watch();
   }
 }
 
