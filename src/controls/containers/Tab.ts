@@ -6,7 +6,7 @@ import { TabGroup } from './TabGroup.js';
 /** The `tab` control: one page of a `tabGroup`. */
 export class Tab extends Control {
   static readonly parameters = { caption: attribute(TEXT, 'The text on its button.', '') };
-  /** As of its last layout, since a removed tab has no parent to ask. */
+  /** Kept because a removed tab has no parent to ask. */
   private group: TabGroup | undefined;
 
   getCaption(): string {
@@ -23,13 +23,8 @@ export class Tab extends Control {
 
   /** @internal */
   override onBind(): void {
-    this.onLayout();
-    this.group?.findTabs();
-  }
-
-  /** @internal */
-  override onLayout(): void {
     this.group = this.getParentGroup();
+    this.group?.findTabs();
   }
 
   /** @internal */

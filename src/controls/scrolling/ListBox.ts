@@ -92,7 +92,8 @@ export class ListBox<T = unknown> extends ListControl<T> {
     const { engine } = this.element;
     const { focus } = engine;
     const row = focus.node && view?.viewOf(engine.elementOf(focus.node));
-    if (row) this.buildNeighbour(row.index, action);
+    // The focus can move on from a control in a row only if the next row exists.
+    if (row && (action === 'up' || action === 'down')) this.buildRow(row.index + (action === 'up' ? -1 : 1));
     if (!view || row) return false;
     if (action === 'left' || action === 'right') {
       // With nothing beside it, a d-pad would have to go through every row to get past.
@@ -130,12 +131,9 @@ export class ListBox<T = unknown> extends ListControl<T> {
     if (!this.isMultiple && !this.onPick && !key.startsWith('Gamepad')) this.selectItemByIndex(index);
   }
 
-  /** The focus can move on from a control in a row only if the next row exists. */
-  private buildNeighbour(index: number, action: Action): void {
-    const steps: Partial<Record<Action, number>> = { up: -1, previous: -1, down: 1, next: 1 };
-    const next = index + (steps[action] ?? 0);
-    if (this.view?.rows.views.some((row) => row.index === next)) return;
-    this.showItemByIndex(next);
+  private buildRow(index: number): void {
+    if (this.view?.rows.views.some((row) => row.index === index)) return;
+    this.showItemByIndex(index);
     this.element.getBox();
   }
 
