@@ -28,6 +28,8 @@ export function partStyleNames(part: string, scope: Scope): string[] {
   let path = part;
   for (let control = scope.partOf; control?.partOf; control = control.partOf) {
     const { id } = control.definition.attributes;
+    // A control that is the whole body of another goes by that one's id.
+    if (id === undefined && control.parent === control.partOf) continue;
     if (!id?.startsWith('#')) break;
     path = id + path;
     names.unshift(`${control.partOf.family}${path}`);

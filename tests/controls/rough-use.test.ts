@@ -149,3 +149,11 @@ test('a row style can be aligned to the right or centred', async () => {
   const [right, flush, centred, plain] = (await showControls(lines.join(''))).paint().filter((op) => op.text);
   expect([flush.x - right.x, plain.x - centred.x]).toEqual([7, 0]);
 });
+
+test('a part is styled per instance through a control that only wraps another', async () => {
+  const head = `<style id="mine" base="nifty-chat"/>
+    <style id="mine#chatBox#scrollpanel"><attributes backgroundColor="#123456"/></style>`;
+  const ui = await showControls('<control id="c" name="nifty-chat" style="mine"/>', { head });
+  const colorOf = (list) => ui.element(`c#${list}#scrollpanel`).getAttribute('backgroundColor');
+  expect([colorOf('chatBox'), colorOf('playerList')]).toEqual(['#123456', undefined]);
+});
