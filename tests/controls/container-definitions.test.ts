@@ -23,7 +23,8 @@ test.each(CONTROLS)('%s takes any input when a game defines it with no parts', a
   dragThrough(ui.pointer, [10, 10], [50, 50]);
   ui.pointer.up();
   press(ui, 'Enter', 'ArrowRight', 'ArrowDown', 'PageDown', 'Escape');
-  expect(ui.takeDiagnostics()).toEqual([]);
+  // A definition without parts has no place for the tab.
+  expect(ui.takeDiagnostics()).toEqual(name === 'tabGroup' ? [expect.stringContaining('no childRootId')] : []);
 });
 
 test.each(CONTROLS.filter(({ length }) => length > 2))(
