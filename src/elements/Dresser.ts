@@ -8,6 +8,7 @@ import { dictionary } from '../markup/definitions.js';
 import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
 import type { Variables } from '../resolve/Variables.js';
 import type { Complain } from '../schema/table.js';
+import type { Font } from '../text/Font.js';
 import { TextBlock } from '../text/TextBlock.js';
 import { reveal } from '../values/plain-text.js';
 import { affectsLayout, layoutDiffers, readProperties, rereadProperty } from './read-properties.js';
@@ -43,7 +44,7 @@ export class Dresser {
     this.applyProperties(node, previous);
   }
 
-  /** The same when only one attribute has changed, as a score does in every frame. */
+  /** The same when only one attribute has changed. */
   applyAttribute(node: UiNode, name: string): void {
     const { properties: previous, scopes } = node;
     if (scopes.length === 1) node.attributes = node.scope.values;
@@ -51,6 +52,14 @@ export class Dresser {
     node.properties = rereadProperty(previous, node.attributes, name, this.complainOf(node));
     if (affectsLayout(name)) node.invalidate(SELF);
     this.applyProperties(node, previous);
+  }
+
+  /** The same for the text of an element that has one scope and its font. */
+  applyText(node: UiNode): void {
+    node.attributes = node.scope.values;
+    const text = node.attributes.text ?? '';
+    (node.properties as { text: string }).text = text;
+    if (node.text && node.text.markedText !== text) this.showText(node, node.text.font);
   }
 
   applyBehaviour(node: UiNode): void {
@@ -101,9 +110,13 @@ export class Dresser {
     const font = this.assets.font(properties.font || undefined);
     if (font.value && node.text?.font === font.value && node.text.markedText === properties.text) return;
     this.follow(font, node, 'font');
-    if (!font.value) return;
-    node.text = new TextBlock(properties.text, font.value);
-    node.invalidate(properties.wrap ? SELF : CONTENT);
+    if (font.value) this.showText(node, font.value);
+  }
+
+  private showText(node: UiNode, font: Font): void {
+    node.text = new TextBlock(node.properties.text, font);
+    node.invalidate(node.properties.wrap ? SELF : CONTENT);
+    node.repaint();
   }
 
   private imageFor(

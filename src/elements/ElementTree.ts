@@ -113,6 +113,10 @@ export class ElementTree {
       return;
     }
     this.resolver.resolveAttribute(scope, name);
+    if (name === 'text' && isBareText(node)) {
+      this.dresser.applyText(node);
+      return;
+    }
     const { properties } = node;
     this.dresser.applyAttribute(node, name);
     if (this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
@@ -231,6 +235,13 @@ export class ElementTree {
     checkAttributes(node, this.listener.parametersOf(node), this.resolver.variables.parameterNames, this.diagnostics);
     return node;
   }
+}
+
+/** Scores and counters change in every frame, and on such an element nothing else can depend on the text. */
+function isBareText({ text, scopes, children, control, effects, interact }: UiNode): boolean {
+  return (
+    text !== undefined && scopes.length === 1 && children.length === 0 && !control && effects.length === 0 && !interact
+  );
 }
 
 function differences(before: Attributes, after: Attributes): string[] {

@@ -46,7 +46,10 @@ export class QuadBuffer {
   end(): boolean {
     if (!this.isPatching) this.count = this.position;
     if (this.isSpoilt || this.position > this.limit) return false;
-    if (this.position > this.start) this.changed.push(this.start, this.position);
+    const { changed, start, position } = this;
+    if (position === start) return true;
+    if (changed[changed.length - 1] === start) changed[changed.length - 1] = position;
+    else changed.push(start, position);
     return true;
   }
 

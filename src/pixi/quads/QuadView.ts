@@ -81,7 +81,7 @@ export class QuadView extends RenderContainer {
     const { call, quads, uniforms } = this;
     if (quads.count === 0) return;
     this.textures.upload();
-    this.upload();
+    this.upload(renderer as WebGLRenderer);
     uniforms.uniforms.uTransform = this.groupTransform;
     color32BitToUniform(this.groupColorAlpha, uniforms.uniforms.uTint, 0);
     uniforms.update();
@@ -116,24 +116,26 @@ export class QuadView extends RenderContainer {
     return shader;
   }
 
-  private upload(): void {
+  private upload(renderer: WebGLRenderer): void {
     const { floats, changed } = this.quads;
     if (changed.length === 0) return;
     if (this.vertices.data !== floats) {
       this.vertices.data = floats;
       this.indexes.data = indexesFor(floats.length / QUAD_WORDS);
-    } else if (changed.length > 2 * MOST_UPLOADS) {
-      this.uploadRange(
-        changed.reduce((a, b) => Math.min(a, b)),
-        changed.reduce((a, b) => Math.max(a, b)),
-      );
     } else {
-      for (let at = 0; at < changed.length; at += 2) this.uploadRange(changed[at] as number, changed[at + 1] as number);
+      // Straight to WebGL, since Pixi would bind the buffer again for each range.
+      const { gl, buffer } = renderer;
+      buffer.updateBuffer(this.vertices);
+      buffer.bind(this.vertices);
+      const ranges =
+        changed.length > 2 * MOST_UPLOADS
+          ? [changed.reduce((a, b) => Math.min(a, b)), changed.reduce((a, b) => Math.max(a, b))]
+          : changed;
+      for (let at = 0; at < ranges.length; at += 2) {
+        const start = (ranges[at] as number) * QUAD_WORDS;
+        gl.bufferSubData(gl.ARRAY_BUFFER, 4 * start, floats, start, (ranges[at + 1] as number) * QUAD_WORDS - start);
+      }
     }
     changed.length = 0;
-  }
-
-  private uploadRange(start: number, end: number): void {
-    this.vertices.update(4 * QUAD_WORDS * (end - start), 4 * QUAD_WORDS * start);
   }
 }
