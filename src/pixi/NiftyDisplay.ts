@@ -158,7 +158,10 @@ export class NiftyDisplay extends Container {
     const { viewport } = this.engine;
     const size = this.fixedSize ?? renderer.screen;
     viewport.resize(size.width, size.height);
-    const { a, b, c, d } = this.getGlobalTransform(this.placement, false);
+    // Once Pixi has worked the transform out, last frame's is near enough, and far cheaper.
+    const { a, b, c, d } = this.view.wasRendered
+      ? this.placement.copyFrom(this.worldTransform)
+      : this.getGlobalTransform(this.placement, false);
     const zoom = Math.sqrt(Math.max(a * a + b * b, c * c + d * d)) || 1;
     const density = renderer.resolution * Math.max(0.5, Math.min(8, stepUp(zoom)));
     grid.baseScale = viewport.pen.scaleY;

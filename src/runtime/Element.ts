@@ -280,7 +280,8 @@ export class Element {
   /** A control's text is the parameter that its text part takes. */
   private textAttribute(): string {
     const { node } = this;
-    const part = node.kind === 'text' ? undefined : node.find(({ kind, isPart }) => kind === 'text' && isPart);
+    if (node.text || node.kind === 'text') return 'text';
+    const part = node.find(({ kind, isPart }) => kind === 'text' && isPart);
     return /^\$(\w+)$/.exec(part?.scope.written.text ?? '')?.[1] ?? 'text';
   }
 

@@ -46,6 +46,7 @@ function bind({ resources }: Shader, slots: number, textures: Batch['textures'])
 
 /** Draws a quad buffer: uploads what changed, then one draw call for each batch. */
 export class QuadView extends RenderContainer {
+  wasRendered = false;
   private readonly vertices: Buffer;
   private readonly indexes = new Buffer({ data: new Uint32Array(0), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
   private readonly uniforms = new UniformGroup({
@@ -80,6 +81,7 @@ export class QuadView extends RenderContainer {
   override render(renderer: Renderer): void {
     const { call, quads, uniforms } = this;
     if (quads.count === 0) return;
+    this.wasRendered = true;
     this.textures.upload();
     this.upload(renderer as WebGLRenderer);
     uniforms.uniforms.uTransform = this.groupTransform;
