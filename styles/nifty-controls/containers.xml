@@ -41,7 +41,7 @@
   </controlDefinition>
 
   <controlDefinition name="niftyMenu" style="nifty-menu" controller="MenuControl">
-    <panel style="#panel" childLayout="vertical" visibleToMouse="true"/>
+    <panel style="#panel" childLayout="vertical" childClip="true" visibleToMouse="true"/>
   </controlDefinition>
 
   <controlDefinition name="niftyMenuItem" style="nifty-menu-item" controller="MenuItemControl" menuText="">

@@ -1,4 +1,4 @@
-import { Console, DropDown, ListBox, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
+import { Console, DropDown, ListBox, Menu, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
 import { showControls } from '../support/ui.js';
 
@@ -156,4 +156,28 @@ test('a part is styled per instance through a control that only wraps another', 
   const ui = await showControls('<control id="c" name="nifty-chat" style="mine"/>', { head });
   const colorOf = (list) => ui.element(`c#${list}#scrollpanel`).getAttribute('backgroundColor');
   expect([colorOf('chatBox'), colorOf('playerList')]).toEqual(['#123456', undefined]);
+});
+
+test('a menu taller than the screen scrolls, by the wheel and with the focus', async () => {
+  const ui = await showControls('');
+  const entries = Array.from({ length: 40 }, (_, item) => ({ text: `Item ${item}`, item }));
+  const answer = Menu.show(ui.nifty, entries, { x: 0, y: 0 });
+  await ui.settle();
+  ui.keyboard.press('End');
+  expect(ui.nifty.getCurrentScreen().getFocusedElement().getBox()).toMatchObject({ y: 270, height: 26 });
+  ui.pointer.move(50, 280);
+  ui.pointer.wheel(0, -52);
+  ui.clickAt(50, 280);
+  await ui.settle();
+  expect(await answer).toBe(37);
+});
+
+test('tabs that arrive late keep a bound selectedIndex', async () => {
+  const controller = { page: 1, names: [] };
+  const body = `<control id="g" name="tabGroup" selectedIndex="\${BIND.page}">
+    <repeat each="\${BIND.names}"><control name="tab" caption="\${BIND.item}"/></repeat></control>`;
+  const ui = await showControls(body, { controller });
+  controller.names = ['a', 'b', 'c'];
+  await ui.settle();
+  expect([controller.page, ui.control('g', TabGroup).getSelectedTabIndex()]).toEqual([1, 1]);
 });

@@ -1,10 +1,12 @@
 import { newPart } from '../../builder/new-part.js';
 import type { Action } from '../../input/keys.js';
+import { innerBox } from '../../layout/boxes.js';
+import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import type { Nifty } from '../../runtime/Nifty.js';
-import type { Point } from '../../values/geometry.js';
+import { clamp, type Point, type Rect } from '../../values/geometry.js';
 import { plainText } from '../../values/plain-text.js';
 import { Chooser } from './Chooser.js';
 
@@ -88,8 +90,31 @@ export class Menu<T = unknown> extends Chooser<T> {
     const next = steps[action];
     // Only a popup may keep the focus going round.
     if (next === undefined || !this.popup()) return super.onAction(action);
-    lines.at(next % lines.length)?.setFocus();
+    const line = lines.at(next % lines.length);
+    line?.setFocus();
+    line?.scrollIntoView();
     return true;
+  }
+
+  /** @internal A menu that is taller than the screen scrolls, by pulling its first line up. */
+  override scrollBy(_x: number, y: number): boolean {
+    const { node } = this.element;
+    const [first] = this.element.getChildren();
+    const last = node.children.at(-1);
+    if (!first || !last) return false;
+    this.element.getBox();
+    const inner = innerBox(node, LAST_ROUND);
+    const by = Math.round(
+      clamp(y, Math.min(0, first.node.y - inner.y), Math.max(0, last.y + last.height - inner.y - inner.height)),
+    );
+    if (by !== 0) first.setAttribute('marginTop', first.node.y - inner.y - by);
+    return by !== 0;
+  }
+
+  /** @internal */
+  override scrollIntoView({ y, height }: Rect): void {
+    const inner = innerBox(this.element.node, LAST_ROUND);
+    this.scrollBy(0, Math.min(y - inner.y, Math.max(0, y + height - inner.y - inner.height)));
   }
 
   /** @internal */

@@ -29,6 +29,8 @@ export class TabGroup extends Control {
   private tabs: Tab[] = [];
   private readonly buttons: Element[] = [];
   private selected: Tab | undefined;
+  /** An index that was asked for before its tab had come, as from a repeat. */
+  private awaited: number | undefined;
   private isBound = false;
 
   /** Builds a `tab`, last or at an index. */
@@ -82,6 +84,10 @@ export class TabGroup extends Control {
     const tabs = this.tabsInside();
     if (tabs.length === before.length && tabs.every((tab, at) => tab === before[at])) return;
     this.tabs = tabs;
+    if (this.awaited !== undefined) {
+      this.restoreState(this.awaited);
+      return;
+    }
     if (index < 0) this.selected = tabs[0];
     else if (this.getSelectedTabIndex() < 0) this.setSelectedTabIndex(Math.min(index, tabs.length - 1));
     this.showTabs();
@@ -146,6 +152,7 @@ export class TabGroup extends Control {
     // Left to itself, the focus would go on from the hidden page to whatever follows the group.
     if (this.element.engine.focus.node?.isWithin(this.element.node)) this.buttons[index]?.setFocus();
     this.selected = this.tabs[index];
+    this.awaited = wanted >= this.tabs.length ? wanted : undefined;
     this.showTabs();
   }
 
