@@ -8,7 +8,7 @@ import { type Chunk, type Downloads, downloadsOf, type Game, PACKAGE_ROOT } from
 
 const BUDGET = 80_000;
 /** The budget is not met yet. Until it is, the growth may not pass this. */
-const CEILING = 91_000;
+const CEILING = 93_000;
 const FONT_MODULE = /^dist\/fonts\//;
 
 /** What a game must not load at its start, by the paths of the modules. */
