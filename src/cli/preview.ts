@@ -18,10 +18,11 @@ export const preview: Command = {
   options: ['screen'],
   async run([given], { root, screen }) {
     const workspace = new Workspace([given], root);
-    const missing = PEERS.filter((name) => !isInstalled(name)).join(' ');
-    if (missing) throw new Error(`preview needs more packages: npm install --save-dev ${missing}`);
     const name = workspace.names[0] as string;
-    const path = workspace.pathOf(name) as string;
+    const path = workspace.pathOf(name);
+    if (!path) throw new Error(`"${given}" is built in, and has no screen to show.`);
+    const missing = PEERS.filter((peer) => !isInstalled(peer)).join(' ');
+    if (missing) throw new Error(`preview needs more packages: npm install --save-dev ${missing}`);
     // All of a root is listed and watched, so a working directory that has nothing to do with the file is left out.
     const folders = workspace.folders.filter((folder) => root || isInside(path, folder));
     const where = workspace.outsiders.has(name)

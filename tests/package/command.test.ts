@@ -83,6 +83,7 @@ test.each([
   ['check ui/typo.xml --stritc', 2, 'Did you mean "--strict"?'],
   ['check ui/typo.xml --root gone', 2, 'The root "gone" is not a folder'],
   ['render ui/typo.xml --size big', 2, 'is not a size such as 1280x720'],
+  ['preview nifty-default-styles.xml', 2, 'is built in, and has no screen to show'],
   ['snapshot ui/typo.xml --screen hud', 1, 'The screens are: start'],
   ['types ui/broken.xml', 1, 'broken.xml:3:1: error'],
 ])('nifty %s', (line, code, message) => {
