@@ -34,7 +34,8 @@ function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-function linesOf(file: string | undefined): string[] {
+/** The lines of a file on disk, or none if it cannot be read. */
+export function linesOf(file: string | undefined): string[] {
   try {
     return file && isAbsolute(file) ? decodeSource(file, readFileSync(file)).text.split('\n') : [];
   } catch {

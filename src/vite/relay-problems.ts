@@ -1,18 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
 import type { ViteDevServer } from 'vite';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
-import { decodeText } from '../markup/decode-text.js';
-import { formatReport } from '../tools/report.js';
+import { formatReport, linesOf } from '../tools/report.js';
 import { OVERLAY, type Overlay, PROBLEMS, type Problems } from './messages.js';
 import type { RootFiles } from './root-files.js';
 
 /** The lines around a place, in the form of Vite's own errors. */
-function codeFrame({ file = '', line = 1, column = 1 }: Diagnostic): string {
-  if (!existsSync(file)) return '';
+function codeFrame({ file, line = 1, column = 1 }: Diagnostic): string {
   const first = Math.max(1, line - 2);
   const width = String(line + 2).length;
-  return decodeText(readFileSync(file))
-    .split(/\r\n?|\n/)
+  return linesOf(file)
     .slice(first - 1, line + 2)
     .map((text, index) => {
       const row = `${String(first + index).padStart(width)} | ${text}`;

@@ -6,9 +6,19 @@ import { formatReport } from '../tools/report.js';
 import { writeOutput } from '../tools/write-output.js';
 import type { RootFiles } from './root-files.js';
 
+function textOf(path: string): string {
+  const bytes = readFileSync(path);
+  try {
+    return decodeText(bytes);
+  } catch {
+    // Its tags still show whether it is ours, and then the checker reports the unknown encoding with its place.
+    return bytes.toString('latin1');
+  }
+}
+
 /** A root may hold other XML too, such as maps and sprite sheets. */
 function markupIn(files: RootFiles): string[] {
-  return [...files.values()].filter((path) => /\.xml$/i.test(path) && /<nifty\b/.test(decodeText(readFileSync(path))));
+  return [...files.values()].filter((path) => /\.xml$/i.test(path) && /<nifty\b/.test(textOf(path)));
 }
 
 /** The checker's report, which is empty if it found nothing. */

@@ -39,6 +39,12 @@ test('an error fails the build, unless checking is off', async () => {
   await build(project('<nifty>', { check: false }).config);
 });
 
+test('an unknown encoding fails the build with its place in a screen, and not at all in other XML', async () => {
+  const encoded = (tag) => Buffer.from(`<?xml version="1.0" encoding="ANSI"?><${tag} name="café"/>`, 'latin1');
+  await expect(build(project(encoded('nifty')).config)).rejects.toThrow(/menu\.xml:1:1: error/);
+  await build(project(encoded('map')).config);
+});
+
 test('a root that does not exist is named', async () => {
   await expect(build(project('<nifty/>', { roots: ['screns'] }).config)).rejects.toThrow(/screns" does not exist/);
 });
