@@ -6,6 +6,7 @@ import { hitTest } from '../input/hit-test.js';
 import { rotateAbout } from '../paint/Pen.js';
 import type { Engine } from '../runtime/Engine.js';
 import { contains, type Point } from '../values/geometry.js';
+import { writtenElement } from './written-element.js';
 
 /** The places to try along each side of a box, the middle first. */
 const SHARES = [0.5, 0.3, 0.7, 0.1, 0.9, 0.02, 0.98];
@@ -53,7 +54,7 @@ function pointsOn(node: UiNode, engine: Engine): Point[] {
 }
 
 function nameOf(node: UiNode): string {
-  const written = node.closest(({ isPart }) => !isPart) ?? node;
+  const written = writtenElement(node);
   if (written.id) return `"${written.id}"`;
   return describe(written) + (written.source ? ` on line ${written.source.line}` : '');
 }

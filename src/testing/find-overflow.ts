@@ -2,6 +2,7 @@ import type { UiNode } from '../elements/UiNode.js';
 import { alignedOffset, lineOffset } from '../layout/boxes.js';
 import { controlOf } from '../runtime/ControlHost.js';
 import type { Rect } from '../values/geometry.js';
+import { writtenElement } from './written-element.js';
 
 export interface OverflowOptions {
   /** Widths and heights of the display. The default is the present size. */
@@ -30,7 +31,7 @@ export function findOverflow(root: UiNode, size: Overflow['size'], locale: strin
   root.walk((node) => {
     const problem = node.visible && problemOf(node);
     if (problem) {
-      const { id, source } = node.closest(({ isPart }) => !isPart) ?? node;
+      const { id, source } = writtenElement(node);
       const text = node.text?.lines.map((line) => line.text).join('\n') ?? '';
       const place = source ? `${source.file}:${source.line}:${source.column}: ` : '';
       const message = `${place}${JSON.stringify(text)} ${problem} (${size.join('x')}, ${locale}).`;
@@ -63,8 +64,8 @@ function problemOf(node: UiNode): string | undefined {
 
 function failureAt(box: UiNode, text: UiNode): string {
   if (!box.parent?.parent) return 'runs off the screen';
-  const written = box.closest(({ isPart }) => !isPart) ?? box;
-  const isOwn = written === text.closest(({ isPart }) => !isPart);
+  const written = writtenElement(box);
+  const isOwn = written === writtenElement(text);
   const name = isOwn ? 'its box' : written.id ? `"${written.id}"` : `the ${written.kind} around it`;
   return box.properties.childClip ? `is cut off at ${name}` : `overflows ${name}`;
 }

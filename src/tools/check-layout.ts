@@ -2,6 +2,7 @@ import { isBuiltInFile } from '../assets/built-in-files.js';
 import { describe } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Engine } from '../runtime/Engine.js';
+import { writtenElement } from '../testing/written-element.js';
 import { isUnknown } from './stand-ins.js';
 
 const SIZING = /^(style|childLayout|width|height|padding|margin|flex|gap|min|max)/;
@@ -19,7 +20,7 @@ export function checkLayout(root: UiNode, engine: Engine): void {
     // The standard controls put up with parts that have no room, such as the track of a short scrollbar.
     const isStandardPart = node.isPart && (!node.source || isBuiltInFile(node.source.file));
     if (!side || isStandardPart) return !isUnsized(node) && !node.children.some(isUnsized);
-    const written = node.closest(({ isPart }) => !isPart) ?? node;
+    const written = writtenElement(node);
     const subject = written === node ? describe(node) : `a part of ${describe(written)}`;
     const cause = node.properties[side].value < 0 ? '' : ` ${causeOf(node)}`;
     engine.diagnostics.warn(
