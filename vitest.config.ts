@@ -4,8 +4,6 @@ import { fromSource } from './scripts/from-source.ts';
 export default defineConfig({
   plugins: [fromSource()],
   test: {
-    // Vitest would leave one core idle, which on two cores is half.
-    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -108,28 +108,6 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     },
   );
 
-  test('it runs under a content security policy without unsafe-eval, flex and icons included', async () => {
-    const read = (file) => readFileSync(join(project, file), 'utf8');
-    write('strict/main.ts', `import 'pixi.js/unsafe-eval';\n${read('readme/main.ts')}`);
-    const more =
-      '<layer childLayout="flex"><control name="checkbox" checked="true"/><control name="textfield" width="80"/>';
-    write('strict/public/start.xml', read('readme/public/start.xml').replace('<layer childLayout="center">', more));
-    const { page, problems } = await visit('strict', 'preview');
-    await clickButton(page, 'Clicks: 0');
-    await page.getByRole('button', { name: 'Clicks: 1' }).waitFor({ state: 'attached' });
-    expect(problems).toEqual([]);
-  });
-
-  test.each(['dev', 'preview'])('the tutorial runs under vite %s', async (mode) => {
-    const { page, problems } = await visit('tutorial', mode);
-    await page.getByText("Ada's Cool Game").waitFor({ state: 'attached', timeout: 90_000 });
-    // Keys are ignored until the start effect is over.
-    await expect
-      .poll(() => page.keyboard.press('Enter').then(() => page.getByText(/^Score [1-9]/).count()), { timeout: 60_000 })
-      .toBe(1);
-    expect(problems).toEqual([]);
-  });
-
   test("the tutorial's check, types and snapshot test pass", () => {
     expect(run('npx nifty check screens/game.xml --root screens --strict', 'tutorial')).not.toMatch(/warning:|error:/);
     write('tutorial/src/screens.d.ts', run('npx nifty types screens/game.xml --root screens', 'tutorial'));
@@ -151,5 +129,30 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
       ['', '/testing'].map((entry, index) => `export * as entry${index} from 'pixi-nifty${entry}';`).join('\n'),
     );
     expect(run('npx tsc --noEmit --strict --module nodenext --target es2022 main.ts', 'types')).toBe('');
+  });
+
+  // Both sources give the same files, so the slower checks run on one of them.
+  if (source !== 'npm pack') return;
+
+  test('it runs under a content security policy without unsafe-eval, flex and icons included', async () => {
+    const read = (file) => readFileSync(join(project, file), 'utf8');
+    write('strict/main.ts', `import 'pixi.js/unsafe-eval';\n${read('readme/main.ts')}`);
+    const more =
+      '<layer childLayout="flex"><control name="checkbox" checked="true"/><control name="textfield" width="80"/>';
+    write('strict/public/start.xml', read('readme/public/start.xml').replace('<layer childLayout="center">', more));
+    const { page, problems } = await visit('strict', 'preview');
+    await clickButton(page, 'Clicks: 0');
+    await page.getByRole('button', { name: 'Clicks: 1' }).waitFor({ state: 'attached' });
+    expect(problems).toEqual([]);
+  });
+
+  test.each(['dev', 'preview'])('the tutorial runs under vite %s', async (mode) => {
+    const { page, problems } = await visit('tutorial', mode);
+    await page.getByText("Ada's Cool Game").waitFor({ state: 'attached', timeout: 90_000 });
+    // Keys are ignored until the start effect is over.
+    await expect
+      .poll(() => page.keyboard.press('Enter').then(() => page.getByText(/^Score [1-9]/).count()), { timeout: 60_000 })
+      .toBe(1);
+    expect(problems).toEqual([]);
   });
 });
