@@ -54,6 +54,19 @@ describe('${BIND.path}', () => {
     expect([ui.box('bar')[2], ui.takeDiagnostics()]).toEqual([400, []]);
   });
 
+  test.each(['is-on', 'größe'])('a parameter named %s passes a value back, and takes setText', async (name) => {
+    const head = `<controlDefinition name="row"><panel childLayout="vertical">
+      <control name="checkbox" checked="$${name}"/><text text="$${name}-label"/></panel></controlDefinition>`;
+    const controller = { sound: false };
+    const ui = await showControls(`<control id="r" name="row" ${name}="\${BIND.sound}" ${name}-label="a"/>`, {
+      head,
+      controller,
+    });
+    ui.clickAt(5, 5);
+    ui.element('r').setText('b');
+    expect([controller.sound, ui.texts()]).toEqual([true, ['b']]);
+  });
+
   test('a misspelt path is warned of, and a getter that throws is reported once', async () => {
     const controller = {
       score: 1,

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import type { Scope, Watch } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
+import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { ElementTree } from './ElementTree.js';
 import { Repeater, type RowHost } from './Repeater.js';
 import type { UiNode } from './UiNode.js';
@@ -95,7 +96,7 @@ export function wholeBinding(node: UiNode, attribute: string): Watch | undefined
   let name = attribute;
   while (scope) {
     const watch = scope.watches?.find((candidate) => candidate.attribute === name && candidate.isWhole);
-    const parameter = /^\$(\w+)$/.exec(scope.written[name] ?? '')?.[1];
+    const parameter = wholeParameter(scope.written[name]);
     if (watch || !parameter) return watch;
     name = parameter;
     scope = scope.parent?.nearestWith(name);

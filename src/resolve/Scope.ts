@@ -7,6 +7,7 @@ import {
   type Tagged,
 } from '../markup/definitions.js';
 import type { FlatStyle } from './StyleSheet.js';
+import { wholeParameter } from './whole-parameter.js';
 
 /** Whose controller `${CALL…}` and `${BIND…}` reach: a screen's, or a popup's own. */
 export interface Owner {
@@ -85,7 +86,7 @@ export class Scope {
 
   /** Where an attribute's value was written. A parameter leads to the tag that supplied it. */
   placeOf(attribute: string): Place | undefined {
-    const parameter = /^\$(\w+)$/.exec(this.written[attribute] ?? '')?.[1];
+    const parameter = wholeParameter(this.written[attribute]);
     const supplier = parameter && this.parent?.nearestWith(parameter);
     if (supplier) return supplier.placeOf(parameter);
     return this.originOf(attribute)?.source?.attribute(attribute) ?? this.definition.source;

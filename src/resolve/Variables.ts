@@ -8,8 +8,8 @@ import { plainText, withoutVariables } from '../values/plain-text.js';
 import { asAttributeText, bindPath, parsePath, rowNamed } from './bindings.js';
 import type { Library } from './Library.js';
 import type { Scope } from './Scope.js';
+import { wholeParameter } from './whole-parameter.js';
 
-const WHOLE_PARAMETER = /^\$([\p{L}_][\p{L}\p{N}_-]*)$/u;
 const INNER_PARAMETER = /\$\(([\p{L}_][\p{L}\p{N}_-]*)\)/gu;
 const VARIABLE = /\\\$\{|\$\{([^.{}]*)(?:\.([^{}]*))?\}/g;
 
@@ -43,7 +43,7 @@ export class Variables {
   /** Undefined when the value is a parameter that nothing supplies. */
   fill(text: string, site: Site): string | undefined {
     if (!text.includes('$')) return text;
-    const whole = WHOLE_PARAMETER.exec(text)?.[1];
+    const whole = wholeParameter(text);
     if (whole) return this.parameter(whole, site);
     let isMissing = false;
     let length = text.length;
@@ -106,7 +106,7 @@ export class Variables {
     if (attribute === undefined) return scope.values[name];
     // The element's own attributes are still being filled, and may not lean on each other in circles.
     const own = scope.written[name];
-    if (own === undefined || WHOLE_PARAMETER.test(own) || own.includes('$(')) return undefined;
+    if (own === undefined || wholeParameter(own) || own.includes('$(')) return undefined;
     return this.fill(own, { scope, attribute, place });
   }
 

@@ -4,6 +4,7 @@ import { describe } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { revealAround } from '../input/Focus.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
+import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
 import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import type { HandlerName } from '../schema/interact-attributes.js';
@@ -282,7 +283,7 @@ export class Element {
     const { node } = this;
     if (node.text || node.kind === 'text') return 'text';
     const part = node.find(({ kind, isPart }) => kind === 'text' && isPart);
-    return /^\$(\w+)$/.exec(part?.scope.written.text ?? '')?.[1] ?? 'text';
+    return wholeParameter(part?.scope.written.text) ?? 'text';
   }
 
   private liveNode(): UiNode {
