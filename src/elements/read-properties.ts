@@ -62,5 +62,6 @@ export function affectsLayout(name: string): boolean {
 }
 
 export function layoutDiffers(before: Attributes, after: Attributes): boolean {
-  return [...LAYOUT_NAMES].some((name) => before[name] !== after[name]);
+  for (const name of LAYOUT_NAMES) if (before[name] !== after[name]) return true;
+  return false;
 }

@@ -5,7 +5,7 @@ import { LIMITS } from '../diagnostics/limits.js';
 import type { Picture } from '../host/Host.js';
 import { alignedOffset, lineOffset } from '../layout/boxes.js';
 import { type Color, fadeColor, WHITE } from '../values/color.js';
-import { inset, type Point, type Rect } from '../values/geometry.js';
+import { clamp, inset, type Point, type Rect } from '../values/geometry.js';
 import { type ImageMode, NORMAL, sourceArea } from '../values/image-mode.js';
 import { type Sides, toPixels } from '../values/size.js';
 import type { Canvas, Look } from './Canvas.js';
@@ -61,7 +61,7 @@ export class Brush implements Canvas {
   }
 
   fade(alpha: number): void {
-    this.pen.alpha *= Math.min(1, Math.max(0, alpha));
+    this.pen.alpha *= clamp(alpha, 0, 1);
   }
 
   clip(area: Rect): void {

@@ -4,6 +4,7 @@ import type { RowHost } from '../elements/Repeater.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Properties } from '../layout/LayoutBox.js';
 import type { ElementDefinition } from '../markup/definitions.js';
+import { clamp } from '../values/geometry.js';
 import type { Engine } from './Engine.js';
 import { ElementDisableEvent, ElementEnableEvent, ElementHideEvent, ElementShowEvent } from './events.js';
 
@@ -145,7 +146,7 @@ export class Lifecycle implements TreeListener, RowHost {
     const isLayer = (child: UiNode): boolean =>
       child.kind !== 'popup' && !child.host && !this.engine.cues.outlastsScreens.has(child);
     const end = kind === 'screen' ? children.findLastIndex(isLayer) + 1 : children.length;
-    return Math.max(0, Math.min(wanted ?? end, end));
+    return clamp(wanted ?? end, 0, end);
   }
 
   private setShown(node: UiNode, visible: boolean): void {

@@ -1,3 +1,4 @@
+import { clamp } from './geometry.js';
 /** A colour as the number `0xRRGGBBAA`. */
 export type Color = number;
 
@@ -28,7 +29,7 @@ export function fadeColor(color: Color, alpha: number): Color {
 }
 
 export function mixColors(from: Color, to: Color, share: number): Color {
-  const clamped = Math.min(1, Math.max(0, share));
+  const clamped = clamp(share, 0, 1);
   let mixed = 0;
   for (let shift = 0; shift < 32; shift += 8) {
     const channel = (from >>> shift) & 0xff;

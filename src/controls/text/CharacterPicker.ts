@@ -31,7 +31,7 @@ export class CharacterPicker {
     } else if (button === 'GamepadLeft' || button === 'GamepadRight') {
       this.moveTo(index + (button === 'GamepadLeft' ? -1 : 1));
     } else if (button === 'GamepadX') {
-      const erased = Math.max(0, Math.min(index, model.now.characters.length - 1));
+      const erased = clamp(index, 0, model.now.characters.length - 1);
       model.insert('', 'deleting', [erased, Math.min(erased + 1, model.now.characters.length)]);
       this.moveTo(erased);
     } else {
