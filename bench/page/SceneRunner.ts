@@ -5,8 +5,8 @@ import { Stopwatch } from './Stopwatch.js';
 import { SCENES, type Scene } from './scenes.js';
 
 /** With an even number of frames before the timed ones and an odd number of those, `resize` ends at its other size. */
-const FRAMES = { undrawn: 100, drawn: 4, timed: 21, profiled: 300 } as const;
-const BUILDS = { undrawn: 2, drawn: 1, timed: 5, profiled: 30 } as const;
+const FRAMES = { undrawn: 100, drawn: 4, timed: 21, profiled: 100 } as const;
+const BUILDS = { undrawn: 2, drawn: 1, timed: 5, profiled: 10 } as const;
 
 export class SceneRunner implements BenchPage {
   private readonly stopwatch: Stopwatch;
@@ -51,7 +51,7 @@ export class SceneRunner implements BenchPage {
 
   private repeat(phase: keyof typeof FRAMES): number[] {
     const { scene, stopwatch } = this;
-    stopwatch.skipsDrawing = phase === 'undrawn' || phase === 'profiled';
+    stopwatch.skipsDrawing = phase === 'undrawn';
     if (scene.step) return Array.from({ length: FRAMES[phase] }, () => this.step());
     return Array.from({ length: BUILDS[phase] }, () => this.build(scene));
   }

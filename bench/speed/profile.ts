@@ -5,7 +5,7 @@ import { formatTable } from '../table.js';
 import { type Lab, warmUp } from './Lab.js';
 import type { Options } from './options.js';
 
-const SAMPLE_MICROSECONDS = 100;
+const SAMPLE_MICROSECONDS = 50;
 const SHOWN_FUNCTIONS = 30;
 /** The method of the page's `Stopwatch` that holds all that is timed. */
 const TIMED_METHOD = 'timedWork';

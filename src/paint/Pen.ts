@@ -30,6 +30,8 @@ export class Pen {
   /** These two scale each line and each image about its own centre. */
   textScale = 1;
   imageScale = 1;
+  /** The vertical scale of auto scaling. Any other scale comes from an effect. */
+  baseScale = 1;
 
   copy(): Pen {
     // Field by field, because this runs for every animated element in every frame.
@@ -46,6 +48,7 @@ export class Pen {
     pen.font = this.font;
     pen.textScale = this.textScale;
     pen.imageScale = this.imageScale;
+    pen.baseScale = this.baseScale;
     return pen;
   }
 

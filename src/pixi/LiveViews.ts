@@ -24,7 +24,6 @@ export class LiveViews {
   constructor(
     private readonly engine: Engine,
     private readonly renderer: Renderer,
-    private readonly beforeDestroying: () => void,
   ) {}
 
   set(element: Element, content: Container | Texture | undefined): void {
@@ -35,7 +34,6 @@ export class LiveViews {
     node.substitute = undefined;
     node.repaint();
     if (old) {
-      this.beforeDestroying();
       old.target?.destroy(true);
       // The batches still name the old texture.
       this.engine.viewport.fit();
@@ -49,7 +47,7 @@ export class LiveViews {
       const { node } = element;
       if (node.isDisposed || view.content.destroyed) this.set(element, undefined);
       else if (this.engine.isOnStage(node) && node.isShown && node.width > 0 && node.height > 0)
-        this.refresh(node, view, density);
+        this.refresh(node, view, density * this.engine.viewport.pen.baseScale);
     }
   }
 

@@ -59,14 +59,16 @@ export class NiftyDisplay extends Container {
   readonly renderer: Renderer;
   private readonly engine: Engine;
   private readonly grid = new PixelGrid();
-  private readonly textures = new Textures(() => this.view.releaseTextures());
+  private readonly textures = new Textures();
   private readonly view: QuadView;
   private readonly liveViews: LiveViews;
   private readonly input: CanvasInput;
   private readonly mirror: DomMirror;
   private readonly alive = new AbortController();
   private readonly placement = new Matrix();
-  private readonly mirroredPlacement = new Matrix();
+  private readonly nextPlacement = new Matrix();
+  private hasMoved = false;
+  private canvasHasChanged = false;
   private fixedSize: { readonly width: number; readonly height: number } | undefined;
 
   constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
@@ -87,7 +89,7 @@ export class NiftyDisplay extends Container {
     );
     project?.connect?.(this, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
-    this.liveViews = new LiveViews(this.engine, renderer, () => this.view.releaseTextures());
+    this.liveViews = new LiveViews(this.engine, renderer);
     this.input = CanvasInput.of(renderer);
     const canvas = renderer.canvas as HTMLCanvasElement;
     this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
@@ -95,9 +97,14 @@ export class NiftyDisplay extends Container {
     if (width !== undefined || height !== undefined)
       this.resize(width ?? renderer.screen.width, height ?? renderer.screen.height);
     this.followCanvas();
+    // Unlike the renderer, its texture also tells of a new resolution.
+    const { source } = renderer.view.texture;
+    const onResize = (): boolean => (this.canvasHasChanged = true);
+    source.on('resize', onResize);
+    signal.addEventListener('abort', () => source.off('resize', onResize));
     // Changes made after `update` still show in the same frame.
     this.onRender = () => {
-      this.followCanvas();
+      if (this.canvasHasChanged) this.followCanvas();
       this.engine.settle();
     };
     if (autoUpdate && ticker) {
@@ -114,12 +121,14 @@ export class NiftyDisplay extends Container {
   /** Runs one frame of the UI and its app states. Call it before rendering, and only with `autoUpdate: false`. */
   update(milliseconds: number): void {
     if (this.destroyed) return;
-    this.followCanvas();
+    const mayHaveMoved = this.canvasHasChanged || !this.view.stoodStill;
+    this.view.stoodStill = false;
+    if (mayHaveMoved) this.followCanvas();
     this.input.update(this, milliseconds);
     this.engine.update(milliseconds);
-    this.liveViews.update(this.grid.density * this.grid.baseScale);
-    this.mirror.update(isOnShow(this), !this.placement.equals(this.mirroredPlacement));
-    this.mirroredPlacement.copyFrom(this.placement);
+    this.liveViews.update(this.grid.density);
+    this.mirror.update(isOnShow(this), this.hasMoved);
+    this.hasMoved = false;
   }
 
   /** Gives the display a fixed size, and lays its screens out anew. */
@@ -158,13 +167,12 @@ export class NiftyDisplay extends Container {
     const { viewport } = this.engine;
     const size = this.fixedSize ?? renderer.screen;
     viewport.resize(size.width, size.height);
-    // Once Pixi has worked the transform out, last frame's is near enough, and far cheaper.
-    const { a, b, c, d } = this.view.wasRendered
-      ? this.placement.copyFrom(this.worldTransform)
-      : this.getGlobalTransform(this.placement, false);
+    const placement = this.getGlobalTransform(this.nextPlacement, false);
+    this.canvasHasChanged = false;
+    this.hasMoved ||= !placement.equals(this.placement);
+    const { a, b, c, d } = this.placement.copyFrom(placement);
     const zoom = Math.sqrt(Math.max(a * a + b * b, c * c + d * d)) || 1;
     const density = renderer.resolution * Math.max(0.5, Math.min(8, stepUp(zoom)));
-    grid.baseScale = viewport.pen.scaleY;
     if (density === grid.density) return;
     grid.density = density;
     viewport.fit();

@@ -44,10 +44,10 @@ export class Viewport {
     this.height = Math.round((base ?? display).height);
     if (!base || display.width <= 0 || display.height <= 0) return;
     pen.scaleX = display.width / base.width;
-    pen.scaleY = display.height / base.height;
+    pen.scaleY = pen.baseScale = display.height / base.height;
     if (base.mode === 'stretch') return;
     const scale = Math.min(pen.scaleX, pen.scaleY);
-    pen.scaleX = pen.scaleY = scale;
+    pen.scaleX = pen.scaleY = pen.baseScale = scale;
     if (base.mode === 'expand') {
       this.width = Math.round(display.width / scale);
       this.height = Math.round(display.height / scale);

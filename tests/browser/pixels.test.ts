@@ -162,14 +162,14 @@ describe('the retained frame', () => {
       frame(16);
       const { gl } = app.pixi.renderer;
       const calls = [];
-      for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D', 'drawElements']) {
+      for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D', 'drawArrays']) {
         const original = gl[name].bind(gl);
         gl[name] = (...args) => calls.push(name) && original(...args);
       }
       frame(16);
       return calls;
     });
-    expect(uploads).toEqual(['drawElements']);
+    expect(uploads).toEqual(['drawArrays']);
     const fresh = await drawBoth(
       SCREEN.replace('text="1"', 'text="3"').replace('id="b"', 'visible="false"').replace('icon.png', 'wide.png'),
     );

@@ -9,12 +9,10 @@ export function stepUp(scale: number): number {
 export class PixelGrid {
   /** Device pixels in one of the display's. */
   density = 1;
-  /** The vertical scale of auto scaling. Any other scale in a pen comes from an effect. */
-  baseScale = 1;
 
   /** Edges land on device pixels, unless an effect is scaling or turning them, which would then judder. */
   snap(value: number, pen: Pen): number {
-    if (pen.turn || pen.scaleY !== this.baseScale || pen.imageScale !== 1) return value;
+    if (pen.turn || pen.scaleY !== pen.baseScale || pen.imageScale !== 1) return value;
     return Math.round(value * this.density) / this.density;
   }
 }

@@ -1,9 +1,5 @@
 import type { TextureSource } from 'pixi.js';
-import { SOLID, TEXTURE_SLOTS } from './shader.js';
-
-/** Position (2), texel (2), extent (4), colour and mode. */
-export const VERTEX_WORDS = 10;
-export const QUAD_WORDS = 4 * VERTEX_WORDS;
+import { EMPTY, FIRST_SLOT, MODE, MOST_QUADS, QUAD_WORDS, ROW_QUADS, TEXTURE_SLOTS } from './quad-format.js';
 
 /** The quads from `start` up to the next batch, which are one draw call. */
 export interface Batch {
@@ -12,84 +8,82 @@ export interface Batch {
   readonly multiplies: boolean;
 }
 
-/** The vertices of all quads, kept between frames, and the ranges that have changed since the last upload. */
+/** All quads, kept between frames, and the rows of them that have changed since the last upload. */
 export class QuadBuffer {
-  floats = new Float32Array(256 * QUAD_WORDS);
-  words = new Uint32Array(this.floats.buffer);
+  words = new Uint32Array(ROW_QUADS * QUAD_WORDS);
+  floats = new Float32Array(this.words.buffer);
   batches: Batch[] = [];
-  /** Quads in all. */
+  /** Quads in all. Those past `MOST_QUADS` are counted, but not kept. */
   count = 0;
   position = 0;
-  /** Pairs of start and end. */
-  readonly changed: number[] = [];
+  readonly changedRows = new Set<number>();
+  isPatching = false;
   /** Set to have a patch fail. */
   isSpoilt = false;
   private start = 0;
+  /** Where the patch ends, or else the array. */
   private limit = 0;
   private batchIndex = 0;
 
-  get isPatching(): boolean {
-    return this.limit !== Number.POSITIVE_INFINITY;
-  }
-
-  begin(start?: number, end = Number.POSITIVE_INFINITY): void {
-    if (start === undefined) {
-      this.batches = [{ start: 0, textures: [], multiplies: false }];
-      this.changed.length = 0;
-    }
+  begin(start?: number, end?: number): void {
+    this.isPatching = start !== undefined;
+    if (!this.isPatching) this.batches = [{ start: 0, textures: [], multiplies: false }];
     this.position = this.start = start ?? 0;
-    this.limit = end;
+    this.limit = Math.min(end ?? MOST_QUADS, this.words.length / QUAD_WORDS);
     this.batchIndex = 0;
     this.isSpoilt = false;
   }
 
   end(): boolean {
     if (!this.isPatching) this.count = this.position;
-    if (this.isSpoilt || this.position > this.limit) return false;
-    const { changed, start, position } = this;
-    if (position === start) return true;
-    if (changed[changed.length - 1] === start) changed[changed.length - 1] = position;
-    else changed.push(start, position);
+    else if (this.isSpoilt || this.position > this.limit) return false;
+    const end = Math.min(this.position, this.limit);
+    for (let row = Math.floor(this.start / ROW_QUADS); row * ROW_QUADS < end; row++) this.changedRows.add(row);
     return true;
   }
 
-  /** Collapsed quads draw nothing. */
   pad(count: number): void {
-    const end = Math.min(this.position + count, this.limit);
-    this.makeRoom(end);
-    this.words.fill(0, this.position * QUAD_WORDS, end * QUAD_WORDS);
-    this.position += count;
+    for (let done = 0; done < count; done++) {
+      const at = this.next();
+      if (at >= 0) this.words[at + MODE] = EMPTY;
+    }
   }
 
-  /** The slot of a texture for the next quad. A patch cannot start a new batch, so it fails where it would need one. */
-  slotFor(texture: TextureSource | undefined, multiplies: boolean): number {
+  /**
+   * Finds a batch for the next quad, and returns the mode that selects its texture there; 0 without a texture.
+   * A patch cannot start a new batch, so it fails where it would need one.
+   */
+  place(texture: TextureSource | undefined, multiplies: boolean): number {
     const { batches } = this;
     while (this.batchIndex + 1 < batches.length && (batches[this.batchIndex + 1] as Batch).start <= this.position)
       this.batchIndex++;
     const batch = batches[this.batchIndex] as Batch;
     if (batch.multiplies === multiplies) {
-      const slot = texture ? batch.textures.indexOf(texture) : SOLID;
-      if (slot >= 0) return slot;
-      if (texture && batch.textures.length < TEXTURE_SLOTS) return batch.textures.push(texture) - 1;
+      if (!texture) return 0;
+      const { textures } = batch;
+      let slot = 0;
+      while (slot < textures.length && textures[slot] !== texture) slot++;
+      if (slot === textures.length && slot < TEXTURE_SLOTS) textures.push(texture);
+      if (slot < TEXTURE_SLOTS) return FIRST_SLOT + slot;
     }
     if (this.isPatching) this.isSpoilt = true;
     else batches.push({ start: this.position, textures: texture ? [texture] : [], multiplies });
-    return texture ? 0 : SOLID;
+    return texture ? FIRST_SLOT : 0;
   }
 
-  /** The offset, in words, at which to write the next quad; -1 past the end of a patch. */
+  /** The offset, in words, at which to write the next quad; -1 if there is no room for it. */
   next(): number {
     const quad = this.position++;
-    if (quad >= this.limit) return -1;
-    this.makeRoom(this.position);
-    return quad * QUAD_WORDS;
+    return quad < this.limit || this.grow() ? quad * QUAD_WORDS : -1;
   }
 
-  private makeRoom(quads: number): void {
-    if (quads * QUAD_WORDS <= this.words.length) return;
-    const words = new Uint32Array(Math.max(2 * this.words.length, quads * QUAD_WORDS));
+  private grow(): boolean {
+    if (this.isPatching || this.limit >= MOST_QUADS) return false;
+    const words = new Uint32Array(2 * this.words.length);
     words.set(this.words);
     this.words = words;
     this.floats = new Float32Array(words.buffer);
+    this.limit *= 2;
+    return true;
   }
 }

@@ -11,7 +11,7 @@ import type { Textures } from '../textures/Textures.js';
 import type { PixelGrid } from './PixelGrid.js';
 import { QuadBuffer } from './QuadBuffer.js';
 import { QuadWriter } from './QuadWriter.js';
-import { HOLLOW, NEAREST, SHAPE } from './shader.js';
+import { HOLLOW, NEAREST, SHAPE, SOLID } from './quad-format.js';
 import { TextWriter } from './TextWriter.js';
 
 /** A ring or glow around an area larger than this is drawn as four strips, to spare the GPU the empty middle. */
@@ -52,13 +52,13 @@ export class QuadSurface implements Surface {
 
   rect(box: Rect, color: Color, pen: Pen): void {
     this.writer.texture = undefined;
-    this.writer.mode = 0;
+    this.writer.mode = SOLID;
     if (color & 0xff) this.writeSnapped(box, 0, 0, 0, 0, color, pen);
   }
 
   gradient({ x, y, width, height }: Rect, corners: Sides<Color>, pen: Pen): void {
     this.writer.texture = undefined;
-    this.writer.mode = 0;
+    this.writer.mode = SOLID;
     this.writer.writeCorners(x, y, x + width, y + height, [0, 0, 0, 0], corners, pen);
   }
 

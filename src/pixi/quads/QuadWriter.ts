@@ -2,28 +2,24 @@ import type { TextureSource } from 'pixi.js';
 import type { Pen } from '../../paint/Pen.js';
 import type { Color } from '../../values/color.js';
 import type { Sides } from '../../values/size.js';
-import { type QuadBuffer, VERTEX_WORDS } from './QuadBuffer.js';
-import { ADDITIVE } from './shader.js';
+import type { QuadBuffer } from './QuadBuffer.js';
+import { ADDITIVE, COLORS, EMPTY, EXTENT, FREE, MODE, TEXELS } from './quad-format.js';
 import { cutPolygon, turnPolygon, type Vertex } from './turn-polygon.js';
 
 /**
- * Cuts quads to the clip and writes their vertices. Cutting here, not with masks, keeps everything in one batch.
+ * Cuts quads to the clip and writes them. Cutting here, not with masks, keeps everything in one batch.
  * The fields describe the next quad; setting them, rather than passing an object, keeps drawing free of allocation.
  */
 export class QuadWriter {
   texture: TextureSource | undefined;
-  /** Flags and, for a shape, the first byte. */
+  /** Flags and, without a texture, the kind. */
   mode = 0;
   private readonly extent = new Float32Array(4);
 
   constructor(private readonly buffer: QuadBuffer) {}
 
   setExtent(a: number, b: number, c: number, d: number): void {
-    const { extent } = this;
-    extent[0] = a;
-    extent[1] = b;
-    extent[2] = c;
-    extent[3] = d;
+    setFour(this.extent, 0, a, b, c, d);
   }
 
   /** `u` and `v` run from their first to their second value across the quad. */
@@ -49,19 +45,20 @@ export class QuadWriter {
     const right = clip ? Math.min(x1, clip.x + clip.width) : x1;
     const bottom = clip ? Math.min(y1, clip.y + clip.height) : y1;
     if (right <= left || bottom <= top) return;
-    const mode = this.modeFor(pen);
-    const at = this.buffer.next();
+    const at = this.open(this.modeFor(pen), color, color);
     if (at < 0) return;
+    const { floats } = this.buffer;
     const perX = (u1 - u0) / (x1 - x0);
     const perY = (v1 - v0) / (y1 - y0);
-    const uLeft = u0 + (left - x0) * perX;
-    const uRight = u0 + (right - x0) * perX;
-    const vTop = v0 + (top - y0) * perY;
-    const vBottom = v0 + (bottom - y0) * perY;
-    this.put(at, left, top, uLeft, vTop, color, mode);
-    this.put(at + VERTEX_WORDS, right, top, uRight, vTop, color, mode);
-    this.put(at + 2 * VERTEX_WORDS, right, bottom, uRight, vBottom, color, mode);
-    this.put(at + 3 * VERTEX_WORDS, left, bottom, uLeft, vBottom, color, mode);
+    setFour(floats, at, left, top, right, bottom);
+    setFour(
+      floats,
+      at + TEXELS,
+      u0 + (left - x0) * perX,
+      v0 + (top - y0) * perY,
+      u0 + (right - x0) * perX,
+      v0 + (bottom - y0) * perY,
+    );
   }
 
   /** The general case: a colour for each corner, and any rotation. */
@@ -81,35 +78,39 @@ export class QuadWriter {
       { x: x0, y: y1, u: u0, v: v1, color: colors[3] },
     ];
     const polygon = turnPolygon(cutPolygon(corners, pen.clip), pen.turn);
+    const corner = (index: number): Vertex => polygon[Math.min(index, polygon.length - 1)] as Vertex;
     // A fan: each quad is two of its triangles.
     for (let first = 1; first + 1 < polygon.length; first += 2) {
-      const mode = this.modeFor(pen);
-      const at = this.buffer.next();
-      for (let corner = 0; corner < 4 && at >= 0; corner++) {
-        const { x, y, u, v, color } = polygon[corner && Math.min(first + corner - 1, polygon.length - 1)] as Vertex;
-        this.put(at + corner * VERTEX_WORDS, x, y, u, v, color, mode);
-      }
+      this.writeDiagonal(this.modeFor(pen) | FREE, corner(0), corner(first + 1));
+      this.writeDiagonal(EMPTY, corner(first), corner(first + 2));
     }
   }
 
-  private modeFor({ blendMode }: Pen): number {
-    return (
-      this.buffer.slotFor(this.texture, blendMode === 'multiply') | this.mode | (blendMode === 'add' ? ADDITIVE : 0)
-    );
+  private writeDiagonal(mode: number, from: Vertex, to: Vertex): void {
+    const at = this.open(mode, from.color, to.color);
+    if (at >= 0) this.buffer.floats.set([from.x, from.y, to.x, to.y, from.u, from.v, to.u, to.v], at);
   }
 
-  private put(at: number, x: number, y: number, u: number, v: number, color: Color, mode: number): void {
-    const { floats, words } = this.buffer;
-    const { extent } = this;
-    floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = u;
-    floats[at + 3] = v;
-    floats[at + 4] = extent[0] as number;
-    floats[at + 5] = extent[1] as number;
-    floats[at + 6] = extent[2] as number;
-    floats[at + 7] = extent[3] as number;
-    words[at + 8] = color;
-    words[at + 9] = mode;
+  private modeFor({ blendMode }: Pen): number {
+    return this.buffer.place(this.texture, blendMode === 'multiply') | this.mode | (blendMode === 'add' ? ADDITIVE : 0);
   }
+
+  /** Takes the next quad, and writes all but its corners and texels. */
+  private open(mode: number, firstColor: Color, secondColor: Color): number {
+    const at = this.buffer.next();
+    if (at < 0) return at;
+    const { floats, words } = this.buffer;
+    for (let index = 0; index < 4; index++) floats[at + EXTENT + index] = this.extent[index] as number;
+    words[at + COLORS] = firstColor;
+    words[at + COLORS + 1] = secondColor;
+    words[at + MODE] = mode;
+    return at;
+  }
+}
+
+function setFour(floats: Float32Array, at: number, a: number, b: number, c: number, d: number): void {
+  floats[at] = a;
+  floats[at + 1] = b;
+  floats[at + 2] = c;
+  floats[at + 3] = d;
 }

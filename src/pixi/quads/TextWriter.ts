@@ -46,11 +46,11 @@ export class TextWriter {
       font.layOut(line.text, this.writeGlyph);
       return;
     }
-    const zoom = scaleY / grid.baseScale;
+    const zoom = scaleY / pen.baseScale;
     this.y = grid.snap(y + font.baseline * scaleY, pen);
     this.glyphs = this.textures.glyphsOf(
       font,
-      grid.density * grid.baseScale * (zoom === 1 ? 1 : Math.max(1, stepUp(zoom))),
+      grid.density * pen.baseScale * (zoom === 1 ? 1 : Math.max(1, stepUp(zoom))),
     );
     this.isAligned = zoom === 1 && scaleX === scaleY && !pen.turn && this.glyphs.scale === grid.density * scaleY;
     font.layOut(line.text, this.writePiece);

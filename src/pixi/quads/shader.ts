@@ -1,53 +1,64 @@
 import { GlProgram } from 'pixi.js';
+import {
+  ADDITIVE,
+  EMPTY,
+  FIRST_SLOT,
+  FREE,
+  HOLLOW,
+  NEAREST,
+  ROW_QUADS,
+  SHAPE,
+  SOLID,
+  TEXTURE_SLOTS,
+} from './quad-format.js';
 
-/** Textures in one draw call. WebGL 2 promises 16; fewer keep the shader quick on weak GPUs. */
-export const TEXTURE_SLOTS = 8;
+export const QUAD_VERTICES = 6;
 
-/** The first byte of a vertex's mode is a texture slot, or one of these. */
-export const SOLID = 254;
-export const SHAPE = 255;
-/** Flags in its other bytes. */
-export const NEAREST = 1 << 8;
-export const ADDITIVE = 1 << 16;
-export const HOLLOW = 1 << 24;
-
+// Corners run clockwise from the top left, and a quad's triangles are 0, 1, 2 and 2, 3, 0.
 const vertex = `#version 300 es
-in vec2 aPosition;
-in vec2 aTexel;
-in vec4 aExtent;
-in vec4 aColor;
-in vec4 aMode;
-uniform mat3 uProjectionMatrix;
-uniform mat3 uWorldTransformMatrix;
-uniform vec4 uWorldColorAlpha;
+uniform highp usampler2D uQuads;
 uniform mat3 uTransform;
 uniform vec4 uTint;
+uniform vec4 uWorldTint;
 out vec2 vTexel;
 out vec4 vColor;
 flat out vec4 vExtent;
-flat out vec4 vMode;
 flat out vec4 vTint;
+flat out int vMode;
+
+uvec4 field(int quad, int index) {
+  return texelFetch(uQuads, ivec2(quad % ${ROW_QUADS} * 4 + index, quad / ${ROW_QUADS}), 0);
+}
 
 void main() {
-  vTexel = aTexel;
-  vColor = aColor.abgr;
-  vExtent = aExtent;
-  vMode = floor(aMode * 255.0 + 0.5);
-  vTint = uTint * uWorldColorAlpha * vec4(1.0, 1.0, 1.0, 1.0 - vMode.z);
-  gl_Position = vec4((uProjectionMatrix * uWorldTransformMatrix * uTransform * vec3(aPosition, 1.0)).xy, 0.0, 1.0);
+  int quad = gl_VertexID / ${QUAD_VERTICES};
+  int corner = (gl_VertexID % 3 + gl_VertexID / 3 % 2 * 2) % 4;
+  uvec4 paint = field(quad, 3);
+  vMode = int(paint.z);
+  vExtent = uintBitsToFloat(field(quad, 2));
+  vTint = uTint * uWorldTint * vec4(1.0, 1.0, 1.0, (vMode & ${ADDITIVE}) > 0 ? 0.0 : 1.0);
+  bvec2 isFar = bvec2(corner == 1 || corner == 2, corner > 1);
+  if ((vMode & ${FREE}) > 0) {
+    quad += corner % 2;
+    paint = field(quad, 3);
+    isFar.x = isFar.y;
+  }
+  vec4 box = uintBitsToFloat(field(quad, 0));
+  vec4 texels = uintBitsToFloat(field(quad, 1));
+  vTexel = mix(texels.xy, texels.zw, isFar);
+  vColor = vec4(uvec4(isFar.y ? paint.y : paint.x) >> uvec4(24, 16, 8, 0) & 255u) / 255.0;
+  vec3 position = uTransform * vec3(mix(box.xy, box.zw, isFar), 1.0);
+  gl_Position = vec4(vMode == ${EMPTY} ? vec2(0.0) : position.xy, 0.0, 1.0);
 }`;
 
-// For an image, the extent is the rectangle of texels that may be read, so that neighbours in a sheet never bleed in.
-// For a shape, the texel is the offset from its centre, and the extent is its half size, its radius, and its border
-// or, when negative, its blur.
 const fragment = (slots: readonly number[]): string => `#version 300 es
 precision highp float;
 in vec2 vTexel;
 in vec4 vColor;
 flat in vec4 vExtent;
-flat in vec4 vMode;
 flat in vec4 vTint;
-${slots.map((slot) => `uniform sampler2D uTexture${slot};`).join('\n')}
+flat in int vMode;
+uniform sampler2D uTextures[${slots.length}];
 out vec4 finalColor;
 
 float coverage() {
@@ -57,19 +68,20 @@ float coverage() {
   float inside = clamp(0.5 - outside / pixel, 0.0, 1.0);
   if (vExtent.w > 0.0) return inside * clamp(0.5 + (outside + vExtent.w) / pixel, 0.0, 1.0);
   if (vExtent.w == 0.0) return inside;
-  return (1.0 - smoothstep(vExtent.w, -vExtent.w, outside)) * (1.0 - inside * vMode.w);
+  return (1.0 - smoothstep(vExtent.w, -vExtent.w, outside)) * ((vMode & ${HOLLOW}) > 0 ? 1.0 - inside : 1.0);
 }
 
-vec4 texel() {
-  vec2 at = clamp(vMode.y > 0.0 ? floor(vTexel) + 0.5 : vTexel, vExtent.xy, vExtent.zw);
-  ${slots.map((slot) => `if (vMode.x == ${slot}.0) return texture(uTexture${slot}, at / vec2(textureSize(uTexture${slot}, 0)));`).join('\n')}
+vec4 texel(int kind) {
+  vec2 at = clamp((vMode & ${NEAREST}) > 0 ? floor(vTexel) + 0.5 : vTexel, vExtent.xy, vExtent.zw);
+  ${slots.map((slot) => `if (kind == ${FIRST_SLOT + slot}) return texture(uTextures[${slot}], at / vec2(textureSize(uTextures[${slot}], 0)));`).join('\n')}
   return vec4(0.0);
 }
 
 void main() {
+  int kind = vMode & 255;
   vec4 color = vec4(vColor.rgb * vColor.a, vColor.a) * vTint;
-  if (vMode.x == ${SHAPE}.0) color *= coverage();
-  else if (vMode.x != ${SOLID}.0) color *= texel();
+  if (kind == ${SHAPE}) color *= coverage();
+  else if (kind != ${SOLID}) color *= texel(kind);
   finalColor = color;
 }`;
 

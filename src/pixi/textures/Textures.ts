@@ -31,8 +31,6 @@ export class Textures {
   private standaloneTexels = 0;
   private allowance = 0;
 
-  constructor(private readonly beforeDestroying: () => void) {}
-
   get needsTidying(): boolean {
     return this.allowance > 0 && this.weight > this.allowance;
   }
@@ -70,7 +68,6 @@ export class Textures {
   }
 
   clear(): void {
-    this.beforeDestroying();
     this.atlas.clear();
     for (const texture of this.standalone) texture.destroy();
     this.standalone = [];
