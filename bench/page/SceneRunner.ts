@@ -5,7 +5,7 @@ import { Stopwatch } from './Stopwatch.js';
 import { SCENES, type Scene } from './scenes.js';
 
 /** With an even number of frames before the timed ones and an odd number of those, `resize` ends at its other size. */
-const FRAMES = { undrawn: 100, drawn: 4, timed: 21, profiled: 100 } as const;
+const FRAMES = { undrawn: 100, drawn: 4, timed: 21, profiled: 250 } as const;
 const BUILDS = { undrawn: 2, drawn: 1, timed: 5, profiled: 10 } as const;
 
 export class SceneRunner implements BenchPage {

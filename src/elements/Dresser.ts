@@ -57,9 +57,7 @@ export class Dresser {
   /** The same for the text of an element that has one scope and its font. */
   applyText(node: UiNode): void {
     node.attributes = node.scope.values;
-    const text = node.attributes.text ?? '';
-    (node.properties as { text: string }).text = text;
-    if (node.text && node.text.markedText !== text) this.showText(node, node.text.font);
+    this.showText(node, (node.text as TextBlock).font);
   }
 
   applyBehaviour(node: UiNode): void {
@@ -108,14 +106,15 @@ export class Dresser {
     node.image = image;
     if (kind !== 'text') return;
     const font = this.assets.font(properties.font || undefined);
-    if (font.value && node.text?.font === font.value && node.text.markedText === properties.text) return;
+    if (font.value && node.text?.font === font.value && node.text.markedText === (node.attributes.text ?? '')) return;
     this.follow(font, node, 'font');
     if (font.value) this.showText(node, font.value);
   }
 
   private showText(node: UiNode, font: Font): void {
-    node.text = new TextBlock(node.properties.text, font);
-    node.invalidate(node.properties.wrap ? SELF : CONTENT);
+    const text = new TextBlock(node.attributes.text ?? '', font);
+    if (!keepsItsBox(node, text)) node.invalidate(node.properties.wrap ? SELF : CONTENT);
+    node.text = text;
     node.repaint();
   }
 
@@ -156,4 +155,10 @@ export class Dresser {
     );
     void this.assets.progress.track(loading);
   }
+}
+
+/** Whether a new text needs no layout. A control may look at a text's width even where it does not size its box. */
+function keepsItsBox({ text, properties, earlyPasses, innerScope }: UiNode, next: TextBlock): boolean {
+  if (!text || text.font !== next.font || text.lines.length !== next.lines.length || earlyPasses) return false;
+  return text.width === next.width || (properties.width.unit !== 'auto' && !innerScope.isInControl);
 }

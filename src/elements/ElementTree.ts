@@ -112,14 +112,16 @@ export class ElementTree {
       this.refresh(node);
       return;
     }
+    const wasWatching = scope.watches !== undefined;
     this.resolver.resolveAttribute(scope, name);
-    if (name === 'text' && isBareText(node)) {
+    // A first binding has to be announced, or nothing would follow it.
+    if (name === 'text' && isBareText(node) && (wasWatching || !scope.watches)) {
       this.dresser.applyText(node);
       return;
     }
     const { properties } = node;
     this.dresser.applyAttribute(node, name);
-    if (this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
+    if (scope.isAsked && this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
     else this.announce(node, properties, [name]);
   }
 
@@ -216,7 +218,7 @@ export class ElementTree {
     this.dress(node, idPrefix);
     node.visible = node.properties.visible;
     this.spend('effects', node.effects.length, definition);
-    this.spend('characters', node.properties.text.length, definition);
+    this.spend('characters', node.attributes.text?.length ?? 0, definition);
     if (node.effects.length > LIMITS.effectsOfOne)
       throw new NiftyError(`This element passes the limit of ${LIMITS.effectsOfOne} effects.`, definition.source);
 
@@ -224,24 +226,24 @@ export class ElementTree {
     // An unknown control stands in as a panel, and so keeps its children.
     const definitions = inner.control ? NONE : inner.definition.children;
     const site = { owner, parent: node };
+    const children: UiNode[] = [];
     for (let order = 0; order < definitions.length; order++) {
       const childDefinition = definitions[order] as ElementDefinition;
       if (childDefinition.tag === 'repeat') continue;
       const child = this.create(childDefinition, site, prefixBelow(node, idPrefix), depth + 1);
       child.parent = node;
       child.order = order;
-      (node.children as UiNode[]).push(child);
+      children.push(child);
     }
+    if (children.length > 0) node.children = children;
     checkAttributes(node, this.listener.parametersOf(node), this.resolver.variables.parameterNames, this.diagnostics);
     return node;
   }
 }
 
 /** Scores and counters change in every frame, and on such an element nothing else can depend on the text. */
-function isBareText({ text, scopes, children, control, effects, interact }: UiNode): boolean {
-  return (
-    text !== undefined && scopes.length === 1 && children.length === 0 && !control && effects.length === 0 && !interact
-  );
+function isBareText({ text, scope, innerScope, control }: UiNode): boolean {
+  return text !== undefined && scope === innerScope && !scope.isAsked && !control;
 }
 
 function differences(before: Attributes, after: Attributes): string[] {

@@ -20,6 +20,11 @@ export interface Queues {
 export class UiNode extends PaintNode {
   declare parent: UiNode | undefined;
   declare children: readonly UiNode[];
+  /** The scope of the tag as its author wrote it. */
+  readonly scope: Scope;
+  /** The scope that children are resolved in. */
+  readonly innerScope: Scope;
+  readonly kind: Scope['definition']['tag'];
   id: string | undefined = undefined;
   interact: Dictionary<Interaction> | undefined = undefined;
   effects: readonly EffectDefinition[] = NONE;
@@ -40,21 +45,10 @@ export class UiNode extends PaintNode {
     private readonly queues: Queues,
   ) {
     super((scopes[0] as Scope).values, DEFAULT_PROPERTIES);
-  }
-
-  /** The scope of the tag as its author wrote it. */
-  get scope(): Scope {
-    return this.scopes[0] as Scope;
-  }
-
-  /** The scope that children are resolved in. */
-  get innerScope(): Scope {
-    return this.scopes[this.scopes.length - 1] as Scope;
-  }
-
-  get kind(): Scope['definition']['tag'] {
+    this.scope = scopes[0] as Scope;
+    this.innerScope = scopes.at(-1) as Scope;
     const { tag } = this.innerScope.definition;
-    return tag === 'control' ? 'panel' : tag;
+    this.kind = tag === 'control' ? 'panel' : tag;
   }
 
   get source(): Source | undefined {
@@ -138,8 +132,9 @@ export class UiNode extends PaintNode {
   insertChild(child: UiNode, index = this.children.length): void {
     child.parent = this;
     child.dirty |= SELF | QUEUED;
-    (this.children as UiNode[]).splice(index, 0, child);
-    this.setChildren(this.children);
+    const children = this.children === NONE ? [] : (this.children as UiNode[]);
+    children.splice(index, 0, child);
+    this.setChildren(children);
   }
 
   detach(): void {

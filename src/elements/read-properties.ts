@@ -10,15 +10,47 @@ import {
 import { type Complain, type Declaration, readValue, readValues } from '../schema/table.js';
 import type { Sides, Size } from '../values/size.js';
 
-const KEPT = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
+const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
 const OTHERS_BY_NAME = new Map<string, Declaration>(Object.entries({ ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES }));
 const SIDE_NAMES = ['Top', 'Right', 'Bottom', 'Left'];
 
 export const DEFAULT_PROPERTIES: Properties = { ...readValues(KEPT, {}, () => {}) };
 
-/** The typed values that layout and paint read. Flex attributes are only checked here: few elements have them. */
+const REMEMBERED = 2000;
+const known = new Map<string, Properties>();
+
+/**
+ * The typed values that layout and paint read. Elements that look alike share one object, which is quicker to find
+ * than to make, and which a frame then finds in the processor's cache.
+ */
 export function readProperties(attributes: Attributes, complain: Complain): Properties {
+  let key = '';
+  for (const name in attributes) {
+    const text = attributes[name];
+    if (text !== undefined && isProperty(name)) key += `${name} ${text.length} ${text}`;
+  }
+  return known.get(key) ?? readAndRemember(key, attributes, complain);
+}
+
+function isProperty(name: string): boolean {
+  return KEPT_BY_NAME.has(name) || OTHERS_BY_NAME.has(name);
+}
+
+/** What has a mistake is not remembered, so that each place with that mistake is reported. */
+function readAndRemember(key: string, attributes: Attributes, complain: Complain): Properties {
+  let isFlawless = true;
+  const properties = readAll(attributes, (message, name) => {
+    isFlawless = false;
+    complain(message, name);
+  });
+  if (known.size >= REMEMBERED) known.clear();
+  if (isFlawless) known.set(key, properties);
+  return properties;
+}
+
+/** Flex attributes are only checked here: few elements have them. */
+function readAll(attributes: Attributes, complain: Complain): Properties {
   const properties: Record<string, unknown> = { ...DEFAULT_PROPERTIES };
   let sides: [name: string, size: Size][] | undefined;
   for (const name in attributes) {
@@ -46,7 +78,8 @@ export function rereadProperty(
   complain: Complain,
 ): Properties {
   const kept = KEPT_BY_NAME.get(name);
-  if (!kept || name === 'padding' || name === 'margin') return readProperties(attributes, complain);
+  if (!isProperty(name)) return properties;
+  if (!kept || name === 'padding' || name === 'margin') return readAll(attributes, complain);
   const changed: Record<string, unknown> = { ...properties };
   changed[name] = readValue(name, attributes[name], kept, complain);
   return changed as Properties;

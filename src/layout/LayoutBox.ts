@@ -1,10 +1,13 @@
-import type { Attributes } from '../markup/definitions.js';
+import { type Attributes, NONE } from '../markup/definitions.js';
 import type { BOX_ATTRIBUTES, IMAGE_ATTRIBUTES, TEXT_ATTRIBUTES } from '../schema/element-attributes.js';
 import type { Values } from '../schema/table.js';
 import type { Line, TextBlock } from '../text/TextBlock.js';
 import { AUTO, type Size } from '../values/size.js';
 
-export type Properties = Readonly<Values<typeof BOX_ATTRIBUTES & typeof TEXT_ATTRIBUTES & typeof IMAGE_ATTRIBUTES>>;
+type Declared = typeof BOX_ATTRIBUTES & typeof TEXT_ATTRIBUTES & typeof IMAGE_ATTRIBUTES;
+
+/** Without the text, so that elements can share them. */
+export type Properties = Readonly<Omit<Values<Declared>, 'text'>>;
 
 export const LAST_ROUND = 2;
 
@@ -40,7 +43,7 @@ export class Pass {
  */
 export abstract class LayoutBox extends Pass {
   parent: LayoutBox | undefined = undefined;
-  children: readonly LayoutBox[] = [];
+  children: readonly LayoutBox[] = NONE;
   text: TextBlock | undefined = undefined;
   earlyPasses: readonly [Pass, Pass] | undefined = undefined;
   dirty = SELF | QUEUED;

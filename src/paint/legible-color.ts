@@ -7,10 +7,15 @@ const LEAST_CONTRAST = 2.5;
 /** White and black stand out equally from this brightness. */
 const MIDDLE = 0.23;
 
+const LINEAR = Array.from({ length: 256 }, (_, level) => (level / 255) ** 2.2);
+
+function linear(level: number): number {
+  return LINEAR[level & 255] as number;
+}
+
 /** WCAG's luminance, near enough, with the 0.05 that its ratios add. */
 function brightness(color: Color): number {
-  const power = (shift: number): number => (((color >>> shift) & 255) / 255) ** 2.2;
-  return 0.2126 * power(24) + 0.7152 * power(16) + 0.0722 * power(8) + 0.05;
+  return 0.2126 * linear(color >>> 24) + 0.7152 * linear(color >>> 16) + 0.0722 * linear(color >>> 8) + 0.05;
 }
 
 function isFilled({ properties, image, background }: PaintNode): boolean {
@@ -39,7 +44,8 @@ export function legibleColor(text: PaintNode, color: Color): Color {
   while (ground && !isFilled(ground)) ground = ground.parent;
   if (!ground || ground.image || ground.background) return color;
   if (!text.properties.autoContrast && !ground.properties.autoContrast) return color;
-  const [ink, paper] = [brightness(color), brightness(ground.properties.backgroundColor ?? 0)];
+  const ink = brightness(color);
+  const paper = brightness(ground.properties.backgroundColor ?? 0);
   if (Math.max(ink / paper, paper / ink) >= LEAST_CONTRAST || liesOnOther(text, ground)) return color;
   return mixColors(color, (paper < MIDDLE ? 0xffffff00 : 0) + (color & 255), 0.8);
 }

@@ -90,13 +90,18 @@ export class Resolver {
 
   /** Works out one attribute anew, leaving the others, and the calls in them, alone. */
   resolveAttribute(scope: Scope, name: string): void {
+    const { attributes, bindings } = scope.definition;
+    const isPlain = scope.values === scope.written && !scope.control && !scope.style && !bindings;
+    if (isPlain && !attributes[name]?.includes('$')) {
+      scope.written = scope.values = attributes;
+      return;
+    }
     if (!scope.ownsValues) {
       scope.written = dictionary(scope.written);
       scope.values = dictionary(scope.values);
       scope.ownsValues = true;
     }
-    scope.written[name] =
-      scope.definition.attributes[name] ?? scope.control?.attributes[name] ?? scope.style?.attributes[name];
+    scope.written[name] = attributes[name] ?? scope.control?.attributes[name] ?? scope.style?.attributes[name];
     scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== name);
     scope.values[name] = this.valueOf(scope, name);
   }

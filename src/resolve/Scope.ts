@@ -57,6 +57,8 @@ export class Scope {
   /** The control whose body this tag comes from. */
   partOf: Scope | undefined = undefined;
   isInControl = false;
+  /** A parameter has been looked for here. Until then, no other value depends on its attributes. */
+  isAsked = false;
   /** The tag before code changed any of it. */
   readonly authored: ElementDefinition;
 

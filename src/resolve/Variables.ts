@@ -101,7 +101,12 @@ export class Variables {
 
   private parameter(name: string, { scope, attribute, place }: Site): string | undefined {
     this.parameterNames.add(name);
-    const inherited = scope.parent?.nearestWith(name)?.values[name];
+    let inherited: string | undefined;
+    scope.isAsked = true;
+    for (let at = scope.parent; at && inherited === undefined; at = at.parent) {
+      at.isAsked = true;
+      inherited = at.values[name];
+    }
     if (inherited !== undefined) return inherited;
     if (attribute === undefined) return scope.values[name];
     // The element's own attributes are still being filled, and may not lean on each other in circles.
