@@ -92,11 +92,11 @@ export abstract class LayoutBox extends Pass {
     if (pass.x === x && pass.y === y && pass.width === width && pass.height === height) return;
     // The next round measures wrapped text and flex containers by this width.
     if (round < LAST_ROUND && pass.width !== width) this.invalidate(SELF);
-    // Adding 0 turns the -0 that truncation can give into 0.
-    pass.x = x + 0;
-    pass.y = y + 0;
-    pass.width = width + 0;
-    pass.height = height + 0;
+    // They are whole already. Saying so turns -0 into 0, and lets the engine keep them in the box, not beside it.
+    pass.x = x | 0;
+    pass.y = y | 0;
+    pass.width = width | 0;
+    pass.height = height | 0;
     this.dirty |= MOVED;
     if (round === LAST_ROUND) this.repaint();
   }

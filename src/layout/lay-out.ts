@@ -79,7 +79,9 @@ function place(box: LayoutBox, round: number): number {
     (flex?.arrange ?? ARRANGEMENTS[box.properties.childLayout ?? 'vertical'])(box, round);
     arranged++;
   }
-  for (const child of candidates(box)) {
+  const children = candidates(box);
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as LayoutBox;
     if (child.dirty && child.parent === box && (round === LAST_ROUND || child.earlyPasses))
       arranged += place(child, round);
   }

@@ -175,12 +175,20 @@ export class Brush implements Canvas {
 
   private drawAsset(image: Asset<Picture>, area: Rect, mode: ImageMode, tint: Color): void {
     if (!image.value || area.width <= 0 || area.height <= 0) return;
+    const part = sourceArea(mode, image.value.width, image.value.height);
+    if (mode.fit === 'stretch' && this.pen.imageScale === 1) {
+      const box = this.place(area.x, area.y, area.width, area.height);
+      this.surface.image(box, image, part, this.faded(tint), this.box.properties.filter, this.pen);
+    } else {
+      this.drawPieces(image, part, area, mode, this.faded(tint));
+    }
+  }
+
+  private drawPieces(image: Asset<Picture>, part: Rect, area: Rect, mode: ImageMode, color: Color): void {
     const { pen } = this;
     const scale = pen.imageScale;
     const shiftX = (area.x + area.width / 2) * (1 - scale);
     const shiftY = (area.y + area.height / 2) * (1 - scale);
-    const color = this.faded(tint);
-    const part = sourceArea(mode, image.value.width, image.value.height);
     const fits = forEachPiece(mode, part, area, (x, y, width, height, source) => {
       if (width <= 0 || height <= 0 || source.width <= 0 || source.height <= 0) return;
       const box = this.place(x * scale + shiftX, y * scale + shiftY, width * scale, height * scale);

@@ -1,12 +1,13 @@
 import type { Assets } from '../assets/Assets.js';
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
+import { NONE } from '../markup/definitions.js';
 import { Brush } from './Brush.js';
-import type { EffectPhase, PaintNode } from './PaintNode.js';
+import type { EffectPhase, PaintedEffect, PaintNode } from './PaintNode.js';
 import type { Pen } from './Pen.js';
 import type { Surface } from './Surface.js';
 
-/** Lets a score gain a digit or two without moving everything that is drawn after it. */
-const SPARE_TEXT_SLOTS = 2;
+/** Lets a score gain a digit without moving everything that is drawn after it. */
+const SPARE_TEXT_SLOTS = 1;
 
 /** Keeps a surface in step with a tree by redrawing only the subtrees that asked for it. */
 export class Painter {
@@ -60,7 +61,7 @@ export class Painter {
     const { surface } = this;
     const { slotStart, slotEnd } = node;
     surface.begin(slotStart, slotEnd);
-    this.lifted.length = 0;
+    if (this.lifted.length > 0) this.lifted = [];
     this.paintNode(node, inheritedPen(node));
     const needed = surface.position - slotStart;
     if (surface.position > slotEnd) node.slotReserve = needed + (needed >> 1);
@@ -82,8 +83,9 @@ export class Painter {
   private draw(node: PaintNode, inherited: Pen): void {
     const { brush } = this;
     const { childClip } = node.properties;
-    const hasPre = hasEffects(node, 'pre');
-    const hasPost = hasEffects(node, 'post');
+    const { runningEffects } = node;
+    const hasPre = runningEffects !== undefined && hasPhase(runningEffects, 'pre');
+    const hasPost = runningEffects !== undefined && hasPhase(runningEffects, 'post');
     this.painted++;
     this.movedTargets ||= node.takesPointer;
 
@@ -93,7 +95,7 @@ export class Painter {
     brush.drawBox();
     const childPen = hasPost || childClip ? pen.copy() : pen;
     if (childClip) childPen.clipTo(node);
-    brush.drawText(childPen);
+    if (node.text) brush.drawText(childPen);
     if (hasPost) {
       childPen.clip = pen.clip;
       brush.pen = childPen;
@@ -103,13 +105,18 @@ export class Painter {
     node.pen = pen;
     node.childPen = childPen;
 
-    for (const child of node.drawOrder) {
-      if (child.lift) this.lifted.push(child);
-      else this.paintNode(child, childPen);
-    }
-    if (hasEffects(node, 'overlay')) {
+    if (node.children !== NONE) this.paintChildren(node.drawOrder, childPen);
+    if (runningEffects && hasPhase(runningEffects, 'overlay')) {
       brush.moveTo(node, pen.copy());
       this.paintEffects(node, 'overlay');
+    }
+  }
+
+  private paintChildren(children: readonly PaintNode[], pen: Pen): void {
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as PaintNode;
+      if (child.lift) this.lifted.push(child);
+      else this.paintNode(child, pen);
     }
   }
 
@@ -118,8 +125,8 @@ export class Painter {
   }
 }
 
-function hasEffects({ runningEffects }: PaintNode, phase: EffectPhase): boolean {
-  if (runningEffects) for (const effect of runningEffects) if (effect.phase === phase) return true;
+function hasPhase(effects: readonly PaintedEffect[], phase: EffectPhase): boolean {
+  for (let index = 0; index < effects.length; index++) if (effects[index]?.phase === phase) return true;
   return false;
 }
 

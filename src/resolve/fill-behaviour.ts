@@ -32,15 +32,25 @@ export function fillInteractions(scopes: readonly Scope[], variables: Variables)
   return filled;
 }
 
-/** The effects of an element's scopes. One with nothing to fill in is shared, not copied. */
+/** The effects of an element's scopes. A list with nothing to fill in is shared, not copied. */
 export function fillEffects(scopes: readonly Scope[], variables: Variables): readonly EffectDefinition[] {
   let filled: readonly EffectDefinition[] = NONE;
   for (const scope of scopes) {
     for (const contributor of contributors(scope)) {
-      if (contributor?.effects.length)
-        filled = [...filled, ...contributor.effects.map((effect) => fillEffect(effect, scope, variables))];
+      if (!contributor?.effects.length) continue;
+      const own = fillList(contributor.effects, scope, variables);
+      filled = filled === NONE ? own : [...filled, ...own];
     }
   }
+  return filled;
+}
+
+const withNothingToFill = new WeakSet<readonly EffectDefinition[]>();
+
+function fillList(effects: readonly EffectDefinition[], scope: Scope, variables: Variables): typeof effects {
+  if (withNothingToFill.has(effects)) return effects;
+  const filled = effects.map((effect) => fillEffect(effect, scope, variables));
+  if (filled.every((effect, index) => effect === effects[index])) withNothingToFill.add(effects);
   return filled;
 }
 

@@ -20,7 +20,8 @@ export class Viewport {
   resize(width: number, height: number): void {
     if (width === this.display.width && height === this.display.height) return;
     this.display = { width, height };
-    this.fit();
+    if (this.base) this.fit();
+    else this.takeSize(this.display);
   }
 
   setBase(base: Viewport['base']): void {
@@ -40,8 +41,7 @@ export class Viewport {
     const { display, base } = this;
     const pen = new Pen();
     this.pen = this.drawingPen = pen;
-    this.width = Math.round((base ?? display).width);
-    this.height = Math.round((base ?? display).height);
+    this.takeSize(base ?? display);
     if (!base || display.width <= 0 || display.height <= 0) return;
     pen.scaleX = display.width / base.width;
     pen.scaleY = pen.baseScale = display.height / base.height;
@@ -49,12 +49,16 @@ export class Viewport {
     const scale = Math.min(pen.scaleX, pen.scaleY);
     pen.scaleX = pen.scaleY = pen.baseScale = scale;
     if (base.mode === 'expand') {
-      this.width = Math.round(display.width / scale);
-      this.height = Math.round(display.height / scale);
+      this.takeSize({ width: display.width / scale, height: display.height / scale });
     } else {
       pen.offsetX = Math.round((display.width - base.width * scale) / 2);
       pen.offsetY = Math.round((display.height - base.height * scale) / 2);
       pen.clipTo({ x: 0, y: 0, width: base.width, height: base.height });
     }
+  }
+
+  private takeSize({ width, height }: Viewport['display']): void {
+    this.width = Math.round(width);
+    this.height = Math.round(height);
   }
 }

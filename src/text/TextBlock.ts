@@ -1,6 +1,7 @@
 import { type Color, parseColor } from '../values/color.js';
 import { reveal } from '../values/plain-text.js';
 import type { Font } from './Font.js';
+import { isPlain } from './is-plain.js';
 import { wrapLine } from './wrap.js';
 
 /** From the character at `start` on, text has this colour. */
@@ -32,8 +33,7 @@ export class TextBlock {
     readonly markedText: string,
     readonly font: Font,
   ) {
-    const isSimple = !/[\n\r\\]/.test(markedText);
-    this.lines = isSimple ? [lineOf(reveal(markedText), font)] : readLines(markedText, font);
+    this.lines = isPlain(markedText) ? [lineOf(markedText, font)] : readLines(markedText, font);
     this.wrapped = this.lines;
     for (const line of this.lines) this.width = Math.max(this.width, line.width);
   }

@@ -1,5 +1,6 @@
 import type { Typeface } from '../host/Host.js';
 import { graphemes } from './graphemes.js';
+import { isPlain } from './is-plain.js';
 
 /** Text in which every UTF-16 unit can be drawn alone: Latin, Greek, Cyrillic, punctuation, CJK and Hangul. */
 const UNSHAPED =
@@ -35,7 +36,7 @@ export class VectorFont {
 
   /** Visits each piece with its pen position and its index in the text, and returns the exact width. */
   layOut(text: string, visit?: (piece: string, x: number, index: number) => void): number {
-    const pieces = UNSHAPED.test(text) ? text : splitForShaping(text);
+    const pieces = isPlain(text) || UNSHAPED.test(text) ? text : splitForShaping(text);
     let x = 0;
     let index = 0;
     let previous = 0;

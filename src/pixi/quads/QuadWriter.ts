@@ -40,25 +40,22 @@ export class QuadWriter {
       this.writeCorners(x0, y0, x1, y1, [u0, v0, u1, v1], [color, color, color, color], pen);
       return;
     }
-    const left = clip ? Math.max(x0, clip.x) : x0;
-    const top = clip ? Math.max(y0, clip.y) : y0;
-    const right = clip ? Math.min(x1, clip.x + clip.width) : x1;
-    const bottom = clip ? Math.min(y1, clip.y + clip.height) : y1;
-    if (right <= left || bottom <= top) return;
-    const at = this.open(this.modeFor(pen), color, color);
+    if (clip && (x0 < clip.x || y0 < clip.y || x1 > clip.x + clip.width || y1 > clip.y + clip.height)) {
+      const perX = (u1 - u0) / (x1 - x0);
+      const perY = (v1 - v0) / (y1 - y0);
+      u0 += Math.max(0, clip.x - x0) * perX;
+      v0 += Math.max(0, clip.y - y0) * perY;
+      u1 -= Math.max(0, x1 - clip.x - clip.width) * perX;
+      v1 -= Math.max(0, y1 - clip.y - clip.height) * perY;
+      x0 = Math.max(x0, clip.x);
+      y0 = Math.max(y0, clip.y);
+      x1 = Math.min(x1, clip.x + clip.width);
+      y1 = Math.min(y1, clip.y + clip.height);
+    }
+    const at = x1 > x0 && y1 > y0 ? this.open(this.modeFor(pen), color, color) : -1;
     if (at < 0) return;
-    const { floats } = this.buffer;
-    const perX = (u1 - u0) / (x1 - x0);
-    const perY = (v1 - v0) / (y1 - y0);
-    setFour(floats, at, left, top, right, bottom);
-    setFour(
-      floats,
-      at + TEXELS,
-      u0 + (left - x0) * perX,
-      v0 + (top - y0) * perY,
-      u0 + (right - x0) * perX,
-      v0 + (bottom - y0) * perY,
-    );
+    setFour(this.buffer.floats, at, x0, y0, x1, y1);
+    setFour(this.buffer.floats, at + TEXELS, u0, v0, u1, v1);
   }
 
   /** The general case: a colour for each corner, and any rotation. */

@@ -27,6 +27,9 @@ export class Textures {
   private readonly atlas = new Atlas();
   private readonly regions = new Map<Picture, Map<number, Region>>();
   private readonly glyphSets = new Map<VectorFont, Map<number, GlyphSet>>();
+  /** Neighbours mostly share their sheet and their font. */
+  private lastImage: { readonly picture: Picture; readonly wanted: number; readonly region: Region } | undefined;
+  private lastText: { readonly font: VectorFont; readonly scale: number; readonly glyphs: GlyphSet } | undefined;
   private standalone: TextureSource[] = [];
   private standaloneTexels = 0;
   private allowance = 0;
@@ -42,15 +45,20 @@ export class Textures {
 
   /** `wanted` is the scale that it is drawn at, which an SVG is rasterised to match. */
   regionOf(picture: Picture, wanted: number): Region {
+    const { lastImage } = this;
+    if (lastImage?.picture === picture && lastImage.wanted === wanted) return lastImage.region;
     if ('region' in picture) return (picture as LivePicture).region;
     const { source, width, height } = picture as BrowserPicture;
     const sharp = wanted <= 4 ? Math.ceil(wanted * 4 - 1e-6) / 4 : stepUp(wanted);
     const scale = source instanceof ImageBitmap ? 1 : Math.min(sharp, LARGEST_SVG / Math.max(width, height));
-    return cached(this.regions, picture, scale, this.addPicture);
+    this.lastImage = { picture, wanted, region: cached(this.regions, picture, scale, this.addPicture) };
+    return this.lastImage.region;
   }
 
   glyphsOf(font: VectorFont, scale: number): GlyphSet {
-    return cached(this.glyphSets, font, scale, this.addGlyphSet);
+    if (this.lastText?.font !== font || this.lastText.scale !== scale)
+      this.lastText = { font, scale, glyphs: cached(this.glyphSets, font, scale, this.addGlyphSet) };
+    return this.lastText.glyphs;
   }
 
   upload(): void {
@@ -72,6 +80,7 @@ export class Textures {
     for (const texture of this.standalone) texture.destroy();
     this.standalone = [];
     this.standaloneTexels = this.allowance = 0;
+    this.lastImage = this.lastText = undefined;
     this.regions.clear();
     this.glyphSets.clear();
   }
