@@ -80,9 +80,11 @@ export class Animator {
 
   /** Has the effects of a state running on an element, or not, without restarting any. */
   setState(node: UiNode, event: EffectEvent, isOn: boolean): void {
-    if (node.effects.length === 0) return;
-    for (const prepared of this.effectsFor(node, event)) if (isOn && !prepared.hoverArea) this.ensure(node, prepared);
-    if (!isOn) this.stopWhere(node, ({ prepared }) => prepared.definition.event === event && !prepared.hoverArea);
+    if (isOn) {
+      for (const prepared of this.effectsFor(node, event)) if (!prepared.hoverArea) this.ensure(node, prepared);
+    } else if (node.runningEffects) {
+      this.stopWhere(node, ({ prepared }) => prepared.definition.event === event && !prepared.hoverArea);
+    }
   }
 
   /** The same for the `onCustom` effects with one key. */

@@ -2,7 +2,7 @@ import type { Element } from '../../runtime/Element.js';
 
 /** A part that can give up its space, which a hidden element does not. */
 export class Collapsible {
-  private isShown = true;
+  isShown = true;
   private readonly written: string | undefined;
 
   constructor(

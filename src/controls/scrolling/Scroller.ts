@@ -140,9 +140,10 @@ export class Scroller implements Point {
   }
 
   private updateBars(): void {
-    const { content, steps, pages } = this;
-    const { width, height } = this.area;
-    this.bars[0]?.setup(this.x, content.width, width, steps.stepSizeX, pages[0]);
-    this.bars[1]?.setup(this.y, content.height, height, steps.stepSizeY, pages[1]);
+    const { content, steps, below, right } = this;
+    if (!below.isShown && !right.isShown) return;
+    const { pages, area } = this;
+    this.bars[0]?.setup(this.x, content.width, area.width, steps.stepSizeX, pages[0]);
+    this.bars[1]?.setup(this.y, content.height, area.height, steps.stepSizeY, pages[1]);
   }
 }
