@@ -23,7 +23,9 @@ export class Cues {
   /** Plays an event on an element and all that shows inside it. Off stage, it is over at once. */
   play(node: UiNode, event: EffectEvent, onEnd?: () => void, customKey?: string): void {
     const isLive = !this.isEarly(node, event) && this.engine.isOnStage(node) && node.isShown;
-    const nodes = isLive ? this.reach(node, event).filter(({ effects }) => effects.some((it) => it.event === event)) : [];
+    const nodes = isLive
+      ? this.reach(node, event).filter(({ effects }) => effects.some((it) => it.event === event))
+      : [];
     if (nodes.length > 0) this.engine.animator.start(nodes, event, onEnd, customKey);
     else onEnd?.();
   }

@@ -1,4 +1,4 @@
-import { color32BitToUniform, type Container, Matrix, type Renderer, UniformGroup } from 'pixi.js';
+import { type Container, color32BitToUniform, Matrix, type Renderer, UniformGroup } from 'pixi.js';
 import { TEXTURE_SLOTS } from './quad-format.js';
 
 /** The data texture is in unit 0. */
