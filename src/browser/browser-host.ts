@@ -1,6 +1,6 @@
 import type { Host, MouseCursor, Picture, Typeface } from '../host/Host.js';
 import { measuredTypeface } from '../host/typeface.js';
-import { WebAudio } from './WebAudio.js';
+import type { WebAudio } from './WebAudio.js';
 import { type AssetRoot, webRoot } from './web-roots.js';
 
 /** An image element is an SVG, which can be drawn sharp at any size. */
@@ -63,13 +63,17 @@ export function browserHost(
   setCursor: (css: string | undefined) => void,
   signal: AbortSignal,
 ): Host {
-  const audio = new WebAudio(signal);
+  let audio: WebAudio | undefined;
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   return {
     roots: roots.map(webRoot),
     decodeImage,
     decodeTypeface: (bytes) => decodeTypeface(bytes, signal),
-    decodeSound: (bytes) => audio.decode(bytes),
+    async decodeSound(bytes) {
+      const module = await import('./WebAudio.js');
+      audio ??= new module.WebAudio(signal);
+      return audio.decode(bytes);
+    },
     setCursor: (cursor) => setCursor(cursor && cssCursor(cursor)),
     prefersReducedMotion: () => reducedMotion.matches,
   };

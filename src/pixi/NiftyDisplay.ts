@@ -4,7 +4,6 @@ import {
   Matrix,
   type Renderer,
   RendererType,
-  type Texture,
   type Ticker,
   UPDATE_PRIORITY,
 } from 'pixi.js';
@@ -13,16 +12,16 @@ import { browserHost } from '../browser/browser-host.js';
 import { DomMirror } from '../browser/DomMirror.js';
 import type { AssetRoot } from '../browser/web-roots.js';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/Diagnostics.js';
-import type { Element } from '../runtime/Element.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { Nifty } from '../runtime/Nifty.js';
 import type { Point } from '../values/geometry.js';
 import { CanvasInput, isOnShow } from './CanvasInput.js';
-import { LiveViews } from './LiveViews.js';
+import type { LiveViews } from './LiveViews.js';
 import { currentProject } from './project.js';
 import { PixelGrid, stepUp } from './quads/PixelGrid.js';
 import { QuadSurface } from './quads/QuadSurface.js';
 import { QuadView } from './quads/QuadView.js';
+import { MOST_QUADS } from './quads/quad-format.js';
 import { Textures } from './textures/Textures.js';
 
 /** What a display needs of a Pixi `Application`. */
@@ -57,11 +56,12 @@ function logDiagnostic(diagnostic: Diagnostic): void {
 export class NiftyDisplay extends Container {
   /** @internal */
   readonly renderer: Renderer;
+  /** @internal */
+  liveViews: LiveViews | undefined;
   private readonly engine: Engine;
   private readonly grid = new PixelGrid();
   private readonly textures = new Textures();
   private readonly view: QuadView;
-  private readonly liveViews: LiveViews;
   private readonly input: CanvasInput;
   private readonly mirror: DomMirror;
   private readonly alive = new AbortController();
@@ -89,7 +89,6 @@ export class NiftyDisplay extends Container {
     );
     project?.connect?.(this, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
-    this.liveViews = new LiveViews(this.engine, renderer);
     this.input = CanvasInput.of(renderer);
     const canvas = renderer.canvas as HTMLCanvasElement;
     this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
@@ -106,6 +105,8 @@ export class NiftyDisplay extends Container {
     this.onRender = () => {
       if (this.canvasHasChanged) this.followCanvas();
       this.engine.settle();
+      if (surface.buffer.count > MOST_QUADS)
+        this.engine.diagnostics.error(`The screen passes the limit of ${MOST_QUADS} quads; the rest are not drawn.`);
     };
     if (autoUpdate && ticker) {
       const tick = ({ elapsedMS }: Ticker): void => this.update(Math.min(elapsedMS, LONGEST_FRAME));
@@ -126,7 +127,7 @@ export class NiftyDisplay extends Container {
     if (mayHaveMoved) this.followCanvas();
     this.input.update(this, milliseconds);
     this.engine.update(milliseconds);
-    this.liveViews.update(this.grid.density);
+    this.liveViews?.update(this.grid.density);
     this.mirror.update(isOnShow(this), this.hasMoved);
     this.hasMoved = false;
   }
@@ -142,19 +143,11 @@ export class NiftyDisplay extends Container {
     return this.input.hub.taken.has(('nativeEvent' in event ? event.nativeEvent : event) as Event);
   }
 
-  /**
-   * Has an element show a texture, stretched to its box, or a container, drawn every frame in the element's own pixels.
-   * The container must not be in the scene as well. It stays the caller's to destroy. Undefined ends it.
-   */
-  showInElement(element: Element, content: Container | Texture | undefined): void {
-    this.liveViews.set(element, content);
-  }
-
   /** Ends the current screen and the app states, and frees every texture, sound and listener. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
     this.engine.destroy();
-    this.liveViews.destroy();
+    this.liveViews?.destroy();
     this.textures.clear();
     this.view.destroy();
     this.input.remove(this);

@@ -133,7 +133,7 @@ test('an element shows a live container in one texture, which goes with the elem
   await page.evaluate(() => {
     window.dot = new PIXI.Graphics().rect(0, 0, 10, 10).fill(0x00ff00);
     const map = new PIXI.Container({ children: [dot] });
-    app.display.showInElement(app.nifty.getCurrentScreen().getElementById('map'), map);
+    lib.showInElement(app.display, app.nifty.getCurrentScreen().getElementById('map'), map);
     frame(16);
   });
   const before = await textures();

@@ -1,5 +1,5 @@
 import { BaseAppState } from 'pixi-nifty';
-import type { SimpleApplication } from 'pixi-nifty/pixi';
+import { type SimpleApplication, showInElement } from 'pixi-nifty/pixi';
 import type { Game } from '../Game.js';
 import { Minimap } from '../view/Minimap.js';
 
@@ -13,7 +13,7 @@ export class MinimapState extends BaseAppState<SimpleApplication> {
 
   override update(): void {
     const element = this.app.nifty.getScreen('hud').getElementById('minimap');
-    this.app.display.showInElement(element, this.minimap);
+    showInElement(this.app.display, element, this.minimap);
     this.minimap.resize(element.getWidth(), element.getHeight());
     this.minimap.draw(this.game.world, this.game.debris);
   }
