@@ -5,7 +5,8 @@ import { dirname, join, relative, sep } from 'node:path';
 /** Lowest first. A folder may import from itself and from those before it. */
 const CORE = [
   ...['diagnostics', 'values', 'schema', 'host', 'markup', 'text', 'assets', 'resolve', 'layout', 'paint', 'elements'],
-  ...['animation', 'sound', 'input', 'states', 'runtime', 'builder', 'controls', 'effects', 'app', 'hot', 'index.ts'],
+  ...['animation', 'sound', 'input', 'states', 'runtime', 'checks', 'effects', 'builder', 'controls', 'app', 'hot'],
+  'index.ts',
 ];
 const CORE_PACKAGES = /^(fast-xml-parser|dot-properties|yoga-layout\/load|@fontsource\/inter\/.*)$/;
 const HOST_GLOBALS =

@@ -1,10 +1,12 @@
 import { STANDARD_CONTROLS } from '../controls/standard-controls.js';
 import type { Diagnostic } from '../diagnostics/Diagnostics.js';
-import { STANDARD_EFFECTS } from '../effects/standard-effects.js';
+import * as themeEffects from '../effects/theme-effects.js';
 import type { Host } from '../host/Host.js';
 import type { Surface } from '../paint/Surface.js';
+import type { EffectType } from '../runtime/EffectType.js';
 import { Engine } from '../runtime/Engine.js';
 import type { ControllersByName } from '../runtime/generated-types.js';
+import { loadExtras } from './load-extras.js';
 
 /** What every host lets a game choose. */
 export interface NiftyOptions {
@@ -27,8 +29,9 @@ export function createEngine(
 ): Engine {
   const engine = new Engine(host, surface, onDiagnostic);
   const { nifty, loader, resolver } = engine;
+  loader.onRead = (document, file) => loadExtras(document, file, engine);
   for (const [name, type] of Object.entries(STANDARD_CONTROLS)) nifty.registerControl(name, type);
-  for (const [name, type] of Object.entries(STANDARD_EFFECTS)) nifty.registerEffect(name, type);
+  for (const [name, type] of Object.entries<EffectType>(themeEffects)) nifty.registerEffect(name, type);
   for (const [name, controller] of Object.entries<object>(options.controllers ?? {}))
     nifty.registerScreenController(name, controller);
   for (const [key, value] of Object.entries(options.environment ?? {}))

@@ -1,5 +1,9 @@
 import { type Attributes, type Binding, type Dictionary, dictionary } from '../markup/definitions.js';
 import type { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
+import { bringExtras } from './bring-extras.js';
+
+// What builders make cannot wait for a download. A game without builders leaves this module out.
+bringExtras();
 
 /** A fixed value, a function that is read in every frame, or a `get` and `set` pair for a control's value. */
 export type Value<T> = T | (() => T) | Binding<T>;

@@ -1,23 +1,8 @@
-import type { Look } from '../paint/Canvas.js';
 import { defineEffect } from '../runtime/EffectType.js';
 import { attribute } from '../schema/table.js';
-import { ALPHA, COLOR, keyword, PIXELS } from '../schema/value-types.js';
-import { fadeColor, mixColors } from '../values/color.js';
-import { mix } from '../values/geometry.js';
-import { COLOR_RANGE, keyframed, PULSE, pulse } from './parameters.js';
-
-export const fade = defineEffect({
-  doc: 'Multiplies the alpha of the element and its children. Takes keyframes.',
-  parameters: {
-    start: attribute(ALPHA, 'The first alpha; `#0` if unset.'),
-    end: attribute(ALPHA, 'The last alpha; `#f` if unset.'),
-    startColor: attribute(ALPHA, 'An older word for `start`.', '#0'),
-    endColor: attribute(ALPHA, 'An older word for `end`.', '#f'),
-  },
-  create: ({ parameters: { startColor, endColor, start = startColor, end = endColor }, values }) => ({
-    paint: (canvas, frame) => canvas.fade(keyframed(values, frame) ?? mix(start, end, frame.time)),
-  }),
-});
+import { COLOR, keyword } from '../schema/value-types.js';
+import { mixColors } from '../values/color.js';
+import { COLOR_RANGE, PULSE, pulse } from './parameters.js';
 
 export const alphaHide = defineEffect({
   doc: 'Keeps the element invisible until the effect ends.',
@@ -52,31 +37,4 @@ export const blendMode = defineEffect({
   doc: 'Sets how what follows is blended.',
   parameters: { blendMode: attribute(keyword(['blend', 'multiply', 'add']), 'The mode.', 'blend') },
   create: ({ parameters }) => ({ paint: (canvas) => canvas.setBlendMode(parameters.blendMode) }),
-});
-
-const LOOK_COLORS = ['backgroundColor', 'borderColor', 'shadowColor', 'color'] as const satisfies (keyof Look)[];
-const LOOK_LENGTHS = ['borderWidth', 'borderRadius', 'shadowBlur'] as const satisfies (keyof Look)[];
-const NEW_COLOR = attribute(COLOR, 'The new colour.');
-const NEW_LENGTH = attribute(PIXELS, 'The new length.');
-
-export const restyle = defineEffect({
-  doc: "Blends the element's own colours, border and shadow to new values. Its children keep theirs.",
-  parameters: {
-    backgroundColor: NEW_COLOR,
-    borderColor: NEW_COLOR,
-    shadowColor: NEW_COLOR,
-    color: NEW_COLOR,
-    borderWidth: NEW_LENGTH,
-    borderRadius: NEW_LENGTH,
-    shadowBlur: NEW_LENGTH,
-  },
-  create: ({ parameters }) => ({
-    paint({ look }, { time }) {
-      for (const name of LOOK_COLORS) {
-        const color = parameters[name];
-        if (color !== undefined) look[name] = mixColors(look[name] ?? fadeColor(color, 0), color, time);
-      }
-      for (const name of LOOK_LENGTHS) look[name] = mix(look[name], parameters[name] ?? look[name], time);
-    },
-  }),
 });

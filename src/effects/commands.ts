@@ -1,28 +1,11 @@
-import { defineEffect, type EffectType } from '../runtime/EffectType.js';
+import { defineEffect } from '../runtime/EffectType.js';
 import type { Element } from '../runtime/Element.js';
 import { attribute } from '../schema/table.js';
-import { ELEMENT_ID, NAME } from '../schema/value-types.js';
-import { TARGET } from './parameters.js';
-
-function command(run: (target: Element) => void): EffectType {
-  return defineEffect({
-    parameters: TARGET,
-    create: ({ element, parameters: { targetElement }, find }) => ({
-      start() {
-        const target = targetElement ? find(targetElement) : element;
-        if (target) run(target);
-      },
-    }),
-  });
-}
+import { ELEMENT_ID } from '../schema/value-types.js';
+import { command, TARGET } from './target.js';
 
 export const show = defineEffect({ doc: 'Shows the target, or the element.', ...command((target) => target.show()) });
 export const hide = defineEffect({ doc: 'Hides the target, or the element.', ...command((target) => target.hide()) });
-export const focus = defineEffect({
-  doc: 'Gives the focus to the target, or the element.',
-  ...command((target) => target.setFocus()),
-});
-
 /** Two elements that start each other's effects would otherwise never finish doing so. */
 const starting = new Set<Element>();
 
@@ -45,15 +28,6 @@ export const remote = defineEffect({
       end: () => lasts && target?.stopEffect(event),
     };
   },
-});
-
-export const changeMouseCursor = defineEffect({
-  doc: 'Changes the cursor while it lasts.',
-  parameters: { id: attribute(NAME, 'A registered cursor, or a CSS one.', 'pointer') },
-  create: ({ nifty, parameters }) => ({
-    start: () => nifty.setMouseCursor(parameters.id),
-    end: () => nifty.setMouseCursor(undefined),
-  }),
 });
 
 export const updateScrollpanelPositionToDisplayElement = defineEffect({

@@ -1,9 +1,9 @@
-import { newPart } from '../builder/new-part.js';
 import { defineEffect } from '../runtime/EffectType.js';
 import type { Element } from '../runtime/Element.js';
+import { newPart } from '../runtime/new-part.js';
 import { attribute } from '../schema/table.js';
 import { DRAWN_TEXT, NAME, NUMBER, TEXT } from '../schema/value-types.js';
-import { TARGET } from './parameters.js';
+import { TARGET } from './target.js';
 
 const HINT_TEXT = { hintText: attribute(DRAWN_TEXT, 'The text.', '') };
 const GAP = 6;

@@ -5,7 +5,6 @@ import { attribute, type Values } from '../schema/table.js';
 import { ALPHA, BOOLEAN, IMAGE, IMAGE_MODE, LENGTH } from '../schema/value-types.js';
 import { fadeColor, WHITE } from '../values/color.js';
 import { inset } from '../values/geometry.js';
-import type { ImageMode } from '../values/image-mode.js';
 import { toPixels } from '../values/size.js';
 import { INSET, PULSE, pulse } from './parameters.js';
 
@@ -52,26 +51,4 @@ export const imageOverlayPulsate = defineEffect({
   create: ({ parameters }) => ({
     paint: (canvas, frame) => drawOverlay(canvas, parameters, frame, pulse(parameters, frame)),
   }),
-});
-
-export const changeImage = defineEffect({
-  doc: 'Shows another image while it lasts.',
-  parameters: {
-    active: attribute(IMAGE, 'The image while it lasts.'),
-    inactive: attribute(IMAGE, "The image afterwards, if not the element's own."),
-    imageMode: attribute(IMAGE_MODE, 'The mode of both.', 'normal'),
-    imageModeActive: attribute(IMAGE_MODE, 'The mode of the first.'),
-    imageModeInactive: attribute(IMAGE_MODE, 'The mode of the second.'),
-  },
-  create({ element: { node, engine }, parameters }) {
-    const show = (file: string | undefined, mode: ImageMode = parameters.imageMode): void => {
-      node.substitute = file ? { image: engine.assets.image(file), mode } : undefined;
-      node.substitute?.image.whenSettled(() => node.repaint());
-      node.repaint();
-    };
-    return {
-      start: () => show(parameters.active, parameters.imageModeActive),
-      end: () => show(parameters.inactive, parameters.imageModeInactive),
-    };
-  },
 });

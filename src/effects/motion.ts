@@ -4,7 +4,8 @@ import { attribute } from '../schema/table.js';
 import { BOOLEAN, keyword, LENGTH, NUMBER, PIXELS } from '../schema/value-types.js';
 import { mix, type Point, type Rect } from '../values/geometry.js';
 import { type Size, toPixels } from '../values/size.js';
-import { keyframed, TARGET } from './parameters.js';
+import { keyframed } from './keyframed.js';
+import { TARGET } from './target.js';
 
 const MODES = ['in', 'out', 'fromOffset', 'toOffset', 'fromPosition', 'toPosition'] as const;
 const DIRECTIONS = ['left', 'right', 'top', 'bottom'] as const;

@@ -1,9 +1,6 @@
 import type { EffectFrame } from '../animation/Effect.js';
 import { attribute, type Values } from '../schema/table.js';
-import { BOOLEAN, COLOR, ELEMENT_ID, keyword, LENGTH, NUMBER } from '../schema/value-types.js';
-import { mix } from '../values/geometry.js';
-
-export const TARGET = { targetElement: attribute(ELEMENT_ID, 'An id, `#part`, `#parent` or `#parent#id`.') };
+import { BOOLEAN, COLOR, keyword, LENGTH, NUMBER } from '../schema/value-types.js';
 
 export const COLOR_RANGE = {
   startColor: attribute(COLOR, 'The colour at the start.', '#0000'),
@@ -30,18 +27,4 @@ export function pulse({ period, pulsateType, cycle, reverse }: Values<typeof PUL
   const periods = period > 0 ? Math.max(0, elapsed) / period : 0;
   const value = WAVES[pulsateType](Math.PI * (cycle ? periods : Math.min(1, periods)));
   return reverse ? 1 - value : value;
-}
-
-/** The value that keyframes give at an effect's time; undefined without any. */
-export function keyframed(
-  keyframes: readonly { time: number; value: number }[],
-  { time }: EffectFrame,
-): number | undefined {
-  if (keyframes.length === 0) return undefined;
-  const sorted = keyframes.toSorted((a, b) => a.time - b.time);
-  const at = time * (sorted.at(-1)?.time ?? 0);
-  const before = sorted.findLast((frame) => frame.time <= at);
-  const after = sorted.find((frame) => frame.time > at);
-  if (!before || !after) return (before ?? after)?.value;
-  return mix(before.value, after.value, (at - before.time) / (after.time - before.time));
 }

@@ -1,10 +1,10 @@
 import { defineEffect } from '../runtime/EffectType.js';
 import type { Element } from '../runtime/Element.js';
 import { attribute } from '../schema/table.js';
-import { BOOLEAN, COLOR, COLORS, keyword, LENGTH, LENGTHS } from '../schema/value-types.js';
+import { BOOLEAN, COLOR, keyword, LENGTH } from '../schema/value-types.js';
 import { mixColors } from '../values/color.js';
 import { inset, type Rect } from '../values/geometry.js';
-import { type Sides, type Size, toPixels } from '../values/size.js';
+import { type Size, toPixels } from '../values/size.js';
 import { COLOR_RANGE, INSET, PULSE, pulse } from './parameters.js';
 
 const WIDTH = { width: attribute(LENGTH, "A width about the centre; percentages are of the parent's.") };
@@ -14,35 +14,6 @@ function barOver(box: Rect, width: Size | undefined, { node }: Element): Rect {
   const pixels = toPixels(width, (node.parent ?? node).width);
   return { x: box.x + Math.trunc(box.width / 2) - Math.trunc(pixels / 2), y: box.y, width: pixels, height: box.height };
 }
-
-function sidesIn([top, right, bottom, left]: Sides<Size>, { width, height }: Rect): Sides<number> {
-  return [toPixels(top, height), toPixels(right, width), toPixels(bottom, height), toPixels(left, width)];
-}
-
-export const border = defineEffect({
-  doc: 'Draws lines just outside the box.',
-  parameters: {
-    border: attribute(LENGTHS, 'Their widths.', '1px'),
-    color: attribute(COLORS, 'Their colours.', '#fff'),
-    inset: attribute(LENGTHS, 'Moves them inward.', '0'),
-  },
-  create: ({ parameters }) => ({
-    paint(canvas) {
-      const { box } = canvas;
-      const [top, right, bottom, left] = sidesIn(parameters.border, box);
-      const [inTop, inRight, inBottom, inLeft] = sidesIn(parameters.inset, box);
-      const [topColor, rightColor, bottomColor, leftColor] = parameters.color;
-      const x = box.x + inLeft - left;
-      const y = box.y + inTop - top;
-      const width = box.width - inLeft - inRight + left + right;
-      const height = box.height - inTop - inBottom + top + bottom;
-      canvas.fillRect({ x, y, width: left, height }, leftColor);
-      canvas.fillRect({ x: x + width - right, y, width: right, height }, rightColor);
-      canvas.fillRect({ x, y, width, height: top }, topColor);
-      canvas.fillRect({ x, y: y + height - bottom, width, height: bottom }, bottomColor);
-    },
-  }),
-});
 
 export const colorBar = defineEffect({
   doc: 'Fills the box with a colour.',

@@ -3,7 +3,8 @@ import { defineEffect, type EffectType } from '../runtime/EffectType.js';
 import { attribute } from '../schema/table.js';
 import { FACTOR } from '../schema/value-types.js';
 import { mix } from '../values/geometry.js';
-import { keyframed, PULSE, pulse } from './parameters.js';
+import { keyframed } from './keyframed.js';
+import { PULSE, pulse } from './parameters.js';
 
 type Resize = (canvas: Canvas, factor: number) => void;
 

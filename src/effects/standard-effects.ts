@@ -1,24 +1,9 @@
 import type { EffectType } from '../runtime/EffectType.js';
-import * as colors from './colors.js';
-import * as commands from './commands.js';
-import * as drawing from './drawing.js';
-import * as hints from './hints.js';
-import * as images from './images.js';
-import * as motion from './motion.js';
-import * as quads from './quads.js';
-import * as sizes from './sizes.js';
-import * as sounds from './sounds.js';
+import { moreEffects } from './more-effects.js';
+import * as themeEffects from './theme-effects.js';
 
-/** Each effect goes by the name that it is exported under. */
+/** All of them, for the reference and the XSD. */
 export const STANDARD_EFFECTS: Readonly<Record<string, EffectType>> = {
-  ...motion,
-  ...colors,
-  textColor: colors.changeColor,
-  ...quads,
-  ...images,
-  ...sizes,
-  ...sounds,
-  ...hints,
-  ...commands,
-  ...drawing,
+  ...themeEffects,
+  ...Object.fromEntries(moreEffects),
 };

@@ -14,13 +14,14 @@ import {
 import { takesParameter } from '../resolve/Library.js';
 import type { Resolver } from '../resolve/Resolver.js';
 import type { Owner, Row, Scope } from '../resolve/Scope.js';
-import { type ControllerParameters, checkAttributes } from './check-attributes.js';
 import { Dresser } from './Dresser.js';
 import { type Queues, UiNode } from './UiNode.js';
 
 /** How the layers above hear of the tree. */
 export interface TreeListener {
-  parametersOf(node: UiNode): ControllerParameters;
+  isParameter(node: UiNode, name: string): boolean;
+  /** An element has been built, with its children. */
+  created(node: UiNode): void;
   /** A live element was resolved anew. `names` are the attributes that its control, if any, should hear of. */
   changed(node: UiNode, previous: Properties, names: readonly string[]): void;
 }
@@ -46,11 +47,11 @@ export class ElementTree {
   constructor(
     private readonly resolver: Resolver,
     assets: Assets,
-    private readonly diagnostics: Diagnostics,
+    diagnostics: Diagnostics,
     private readonly listener: TreeListener,
   ) {
     this.dresser = new Dresser(resolver.variables, assets, diagnostics, (node, name) =>
-      Object.hasOwn(listener.parametersOf(node).declared, name),
+      listener.isParameter(node, name),
     );
   }
 
@@ -236,7 +237,7 @@ export class ElementTree {
       children.push(child);
     }
     if (children.length > 0) node.children = children;
-    checkAttributes(node, this.listener.parametersOf(node), this.resolver.variables.parameterNames, this.diagnostics);
+    this.listener.created(node);
     return node;
   }
 }

@@ -3,7 +3,7 @@ import type { Scope, Watch } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
 import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { ElementTree } from './ElementTree.js';
-import { Repeater, type RowHost } from './Repeater.js';
+import type { Repeater, RowHost } from './Repeater.js';
 import type { UiNode } from './UiNode.js';
 
 /** Polls the bindings and repeats of the elements on show. Plain objects cannot announce their changes. */
@@ -22,11 +22,11 @@ export class LiveBindings {
   ) {}
 
   /** Makes the first rows of an element that has just been built. */
-  startRepeats(node: UiNode): void {
+  startRepeats(node: UiNode, Type: typeof Repeater): void {
     const { tag, children } = node.innerScope.definition;
     if (tag === 'control' || !children.some((child) => child.tag === 'repeat')) return;
     const repeaters = children.flatMap((child, order) =>
-      child.tag === 'repeat' ? [new Repeater(node, child, order, this.variables, this.rowHost, this.diagnostics)] : [],
+      child.tag === 'repeat' ? [new Type(node, child, order, this.variables, this.rowHost, this.diagnostics)] : [],
     );
     this.repeaters.set(node, repeaters);
     for (const repeater of repeaters) repeater.sync();

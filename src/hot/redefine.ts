@@ -1,5 +1,5 @@
+import { checkStyles } from '../checks/check-styles.js';
 import { Library } from '../resolve/Library.js';
-import { checkStyles } from '../runtime/check-styles.js';
 import type { Engine } from '../runtime/Engine.js';
 import { trialPopups } from '../runtime/Loader.js';
 import type { BindLog } from './BindLog.js';

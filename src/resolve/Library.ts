@@ -1,13 +1,6 @@
 import type { Bundle } from '../assets/load-bundle.js';
 import { LIMITS } from '../diagnostics/limits.js';
-import type {
-  Decorated,
-  ElementDefinition,
-  MarkupDocument,
-  Registration,
-  StyleDefinition,
-  Tagged,
-} from '../markup/definitions.js';
+import type { ElementDefinition, MarkupDocument, Registration, StyleDefinition } from '../markup/definitions.js';
 
 export function controlNameOf({ attributes }: ElementDefinition): string {
   return attributes.name ?? attributes.type ?? '';
@@ -15,20 +8,6 @@ export function controlNameOf({ attributes }: ElementDefinition): string {
 
 export function takesParameter(text: string | undefined, name: string): boolean {
   return text !== undefined && (text === `$${name}` || text.includes(`$(${name})`));
-}
-
-/** Whether a tag, or one inside it, takes `$name`. */
-export function mentionsParameter(tag: Decorated & { children?: readonly ElementDefinition[] }, name: string): boolean {
-  const mentions = ({ attributes }: Tagged): boolean =>
-    Object.values(attributes).some((text) => takesParameter(text, name));
-  return (
-    mentions(tag) ||
-    tag.effects.some(mentions) ||
-    Object.values(tag.interact ?? {}).some(
-      (handler) => typeof handler?.call === 'string' && takesParameter(handler.call, name),
-    ) ||
-    (tag.children?.some((child) => mentionsParameter(child, name)) ?? false)
-  );
 }
 
 /** Everything defined so far, by id. A later definition replaces an earlier one whole. */
@@ -69,11 +48,6 @@ export class Library {
     const byId = this.registrations.get(tag) ?? new Map<string, Registration>();
     this.registrations.set(tag, byId);
     return byId;
-  }
-
-  /** Whether a control's body, or a style, takes `$name`. */
-  mentionsParameter(name: string): boolean {
-    return [...this.controls.values(), ...this.styles.values()].some((tag) => mentionsParameter(tag, name));
   }
 
   /** The names along which a control's body leads back to a control that it is inside, if it does. */

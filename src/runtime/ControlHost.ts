@@ -1,8 +1,10 @@
-import { type ControllerParameters, NO_PARAMETERS } from '../elements/check-attributes.js';
 import type { UiNode } from '../elements/UiNode.js';
+import type { Table } from '../schema/table.js';
 import type { Control, ControlClass } from './Control.js';
 import { lastSegment } from './Controllers.js';
 import type { Engine } from './Engine.js';
+
+const NO_PARAMETERS: Table = {};
 
 export function controlOf(node: UiNode | undefined): Control | undefined {
   return node?.control as Control | undefined;
@@ -16,11 +18,9 @@ export class ControlHost {
 
   constructor(private readonly engine: Engine) {}
 
-  parametersOf(node: UiNode): ControllerParameters {
-    const { controller } = node.attributes;
-    if (controller === undefined) return NO_PARAMETERS;
-    const { parameters = {}, takesTemplates = false } = this.classOf(node) ?? {};
-    return { declared: parameters, isOpen: !this.classNamed(controller.trim())?.parameters, takesTemplates };
+  /** What an element's control declares. */
+  parametersOf(node: UiNode): Table {
+    return (node.attributes.controller !== undefined && this.classOf(node)?.parameters) || NO_PARAMETERS;
   }
 
   create(node: UiNode): void {
@@ -65,7 +65,7 @@ export class ControlHost {
   }
 
   /** A controller named on the tag that is no control class leaves the definition's own in charge. */
-  private classOf({ scopes }: UiNode): ControlClass | undefined {
+  classOf({ scopes }: UiNode): ControlClass | undefined {
     const names = scopes.flatMap(({ values, control }) => [values.controller, control?.attributes.controller]);
     return names.map((name) => (name ? this.classNamed(name.trim()) : undefined)).find(Boolean);
   }

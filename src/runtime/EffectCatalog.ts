@@ -10,10 +10,11 @@ import { FONT, IMAGE, SOUND } from '../schema/value-types.js';
 import { lastSegment } from './Controllers.js';
 import type { EffectType } from './EffectType.js';
 import type { Engine } from './Engine.js';
+import { extras } from './extras.js';
 
 /** The registered effects. It checks each effect definition once, and loads what that names. */
 export class EffectCatalog {
-  readonly types = new Map<string, EffectType>();
+  private readonly types = new Map<string, EffectType>();
   private prepared = new WeakMap<EffectDefinition, PreparedEffect | undefined>();
 
   constructor(private readonly engine: Engine) {}
@@ -21,6 +22,10 @@ export class EffectCatalog {
   register(name: string, type: EffectType): void {
     this.types.set(name, type);
     this.prepared = new WeakMap();
+  }
+
+  find(name: string): EffectType | undefined {
+    return this.types.get(name) ?? extras.moreEffects?.get(name);
   }
 
   /** Undefined for an unknown effect. */
@@ -38,7 +43,7 @@ export class EffectCatalog {
     const table = type.parameters ?? {};
     const parameters = this.valuesOf(table, definition);
     const values = definition.values.map((value) => this.valuesOf(EFFECT_VALUE_ATTRIBUTES, value));
-    this.checkNames(definition, table);
+    extras.checks?.checkEffect(definition, table, engine);
     this.loadNamed(definition, table, parameters);
     const { event, hover, source } = definition;
     return {
@@ -79,11 +84,11 @@ export class EffectCatalog {
     const className = aliases.get(name)?.attributes.class?.trim() ?? name;
     const short = lastSegment(className);
     const names = [className, short, name, short.charAt(0).toLowerCase() + short.slice(1)];
-    const type = names.map((candidate) => this.types.get(candidate)).find(Boolean);
+    const type = names.map((candidate) => this.find(candidate)).find(Boolean);
     if (!type) {
       const hint = aliases.has(name)
         ? ` Call nifty.registerEffect("${className}", …).`
-        : suggest(name, [...this.types.keys(), ...aliases.keys()]);
+        : suggest(name, [...this.types.keys(), ...(extras.moreEffects?.keys() ?? []), ...aliases.keys()]);
       this.engine.diagnostics.warn(`Unknown effect "${name}".${hint}`, place, 'unknown-effect');
     }
     return type;
@@ -93,19 +98,6 @@ export class EffectCatalog {
     return readValues(table, tag.attributes, (message, name) =>
       this.engine.diagnostics.warn(message, placeOf(tag, name)),
     );
-  }
-
-  private checkNames(definition: EffectDefinition, table: Table): void {
-    const known = [...Object.keys(EFFECT_ATTRIBUTES), ...Object.keys(table)];
-    for (const name in definition.attributes) {
-      if (known.includes(name)) continue;
-      const hint = suggest(name, known);
-      if (definition.defaults?.[name] !== undefined && !hint) continue;
-      this.engine.diagnostics.warn(
-        `The effect "${definition.attributes.name}" has no parameter "${name}".${hint}`,
-        placeOf(definition, name),
-      );
-    }
   }
 
   private loadNamed(definition: EffectDefinition, table: Table, parameters: Values<Table>): void {

@@ -1,12 +1,11 @@
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { describe } from '../elements/check-attributes.js';
+import { describe } from '../elements/describe.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { revealAround } from '../input/Focus.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
-import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import type { HandlerName } from '../schema/interact-attributes.js';
 import { withoutColorCodes } from '../text/TextBlock.js';
 import type { Rect } from '../values/geometry.js';
@@ -14,6 +13,7 @@ import { plainText, withoutVariables } from '../values/plain-text.js';
 import type { Control } from './Control.js';
 import type { Engine } from './Engine.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+import { extras } from './extras.js';
 
 /** A builder, or anything else that can describe an element. */
 export interface Buildable {
@@ -108,11 +108,7 @@ export class Element {
 
   /** Sets any attribute or control parameter, replacing a binding on it. Undefined takes it away. */
   setAttribute(name: string, value: string | number | boolean | undefined): void {
-    const { node, engine } = this;
-    if (!Object.hasOwn(ELEMENT_ATTRIBUTES, name) && node.attributes[name] === undefined && !node.scope.control) {
-      const hint = suggest(name, Object.keys(ELEMENT_ATTRIBUTES));
-      if (hint) engine.diagnostics.warn(`Unknown attribute "${name}" set on ${describe(node)}.${hint}`, node.source);
-    }
+    extras.checks?.checkNewAttribute(this.node, name, this.engine);
     this.write(name, value === undefined ? undefined : plainText(String(value)));
   }
 

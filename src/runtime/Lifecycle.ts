@@ -1,4 +1,3 @@
-import type { ControllerParameters } from '../elements/check-attributes.js';
 import type { Site, TreeListener } from '../elements/ElementTree.js';
 import type { RowHost } from '../elements/Repeater.js';
 import type { UiNode } from '../elements/UiNode.js';
@@ -7,6 +6,7 @@ import type { ElementDefinition } from '../markup/definitions.js';
 import { clamp } from '../values/geometry.js';
 import type { Engine } from './Engine.js';
 import { ElementDisableEvent, ElementEnableEvent, ElementHideEvent, ElementShowEvent } from './events.js';
+import { extras } from './extras.js';
 
 /** Takes elements through their life: built, adopted, on stage, shown or hidden, off stage, disposed. */
 export class Lifecycle implements TreeListener, RowHost {
@@ -14,8 +14,12 @@ export class Lifecycle implements TreeListener, RowHost {
 
   constructor(private readonly engine: Engine) {}
 
-  parametersOf(node: UiNode): ControllerParameters {
-    return this.engine.controls.parametersOf(node);
+  isParameter(node: UiNode, name: string): boolean {
+    return Object.hasOwn(this.engine.controls.parametersOf(node), name);
+  }
+
+  created(node: UiNode): void {
+    extras.checks?.checkAttributes(node, this.engine);
   }
 
   build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[] {
@@ -53,7 +57,7 @@ export class Lifecycle implements TreeListener, RowHost {
       for (const effect of node.effects) effects.prepare(effect);
       if (node.attributes.controller !== undefined) controls.create(node);
     }
-    for (const node of nodes) bindings.startRepeats(node);
+    if (extras.Repeater) for (const node of nodes) bindings.startRepeats(node, extras.Repeater);
     // Children first, so that a control finds the controls inside it ready.
     const bind = (node: UiNode): void => {
       const inside = withControls.get(node) ?? [];

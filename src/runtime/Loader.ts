@@ -12,9 +12,9 @@ import {
   type ScreenDefinition,
 } from '../markup/definitions.js';
 import { Library } from '../resolve/Library.js';
-import { checkStyles } from './check-styles.js';
 import type { Engine } from './Engine.js';
-import { readBuiltInDocuments, readWithIncludes } from './read-includes.js';
+import { extras } from './extras.js';
+import { type OnRead, readBuiltInDocuments, readWithIncludes } from './read-includes.js';
 import { Screen } from './Screen.js';
 import { SCREEN_HOOKS } from './ScreenController.js';
 
@@ -27,6 +27,8 @@ const STANDARD_FILES = ['nifty-default-styles.xml', 'nifty-default-controls.xml'
 export class Loader {
   locale = 'en';
   hasStandardDefinitions = false;
+  /** A load waits for what this returns for each of its files. */
+  onRead: OnRead | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly engine: Engine) {}
@@ -128,7 +130,7 @@ export class Loader {
       trial.walk(({ effects }) => effects.map((effect) => engine.effects.prepare(effect)));
     for (const [index, screen] of screens.entries()) screen.root = roots[index] as UiNode;
     for (const screen of screens) lifecycle.adopt(screen.root);
-    checkStyles(styles, engine);
+    extras.checks?.checkStyles(styles, engine);
     for (const screen of screens) navigator.add(screen);
   }
 
@@ -163,7 +165,7 @@ export class Loader {
         ? await assets.progress.track(assets.files.readMarkup(source, diagnostics))
         : (await import('../markup/read-xml.js')).readXmlString(name, source.xml, diagnostics);
     if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
-    return readWithIncludes(root, assets.files, assets.progress, diagnostics);
+    return readWithIncludes(root, assets.files, assets.progress, diagnostics, this.onRead);
   }
 
   async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {

@@ -13,6 +13,8 @@ interface Include {
   readonly place: Place | undefined;
 }
 
+export type OnRead = (document: MarkupDocument, file: string) => Promise<void>;
+
 function includesOf(document: MarkupDocument | undefined): Include[] {
   return (document?.includes ?? []).map((include) => {
     const filename = include.attributes.filename ?? '';
@@ -26,6 +28,7 @@ export async function readWithIncludes(
   files: Files,
   progress: Progress,
   diagnostics: Diagnostics,
+  onRead?: OnRead,
 ): Promise<MarkupDocument[]> {
   const documents = new Map<string, MarkupDocument | undefined>();
   const read = async (xml: XmlTag, depth: number): Promise<void> => {
@@ -40,7 +43,7 @@ export async function readWithIncludes(
       if (included) await read(included, depth + 1);
       else diagnostics.warn(notFound('file', path), place);
     });
-    await Promise.all(reads);
+    await Promise.all([...reads, onRead?.(document, xml.source.file)]);
   };
   await read(root, 0);
 

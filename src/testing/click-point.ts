@@ -1,5 +1,5 @@
 import { NiftyError } from '../diagnostics/NiftyError.js';
-import { describe } from '../elements/check-attributes.js';
+import { describe } from '../elements/describe.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { revealAround } from '../input/Focus.js';
 import { hitTest } from '../input/hit-test.js';

@@ -1,6 +1,7 @@
+import { suggestForParameter } from '../checks/check-attributes.js';
+import { isParameterIn } from '../checks/mentions-parameter.js';
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { suggestForParameter } from '../elements/check-attributes.js';
 import { type ElementDefinition, type MarkupDocument, placeOf, type Tagged } from '../markup/definitions.js';
 import type { Engine } from '../runtime/Engine.js';
 import { TAGS } from '../schema/tags.js';
@@ -28,7 +29,7 @@ export function checkDefaults(control: ElementDefinition, { controls, diagnostic
   const known = Object.keys({ ...TAGS.controlDefinition?.attributes, ...declared });
   const isOpen = (attributes.controller !== undefined && !declared) || children[0]?.tag === 'control';
   for (const name in attributes) {
-    if (known.includes(name) || resolver.library.mentionsParameter(name)) continue;
+    if (known.includes(name) || isParameterIn(resolver.library, name)) continue;
     const hint = isOpen ? suggestForParameter(name, known, attributes) : suggest(name, known);
     if (hint) diagnostics.warn(`Unknown attribute "${name}" on <controlDefinition>.${hint}`, placeOf(control, name));
   }

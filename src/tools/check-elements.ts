@@ -10,7 +10,7 @@ import { handlersOf } from './handlers.js';
 /** What the loader finds only once a player sets it off: malformed calls, bad parameters and the look of hints. */
 export function checkElement(node: UiNode, { controls, diagnostics, resolver }: Engine): void {
   for (const { call, place } of handlersOf(node)) if (!parseCall(call)) diagnostics.warn(notACall(call), place);
-  readValues(controls.parametersOf(node).declared, node.attributes, (message, name) =>
+  readValues(controls.parametersOf(node), node.attributes, (message, name) =>
     diagnostics.warn(message, node.placeOf(name)),
   );
   for (const effect of node.effects) {

@@ -1,5 +1,5 @@
 import { isBuiltInFile } from '../assets/built-in-files.js';
-import { describe } from '../elements/check-attributes.js';
+import { describe } from '../elements/describe.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { Engine } from '../runtime/Engine.js';
 import { writtenElement } from '../testing/written-element.js';

@@ -31,7 +31,7 @@ export function checkTargets(tree: Tree, beside: readonly Tree[], { diagnostics,
       if (id) check(name, id, node.placeOf(name));
     }
     for (const effect of node.effects) {
-      for (const name of idAttributes(effects.types.get(effect.attributes.name?.trim() ?? '')?.parameters)) {
+      for (const name of idAttributes(effects.find(effect.attributes.name?.trim() ?? '')?.parameters)) {
         const id = effect.attributes[name]?.trim();
         if (id && !findTarget(node, id)) check(name, id, placeOf(effect, name));
       }

@@ -1,6 +1,7 @@
 import { createEngine } from '../app/create-engine.js';
 import { Files } from '../assets/Files.js';
 import { Progress } from '../assets/Progress.js';
+import { bringExtras } from '../builder/bring-extras.js';
 import { type Diagnostic, Diagnostics } from '../diagnostics/Diagnostics.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { UiNode } from '../elements/UiNode.js';
@@ -53,6 +54,8 @@ export async function inspect(
   locale: string | undefined,
   visit: (inspection: Inspection) => unknown,
 ): Promise<Diagnostic[]> {
+  // The stand-ins must know the standard effects before any file is loaded.
+  bringExtras();
   const host = nodeHost(workspace.roots, false, { sounds: [] });
   // A file that cannot be read is reported when its turn comes.
   const read = await Promise.all(workspace.names.map((name) => readQuietly(name, host).catch(() => [])));

@@ -33,7 +33,7 @@ export function buildSamples({ controls, lifecycle }: Engine, root: UiNode): Sam
       for (const child of definition.children) {
         if (child.tag === 'repeat') {
           for (const inner of child.children) build(node, inner, rowIn(node, child.attributes.as), child.attributes);
-        } else if (control && controls.parametersOf(node).declared.items) {
+        } else if (control && controls.parametersOf(node).items) {
           // The items of a tree are not an array.
           build(node, child, rowIn(node), { each: node.control instanceof TreeBox ? undefined : written.items });
         } else if (control) {

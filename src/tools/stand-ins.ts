@@ -43,7 +43,7 @@ export function standInForEffects(engine: Engine, documents: readonly MarkupDocu
   const effects = tagsOf(documents).flatMap((tag) => tag.effects);
   for (const { tag, attributes } of documents.flatMap(({ registrations = [] }) => registrations)) {
     const { name = '' } = attributes;
-    if (tag !== 'registerEffect' || engine.effects.types.has(name)) continue;
+    if (tag !== 'registerEffect' || engine.effects.find(name)) continue;
     const used = effects.flatMap((effect) => (effect.attributes.name === name ? Object.keys(effect.attributes) : []));
     const parameters = Object.fromEntries(used.map((key) => [key, parameter.text()]));
     engine.effects.register(name, { parameters, create: () => ({}) });

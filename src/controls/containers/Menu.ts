@@ -1,4 +1,3 @@
-import { newPart } from '../../builder/new-part.js';
 import type { Action } from '../../input/keys.js';
 import { innerBox } from '../../layout/boxes.js';
 import { LAST_ROUND } from '../../layout/LayoutBox.js';
@@ -6,6 +5,7 @@ import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import type { Nifty } from '../../runtime/Nifty.js';
+import { newPart } from '../../runtime/new-part.js';
 import { clamp, type Point, type Rect } from '../../values/geometry.js';
 import { plainText } from '../../values/plain-text.js';
 import { Chooser } from './Chooser.js';

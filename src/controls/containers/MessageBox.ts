@@ -1,8 +1,8 @@
-import { newPart } from '../../builder/new-part.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
 import type { Nifty } from '../../runtime/Nifty.js';
+import { newPart } from '../../runtime/new-part.js';
 import { attribute } from '../../schema/table.js';
 import { IMAGE, keyword, TEXT } from '../../schema/value-types.js';
 import { plainText } from '../../values/plain-text.js';

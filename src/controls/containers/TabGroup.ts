@@ -1,8 +1,8 @@
-import { newPart } from '../../builder/new-part.js';
 import type { Action } from '../../input/keys.js';
 import { Control, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Buildable, Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
+import { newPart } from '../../runtime/new-part.js';
 import { attribute } from '../../schema/table.js';
 import { NAME, NUMBER } from '../../schema/value-types.js';
 import { clampIndex } from '../../values/geometry.js';

@@ -1,9 +1,9 @@
-import { newPart } from '../../builder/new-part.js';
 import type { Action, KeyInput } from '../../input/keys.js';
 import { BOTTOM, TOP } from '../../layout/boxes.js';
 import { type Accessible, hideMethodsFromMarkup } from '../../runtime/Control.js';
 import type { Element } from '../../runtime/Element.js';
 import { NiftyEvent } from '../../runtime/events.js';
+import { newPart } from '../../runtime/new-part.js';
 import { attribute } from '../../schema/table.js';
 import { AMOUNT } from '../../schema/value-types.js';
 import { clamp } from '../../values/geometry.js';

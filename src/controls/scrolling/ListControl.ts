@@ -1,6 +1,6 @@
-import { newPart } from '../../builder/new-part.js';
 import type { Accessible } from '../../runtime/Control.js';
 import type { Buildable } from '../../runtime/Element.js';
+import { newPart } from '../../runtime/new-part.js';
 import { attribute } from '../../schema/table.js';
 import { AMOUNT, BOOLEAN, keyword } from '../../schema/value-types.js';
 import type { Point, Rect } from '../../values/geometry.js';

@@ -1,7 +1,7 @@
-import { newPart } from '../../builder/new-part.js';
 import { innerBox } from '../../layout/boxes.js';
 import { LAST_ROUND } from '../../layout/LayoutBox.js';
 import type { Element } from '../../runtime/Element.js';
+import { newPart } from '../../runtime/new-part.js';
 import { type Color, fadeColor, formatColor } from '../../values/color.js';
 import { clamp, type Rect } from '../../values/geometry.js';
 import { plainText } from '../../values/plain-text.js';

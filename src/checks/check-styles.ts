@@ -1,9 +1,10 @@
 import type { WarningCode } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../markup/definitions.js';
+import type { Engine } from '../runtime/Engine.js';
 import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import { declarationOf, readValue } from '../schema/table.js';
-import type { Engine } from './Engine.js';
+import { isParameterIn } from './mentions-parameter.js';
 
 /** Warns of attributes in styles that no element or control reads, and of bad values, whether or not a style is used. */
 export function checkStyles(styles: readonly StyleDefinition[], { controls, diagnostics, resolver }: Engine): void {
@@ -21,7 +22,7 @@ export function checkStyles(styles: readonly StyleDefinition[], { controls, diag
       const declared = declarationOf(ELEMENT_ATTRIBUTES, name);
       if (declared && !text.includes('$') && name !== 'filter')
         readValue(name, text, declared, (message) => warn(message));
-      if (declared || parameters.has(name) || resolver.library.mentionsParameter(name)) continue;
+      if (declared || parameters.has(name) || isParameterIn(resolver.library, name)) continue;
       const hint = suggest(name, [...Object.keys(ELEMENT_ATTRIBUTES), ...parameters]);
       warn(`Unknown attribute "${name}" in the style "${style.id}".${hint}`, 'undefined-name');
     }

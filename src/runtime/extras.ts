@@ -1,0 +1,22 @@
+import type { Repeater } from '../elements/Repeater.js';
+import type { UiNode } from '../elements/UiNode.js';
+import type { EffectDefinition, StyleDefinition } from '../markup/definitions.js';
+import type { Table } from '../schema/table.js';
+import type { EffectType } from './EffectType.js';
+import type { Engine } from './Engine.js';
+
+/** Warnings about names that nothing reads. They change nothing about what shows. */
+export interface Checks {
+  /** For an element whose children have been built, so that their parameters are known. */
+  checkAttributes(node: UiNode, engine: Engine): void;
+  checkNewAttribute(node: UiNode, name: string, engine: Engine): void;
+  checkEffect(effect: EffectDefinition, parameters: Table, engine: Engine): void;
+  checkStyles(styles: readonly StyleDefinition[], engine: Engine): void;
+}
+
+/** Code that not every game needs. A file fetches what it uses while it loads, and builders bring it all. */
+export const extras: {
+  checks?: Checks;
+  moreEffects?: ReadonlyMap<string, EffectType>;
+  Repeater?: typeof Repeater;
+} = {};
