@@ -1,12 +1,14 @@
 import { defineConfig } from 'vite';
+import { shortenNames } from './scripts/short-names/plugin.ts';
 import { stripDocs } from './scripts/strip-docs.ts';
 import { packBuiltIns } from './src/vite/pack-built-ins.ts';
 
 export default defineConfig({
-  plugins: [packBuiltIns(), stripDocs()],
+  plugins: [packBuiltIns(), stripDocs(), shortenNames()],
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     lib: {
       entry: [
         'src/index.ts',
