@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { fromSource } from './scripts/from-source.ts';
+import { shortenNames } from './scripts/short-names/plugin.ts';
 
 export default defineConfig({
   plugins: [fromSource()],
@@ -7,6 +8,8 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        // With the names that ship, so that one shortened by mistake fails a test.
+        plugins: [shortenNames()],
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],

@@ -5,7 +5,7 @@ import { parseSync } from 'vite';
 
 export const LISTING = 'tests/public-api.txt';
 /** Plain data that only passes from one part of the library to another. */
-const OPAQUE = /markup[\\/]definitions|schema[\\/](element-attributes|value-types|table)/;
+const OPAQUE = /markup[\\/]definitions|schema[\\/](element-attributes|tag-attributes|value-types|table)/;
 
 const modules = new Map();
 
@@ -55,7 +55,8 @@ function linesOf({ file, node }, name) {
       .replace(/^declare |[; ]+$/g, '');
   const members = node.body?.body;
   if (!members) return [source(node.start, node.end)];
-  const open = members.filter(({ accessibility, key }) => accessibility !== 'private' && key?.name !== 'parameters');
+  // A control's own parameters are held by the reference.
+  const open = members.filter((it) => it.accessibility !== 'private' && !(it.static && it.key?.name === 'parameters'));
   return [source(node.start, node.body.start), ...open.map(({ start, end }) => `${name}: ${source(start, end)}`)];
 }
 

@@ -2,12 +2,13 @@ import { STANDARD_EFFECTS } from '../src/effects/standard-effects.ts';
 import { EFFECT_ATTRIBUTES, EFFECT_EVENTS } from '../src/schema/effect-attributes.ts';
 import * as ELEMENT from '../src/schema/element-attributes.ts';
 import type { Declaration, Table } from '../src/schema/table.ts';
+import { REFERENCE_ATTRIBUTES } from '../src/schema/tag-attributes.ts';
 import { ROOT_TAGS, TAGS } from '../src/schema/tags.ts';
 import { standardControls } from '../src/tools/standard-controls.ts';
 
 /** Attributes that many tags share, by the heading that they are listed under. */
 const GROUPS: Record<string, Table> = {
-  Names: ELEMENT.REFERENCE_ATTRIBUTES,
+  Names: REFERENCE_ATTRIBUTES,
   Box: { ...ELEMENT.BOX_ATTRIBUTES, ...ELEMENT.SIDE_ATTRIBUTES },
   Flex: ELEMENT.FLEX_ATTRIBUTES,
   Text: ELEMENT.TEXT_ATTRIBUTES,

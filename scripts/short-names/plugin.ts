@@ -17,7 +17,7 @@ export function shortenNames(): Plugin {
         if (!id.startsWith(normalizePath(`${ROOT}src/`))) return undefined;
         const { code, map, errors } = minifySync(`${id}.js`, source, {
           module: true,
-          compress: false,
+          compress: true,
           mangle: false,
           codegen: { removeWhitespace: false },
           mangleProps: { include, cache },

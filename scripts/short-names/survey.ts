@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type ESTree, parseSync, Visitor } from 'vite';
+import { dirname, join } from 'node:path';
+import { type ESTree, type ParseResult, parseSync, Visitor } from 'vite';
 
-/** These write code and read options, so any word in their strings may be a key. */
-const WRITES_CODE = /[\\/]src[\\/](cli|tools|vite)[\\/]/;
+/** Any word in its strings may be a key. */
+const WRITES_CODE = /project-module\.ts$/;
 
 /** How the source declares and uses the names of members. */
 export interface Survey {
@@ -12,9 +12,9 @@ export interface Survey {
   readonly parents: Map<string, string | undefined>;
   /** In an interface or an object literal, and so possibly on any object. */
   readonly loose: Set<string>;
-  /** Used on something other than `this`. */
-  readonly shared: Set<string>;
-  /** Spelt in a string or exported by a module, where no renaming reaches. */
+  /** The files that use each name on something other than `this`. */
+  readonly users: Map<string, Set<string>>;
+  /** Spelt in a string or exported by a module that is read as an object, where no renaming reaches. */
   readonly spelt: Set<string>;
   readonly uses: Map<string, number>;
 }
@@ -26,6 +26,10 @@ export function filesIn(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
+function parse(file: string): ParseResult {
+  return parseSync(file, readFileSync(file, 'utf8'));
+}
+
 function nameOf(node: ESTree.Node | null): string {
   if (node?.type === 'Identifier') return node.name;
   if (node?.type === 'TSParameterProperty') return nameOf(node.parameter);
@@ -33,13 +37,13 @@ function nameOf(node: ESTree.Node | null): string {
   return node && 'key' in node ? nameOf(node.key) : '';
 }
 
-function surveyFile(file: string, { owners, parents, loose, shared, spelt, uses }: Survey): void {
-  const { program, module } = parseSync(file, readFileSync(file, 'utf8'));
+function surveyFile(file: string, { owners, parents, loose, users, spelt, uses }: Survey): void {
   let owner = '';
   let patternOfThis: ESTree.Node | undefined;
+  let onlyType: ESTree.Node | undefined;
   const use = (name: string, isOnThis: boolean): void => {
     uses.set(name, (uses.get(name) ?? 0) + 1);
-    if (!isOnThis) shared.add(name);
+    if (!isOnThis) users.set(name, (users.get(name) ?? new Set()).add(file));
   };
   const member = (node: ESTree.Node): void => {
     owners.set(nameOf(node), [...(owners.get(nameOf(node)) ?? []), owner]);
@@ -51,7 +55,11 @@ function surveyFile(file: string, { owners, parents, loose, shared, spelt, uses 
   const spell = (text: string): void => {
     for (const word of WRITES_CODE.test(file) ? text.split(/\W+/) : [text]) spelt.add(word);
   };
-  for (const { exportName } of module.staticExports.flatMap(({ entries }) => entries)) spell(exportName.name ?? '');
+  const spellExports = (source: ESTree.Node): void => {
+    if (source.type !== 'Literal' || !String(source.value).startsWith('.')) return;
+    const { staticExports } = parse(join(dirname(file), String(source.value).replace(/js$/, 'ts'))).module;
+    for (const { exportName } of staticExports.flatMap(({ entries }) => entries)) spell(exportName.name ?? '');
+  };
   new Visitor({
     ClassDeclaration({ id, superClass }) {
       owner = nameOf(id);
@@ -78,9 +86,16 @@ function surveyFile(file: string, { owners, parents, loose, shared, spelt, uses 
         loose.add(name);
       }
     },
-    Literal: ({ value }) => void (typeof value === 'string' && spell(value)),
+    ImportDeclaration: ({ source, specifiers }) =>
+      void (specifiers[0]?.type === 'ImportNamespaceSpecifier' && spellExports(source)),
+    ImportExpression: ({ source }) => spellExports(source),
+    TSImportType: ({ source }) => spellExports(source),
+    TSLiteralType({ literal }) {
+      onlyType = literal;
+    },
+    Literal: (node) => void (typeof node.value === 'string' && node !== onlyType && spell(node.value)),
     TemplateElement: ({ value }) => spell(value.raw),
-  }).visit(program);
+  }).visit(parse(file).program);
 }
 
 export function surveySource(root: string): Survey {
@@ -88,7 +103,7 @@ export function surveySource(root: string): Survey {
     owners: new Map(),
     parents: new Map(),
     loose: new Set(),
-    shared: new Set(),
+    users: new Map(),
     spelt: new Set(),
     uses: new Map(),
   };

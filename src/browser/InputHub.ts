@@ -1,7 +1,7 @@
 import type { KeyInput } from '../input/keys.js';
 import type { PointerInput, PointerRouter } from '../input/PointerRouter.js';
 import type { Engine } from '../runtime/Engine.js';
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 import type { Point } from '../values/geometry.js';
 import type { DomMirror } from './DomMirror.js';
 import { Gamepads } from './Gamepads.js';

@@ -8,7 +8,7 @@ import {
   NONE,
 } from '../markup/definitions.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
-import type { HandlerName } from '../schema/interact-attributes.js';
+import type { HandlerName } from '../schema/handler-names.js';
 import type { EffectBuilder } from './EffectBuilder.js';
 import { LookBuilder } from './LookBuilder.js';
 import type { Value } from './TagBuilder.js';

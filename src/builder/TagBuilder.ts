@@ -1,5 +1,5 @@
 import { type Attributes, type Binding, type Dictionary, dictionary } from '../markup/definitions.js';
-import type { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
+import type { ELEMENT_ATTRIBUTES } from '../schema/tag-attributes.js';
 import { bringExtras } from './bring-extras.js';
 
 // What builders make cannot wait for a download. A game without builders leaves this module out.

@@ -3,13 +3,13 @@ import { describe } from '../elements/describe.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { type Attributes, placeOf } from '../markup/definitions.js';
 import type { Engine } from '../runtime/Engine.js';
+import { declarationOf } from '../schema/table.js';
 import {
   ATTRIBUTES_BY_TAG,
   CONTROL_ATTRIBUTES,
   ELEMENT_ATTRIBUTES,
   PANEL_ATTRIBUTES,
-} from '../schema/element-attributes.js';
-import { declarationOf } from '../schema/table.js';
+} from '../schema/tag-attributes.js';
 import { mentionsParameter } from './mentions-parameter.js';
 
 /** Warns of attributes that nothing reads. */

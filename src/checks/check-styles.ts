@@ -2,8 +2,8 @@ import type { WarningCode } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../markup/definitions.js';
 import type { Engine } from '../runtime/Engine.js';
-import { ELEMENT_ATTRIBUTES } from '../schema/element-attributes.js';
 import { declarationOf, readValue } from '../schema/table.js';
+import { ELEMENT_ATTRIBUTES } from '../schema/tag-attributes.js';
 import { isParameterIn } from './mentions-parameter.js';
 
 /** Warns of attributes in styles that no element or control reads, and of bad values, whether or not a style is used. */

@@ -1,6 +1,6 @@
 import type { Clock } from '../animation/Clock.js';
 import type { UiNode } from '../elements/UiNode.js';
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 import type { Point } from '../values/geometry.js';
 import { Hover } from './Hover.js';
 import { hitTest } from './hit-test.js';

@@ -2,7 +2,7 @@ import type { Behaviour } from '../elements/Behaviour.js';
 import { wholeBinding } from '../elements/LiveBindings.js';
 import type { Action, KeyInput } from '../input/keys.js';
 import type { PressPhase } from '../input/PointerRouter.js';
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 import { readValues, type Table, type Values } from '../schema/table.js';
 import type { Point, Rect } from '../values/geometry.js';
 import { HIDES_METHODS } from '../values/members.js';

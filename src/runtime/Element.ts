@@ -6,7 +6,7 @@ import { revealAround } from '../input/Focus.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
-import type { HandlerName } from '../schema/interact-attributes.js';
+import type { HandlerName } from '../schema/handler-names.js';
 import { withoutColorCodes } from '../text/TextBlock.js';
 import type { Rect } from '../values/geometry.js';
 import { plainText, withoutVariables } from '../values/plain-text.js';

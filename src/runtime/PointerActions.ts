@@ -1,7 +1,7 @@
 import type { UiNode } from '../elements/UiNode.js';
 import type { PointerInput, PointerListener, Press, PressPhase } from '../input/PointerRouter.js';
 import type { Interaction } from '../markup/definitions.js';
-import { type Gesture, handlerNames, type PointerButton } from '../schema/interact-attributes.js';
+import { type Gesture, handlerNames, type PointerButton } from '../schema/handler-names.js';
 import type { Point } from '../values/geometry.js';
 import { reveal } from '../values/plain-text.js';
 import type { Engine } from './Engine.js';

@@ -1,4 +1,4 @@
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 import type { Element } from './Element.js';
 
 /** Something that happened to an element, published under the element's id. */

@@ -1,20 +1,17 @@
-import { attribute, type Table } from './table.js';
+import { attribute } from './table.js';
 import {
   BOOLEAN,
   COLOR,
   DRAWN_TEXT,
-  ELEMENT_ID,
   FONT,
   IMAGE,
   IMAGE_MODE,
   keyword,
   LENGTH,
   LENGTHS,
-  NAME,
   NUMBER,
   PIXELS,
   SIZE,
-  TEXT,
 } from './value-types.js';
 
 const HORIZONTAL = keyword(['left', 'center', 'right'], 'center');
@@ -22,7 +19,6 @@ const VERTICAL = keyword(['top', 'center', 'bottom'], 'center');
 const LAYOUT = keyword(['vertical', 'horizontal', 'center', 'absolute', 'absolute-inside', 'overlay', 'flex']);
 const SIDE_PADDING = attribute(LENGTH, 'One side of `padding`.');
 const SIDE_MARGIN = attribute(LENGTH, 'One side of `margin`.');
-const FOCUS_TARGET = attribute(ELEMENT_ID, 'Where focus goes in that direction.');
 
 /** What layout, paint and input read from every element. */
 export const BOX_ATTRIBUTES = {
@@ -71,20 +67,6 @@ export const SIDE_ATTRIBUTES = {
   marginLeft: SIDE_MARGIN,
 };
 
-/** Names of things, looked up when they are needed. */
-export const REFERENCE_ATTRIBUTES = {
-  id: attribute(NAME, 'Its name; `#part` inside a control.'),
-  style: attribute(NAME, 'A style, or a `#part` of the enclosing one.'),
-  controller: attribute(NAME, 'A registered control class or controller.'),
-  inputMapping: attribute(NAME, 'Sends keys to its controller.'),
-  focusableInsertBeforeElementId: attribute(ELEMENT_ID, 'Comes before that element in the Tab order.'),
-  focusUp: FOCUS_TARGET,
-  focusDown: FOCUS_TARGET,
-  focusLeft: FOCUS_TARGET,
-  focusRight: FOCUS_TARGET,
-  accessibleName: attribute(TEXT, 'What a screen reader calls it.'),
-};
-
 const CROSS = ['stretch', 'flex-start', 'center', 'flex-end'] as const;
 const SPREAD = ['flex-start', 'center', 'flex-end', 'space-between', 'space-around', 'space-evenly'] as const;
 const FLEX_LIMIT = attribute(LENGTH, 'A limit for a flex child.');
@@ -125,23 +107,4 @@ export const IMAGE_ATTRIBUTES = {
   filename: attribute(IMAGE, 'The image.'),
   color: TINT,
   inset: attribute(LENGTH, 'Draws the image smaller than the box.', '0'),
-};
-
-export const PANEL_ATTRIBUTES = { ...REFERENCE_ATTRIBUTES, ...BOX_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES };
-
-export const ELEMENT_ATTRIBUTES = { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
-
-export const CONTROL_ATTRIBUTES = {
-  name: attribute(NAME, 'The control definition.'),
-  type: attribute(NAME, 'An older word for `name`.'),
-};
-
-/** What each element within a screen takes. */
-export const ATTRIBUTES_BY_TAG: Readonly<Record<string, Table>> = {
-  layer: PANEL_ATTRIBUTES,
-  panel: PANEL_ATTRIBUTES,
-  text: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
-  label: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
-  image: { ...PANEL_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
-  control: { ...ELEMENT_ATTRIBUTES, ...CONTROL_ATTRIBUTES },
 };

@@ -1,22 +1,14 @@
+import type { ButtonHandlerName, Gesture } from './handler-names.js';
 import { attribute, type Declaration } from './table.js';
 import { CALL, NAME } from './value-types.js';
 
-/** A mouse button. Touch and pen are `primary`. */
-export type PointerButton = 'primary' | 'secondary' | 'tertiary';
-
-const GESTURES = {
+const GESTURES: Record<Gesture, Declaration<string | undefined>> = {
   Click: attribute(CALL, 'On a press.'),
   Release: attribute(CALL, 'On the release, wherever the pointer is.'),
   ClickRepeat: attribute(CALL, 'On a press, then every 100 ms.'),
   ClickMouseMove: attribute(CALL, 'On a move while pressed.'),
   MultiClick: attribute(CALL, 'On further presses within 500 ms.'),
 };
-
-export type Gesture = keyof typeof GESTURES;
-type ButtonHandlerName = `on${'' | Capitalize<PointerButton>}${Gesture}`;
-
-/** The name of a handler in `<interact>`. */
-export type HandlerName = ButtonHandlerName | 'onMouseOver' | 'onMouseWheel' | 'onCancel';
 
 const buttonHandlers = Object.fromEntries(
   ['', 'Primary', 'Secondary', 'Tertiary'].flatMap((button) =>
@@ -31,11 +23,3 @@ export const INTERACT_ATTRIBUTES = {
   onCancel: attribute(CALL, 'On Escape or gamepad B.'),
   onClickAlternateKey: attribute(NAME, 'The alternate key that a click sets.'),
 };
-
-const PREFIXES = { primary: 'onPrimary', secondary: 'onSecondary', tertiary: 'onTertiary' } as const;
-
-/** The names that a gesture goes by for a button, the more specific first. */
-export function handlerNames(button: PointerButton, gesture: Gesture): HandlerName[] {
-  const specific = `${PREFIXES[button]}${gesture}` as const;
-  return button === 'primary' ? [specific, `on${gesture}`] : [specific];
-}

@@ -1,7 +1,7 @@
 import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES, HOVER_ATTRIBUTES } from './effect-attributes.js';
-import { ATTRIBUTES_BY_TAG, ELEMENT_ATTRIBUTES, PANEL_ATTRIBUTES } from './element-attributes.js';
 import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
 import { attribute, type Table } from './table.js';
+import { ATTRIBUTES_BY_TAG, ELEMENT_ATTRIBUTES, PANEL_ATTRIBUTES } from './tag-attributes.js';
 import { ELEMENT_ID, NAME, NUMBER, TEXT } from './value-types.js';
 
 export interface Tag {

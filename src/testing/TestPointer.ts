@@ -1,6 +1,6 @@
 import type { PointerInput } from '../input/PointerRouter.js';
 import type { Engine } from '../runtime/Engine.js';
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 
 /** A mouse or a finger. Each method returns whether the UI took the input. */
 export class TestPointer {

@@ -2,7 +2,7 @@ import { createEngine, type NiftyOptions } from '../app/create-engine.js';
 import type { Diagnostic } from '../diagnostics/Diagnostics.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { Nifty } from '../runtime/Nifty.js';
-import type { PointerButton } from '../schema/interact-attributes.js';
+import type { PointerButton } from '../schema/handler-names.js';
 import { clickPoint } from './click-point.js';
 import { findOverflow, type Overflow, type OverflowOptions } from './find-overflow.js';
 import { formatTree, type TreeOptions } from './format-tree.js';

@@ -1,7 +1,7 @@
 import { STANDARD_EFFECTS } from '../effects/standard-effects.js';
 import { EFFECT_ATTRIBUTES, EFFECT_EVENTS } from '../schema/effect-attributes.js';
-import { PANEL_ATTRIBUTES } from '../schema/element-attributes.js';
 import type { Declaration, Table } from '../schema/table.js';
+import { PANEL_ATTRIBUTES } from '../schema/tag-attributes.js';
 import { ROOT_TAGS, TAGS, type Tag } from '../schema/tags.js';
 import { standardControls } from './standard-controls.js';
 import { DEFERRED_PATTERNS, patternsOf } from './xsd-values.js';
