@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite';
 import { shortenNames } from './scripts/short-names/plugin.ts';
+import { squeezeShaders } from './scripts/squeeze-shaders.ts';
 import { stripDocs } from './scripts/strip-docs.ts';
 import { packBuiltIns } from './src/vite/pack-built-ins.ts';
 
 export default defineConfig({
-  plugins: [packBuiltIns(), stripDocs(), shortenNames()],
+  plugins: [packBuiltIns(), stripDocs(), squeezeShaders(), shortenNames()],
   build: {
     target: 'es2022',
     minify: false,

@@ -54,6 +54,18 @@ test.each([
   ['an unknown tag', '<nifty><scren id="a"/></nifty>'],
   ['stray text', '<nifty>text</nifty>'],
   ['XML of another kind', '<map/>'],
-])('%s stays as it is, for the game to report', (_what, xml) => {
+  ['a control character', '<nifty><screen id="a\x1fb"/></nifty>'],
+  ['a reference to a control character', '<nifty><screen id="a&#30;b"/></nifty>'],
+  ['an entity with a control character', '<!DOCTYPE nifty [<!ENTITY e "&#31;">]><nifty><screen id="&e;"/></nifty>'],
+])('%s stays as it is, for the game to read', (_what, xml) => {
   expect(pack(Buffer.from(xml))).toBeUndefined();
+});
+
+test('a packed file that is cut short is refused, not half shown', async () => {
+  const packed = pack(Buffer.from(AWKWARD));
+  for (const length of [30, packed.length >> 1, packed.length - 1]) {
+    await expect(mount({ file: 'a.xml', roots: [{ 'a.xml': packed.slice(0, length) }] })).rejects.toThrow(
+      'a.xml:1:1: "a.xml" cannot be read: it is cut short.',
+    );
+  }
 });

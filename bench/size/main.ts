@@ -7,8 +7,6 @@ import { formatContributors } from './contributors.js';
 import { type Chunk, type Downloads, downloadsOf, type Game, PACKAGE_ROOT } from './downloads.js';
 
 const BUDGET = 80_000;
-/** The budget is not met yet. Until it is, the growth may not pass this. */
-const CEILING = 93_000;
 const FONT_MODULE = /^dist\/fonts\//;
 
 /** What a game must not load at its start, by the paths of the modules. */
@@ -17,6 +15,9 @@ const UNWANTED: Readonly<Record<string, RegExp>> = {
   'a reader of files that it does not have':
     /node_modules\/(fast-xml-parser|dot-properties)\/|^dist\/text\/parse-fnt\.js/,
   'builders or a theme that it does not use': /^dist\/builder\/\w+Builder\.js|nifty-neon/,
+  'effects, repeats or checks that its files do not need':
+    /^dist\/(checks\/|effects\/more-effects|animation\/HoverAreas|elements\/Repeat)/,
+  'code for sounds, gamepads or live views that it does not have': /^dist\/\w+\/(WebAudio|Gamepads|LiveViews)\.js/,
   Yoga: /node_modules\/yoga-layout\/|^dist\/layout\/flex\.js/,
   'Node-only code': /^dist\/(testing|cli|vite)\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
   'the source in place of the built package': /^src\//,
@@ -73,7 +74,7 @@ export async function main(args: string[]): Promise<boolean> {
       ['Growth', kilobytes(growth)],
       [
         `${growth > BUDGET ? 'Over' : 'Under'} the budget of ${kilobytes(BUDGET, 0)} by`,
-        kilobytes(Math.abs(growth - BUDGET)),
+        `${Math.abs(growth - BUDGET).toLocaleString('en')} bytes`,
       ],
       [
         'Not counted: growth without the Vite plugin',
@@ -84,10 +85,8 @@ export async function main(args: string[]): Promise<boolean> {
     ]),
   );
   const problems = findUnwanted(nifty.loaded);
-  if (growth > CEILING)
-    problems.push(
-      `The growth is ${(growth - CEILING).toLocaleString('en')} bytes over the ceiling of ${kilobytes(CEILING, 0)}.`,
-    );
+  if (growth > BUDGET)
+    problems.push('The growth is over the budget. `npm run size -- --list` shows the biggest parts.');
   for (const problem of problems) console.error(problem);
   return problems.length === 0;
 }

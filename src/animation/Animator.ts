@@ -3,10 +3,9 @@ import { LIMITS } from '../diagnostics/limits.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { type EffectDefinition, NONE } from '../markup/definitions.js';
 import { EFFECT_EVENTS, type EffectEvent } from '../schema/effect-attributes.js';
-import type { Point } from '../values/geometry.js';
 import type { Clock } from './Clock.js';
 import { EffectRun, type PreparedEffect } from './EffectRun.js';
-import { falloffAt, runsUnder } from './timing.js';
+import { runsUnder } from './timing.js';
 
 const STATES: readonly EffectEvent[] = ['onActive', 'onHover', 'onFocus', 'onDisabled'];
 
@@ -90,25 +89,15 @@ export class Animator {
   /** The same for the `onCustom` effects with one key. */
   setCustomState(node: UiNode, key: string, isOn: boolean): void {
     for (const prepared of this.effectsFor(node, 'onCustom')) {
-      if (prepared.settings.customKey !== key) continue;
-      if (isOn) this.ensure(node, prepared);
-      else this.stopWhere(node, (run) => run.prepared.definition === prepared.definition);
+      if (prepared.settings.customKey === key) this.setRunning(node, prepared, isOn);
     }
   }
 
-  /** Hover effects with an area of their own follow the pointer, whatever it is over. */
-  followPointer(node: UiNode, pointer: Point | undefined): void {
-    const point = pointer && node.parent?.childPen?.toLayout(pointer.x, pointer.y);
-    for (const prepared of this.effectsFor(node, 'onHover')) {
-      if (!prepared.hoverArea) continue;
-      const strength = point && falloffAt(prepared.hoverArea, node, point);
-      const run = strength === undefined ? undefined : this.ensure(node, prepared);
-      if (!run) this.stopWhere(node, (running) => running.prepared.definition === prepared.definition);
-      else if (run.strength !== strength) {
-        run.strength = strength as number;
-        node.repaint();
-      }
-    }
+  /** The same for one effect. Returns its run. */
+  setRunning(node: UiNode, prepared: PreparedEffect, isOn: boolean): EffectRun | undefined {
+    if (isOn) return this.ensure(node, prepared);
+    this.stopWhere(node, (run) => run.prepared.definition === prepared.definition);
+    return undefined;
   }
 
   /** Without an event, stops all and calls no `onEndEffect`: the element is leaving the stage. */
@@ -125,7 +114,7 @@ export class Animator {
     if (this.ticking.size > 0) for (const run of [...this.ticking]) this.advance(run);
   }
 
-  private effectsFor(node: UiNode, event: EffectEvent): PreparedEffect[] {
+  effectsFor(node: UiNode, event: EffectEvent): PreparedEffect[] {
     const found: PreparedEffect[] = [];
     for (const definition of node.effects) {
       const prepared = definition.event === event ? this.prepare(definition) : undefined;

@@ -4,7 +4,8 @@ import type { EffectDefinition } from '../markup/definitions.js';
 import type { Canvas } from '../paint/Canvas.js';
 import type { EffectPhase, PaintedEffect } from '../paint/PaintNode.js';
 import type { Effect, EffectFrame } from './Effect.js';
-import type { EffectSettings, HoverArea, Timing } from './timing.js';
+import type { HoverArea } from './HoverAreas.js';
+import type { EffectSettings, Timing } from './timing.js';
 
 /** An effect definition, read and checked once for all the elements that share it. */
 export interface PreparedEffect {

@@ -14,12 +14,13 @@ export async function loadExtras(document: MarkupDocument, file: string, { effec
   const tags = [document.styles, document.controls, document.popups, document.screens].flatMap<Tag>((it) => it ?? []);
   // A packed file has no text, and was checked by the build that packed it.
   const isUnchecked = (tag: Tag): unknown => tag.source?.text;
-  const lacksEffect = (tag: Tag): boolean => tag.effects.some(({ attributes }) => !effects.find(attributes.name ?? ''));
+  const needsMoreEffects = (tag: Tag): boolean =>
+    tag.effects.some(({ attributes, hover }) => hover || !effects.find(attributes.name ?? ''));
   const hasAlias = document.registrations?.some(({ tag }) => tag === 'registerEffect');
   const modules = await Promise.all([
     !extras.checks && someTag(tags, isUnchecked) && import('../checks/index.js'),
-    !extras.moreEffects && (hasAlias || someTag(tags, lacksEffect)) && import('../effects/more-effects.js'),
-    !extras.Repeater && someTag(tags, ({ tag }) => tag === 'repeat') && import('../elements/Repeater.js'),
+    !extras.moreEffects && (hasAlias || someTag(tags, needsMoreEffects)) && import('../effects/more-effects.js'),
+    !extras.Repeats && someTag(tags, ({ tag }) => tag === 'repeat') && import('../elements/Repeats.js'),
   ]).catch((cause) => Promise.reject(unreadable(file, cause)));
   Object.assign(extras, ...modules);
 }

@@ -5,7 +5,7 @@ import type { SourceText } from '../diagnostics/SourceText.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { FileRoot } from '../host/Host.js';
 import type { XmlTag } from '../markup/definitions.js';
-import { isPacked, unpack } from '../markup/unpack.js';
+import { PACKED_MARK, unpack } from '../markup/unpack.js';
 import { builtInNames, readBuiltIn } from './built-in-files.js';
 
 /** A filename as the roots know it, or undefined if it would leave them. */
@@ -60,15 +60,17 @@ export class Files {
 
   /** Rejects with a `NiftyError` when the file is there but cannot be read. */
   readText(filename: string, wantedAt?: Place): Promise<SourceText | undefined> {
-    return this.decode(filename, wantedAt, decodeSource);
+    return this.decode(filename, wantedAt, async (file, bytes) =>
+      (await import('../markup/decode-text.js')).decodeSource(file, bytes),
+    );
   }
 
   /** The root tag of a file. Only one that the build has not packed makes the game download the parser. */
   readMarkup(filename: string, diagnostics: Diagnostics, wantedAt?: Place): Promise<XmlTag | undefined> {
     return this.decode(filename, wantedAt, async (file, bytes) => {
-      if (isPacked(bytes)) return unpack(file, new TextDecoder().decode(bytes));
-      const [text, { readXml }] = await Promise.all([decodeSource(file, bytes), import('../markup/read-xml.js')]);
-      return readXml(text, diagnostics);
+      const text = new TextDecoder().decode(bytes);
+      if (text.startsWith(PACKED_MARK)) return unpack(file, text);
+      return (await import('../markup/read-xml.js')).readXmlBytes(file, bytes, diagnostics);
     });
   }
 
@@ -86,10 +88,6 @@ export class Files {
       throw cause instanceof NiftyError ? cause : unreadable(file, cause, wantedAt);
     }
   }
-}
-
-async function decodeSource(file: string, bytes: Uint8Array): Promise<SourceText> {
-  return (await import('../markup/decode-text.js')).decodeSource(file, bytes);
 }
 
 export function checkSize(bytes: number, limit: number): void {

@@ -33,27 +33,15 @@ const DEAD_ZONE = 0.2;
 /** A stick counts as pressed past the first, and as let go below the second. */
 const [PRESSED, RELEASED] = [0.5, 0.3];
 const [FIRST_REPEAT, NEXT_REPEAT] = [400, 110];
-/** Asking for gamepads allocates, so with none connected it is done only this often. */
-const SEARCH_INTERVAL = 500;
 
-/** Polls all gamepads as one. */
+/** Reads all gamepads as one. */
 export class Gamepads {
   private readonly values = new Map<GamepadButtonName | StickDirection, number>();
   private readonly held = new Map<GamepadButtonName, { untilRepeat: number; isTaken: boolean }>();
-  private untilSearch = 0;
 
-  constructor(
-    private readonly listener: GamepadListener,
-    signal: AbortSignal,
-  ) {
-    window.addEventListener('gamepadconnected', () => (this.untilSearch = 0), { signal });
-  }
+  constructor(private readonly listener: GamepadListener) {}
 
-  poll(milliseconds: number): void {
-    this.untilSearch -= milliseconds;
-    if (this.untilSearch > 0) return;
-    const pads = connectedPads();
-    this.untilSearch = pads.length > 0 ? 0 : SEARCH_INTERVAL;
+  read(pads: readonly Gamepad[], milliseconds: number): void {
     const sticks = { Left: readStick(pads, 0), Right: readStick(pads, 2) };
     for (const [index, button] of BUTTONS.entries()) {
       const name = `Gamepad${button}` as const;
@@ -93,15 +81,6 @@ export class Gamepads {
     if (value === (this.values.get(name) ?? 0)) return;
     this.values.set(name, value);
     this.listener.change(name, value);
-  }
-}
-
-function connectedPads(): Gamepad[] {
-  try {
-    return [...navigator.getGamepads()].filter((pad) => pad !== null);
-  } catch {
-    // Insecure pages lack the method, and a frame without the permission throws.
-    return [];
   }
 }
 

@@ -4,7 +4,7 @@ import type { Engine } from '../runtime/Engine.js';
 import type { PointerButton } from '../schema/handler-names.js';
 import type { Point } from '../values/geometry.js';
 import type { DomMirror } from './DomMirror.js';
-import { Gamepads } from './Gamepads.js';
+import { GamepadSearch } from './GamepadSearch.js';
 
 /** A UI that is drawn on the canvas. */
 export interface InputTarget {
@@ -48,7 +48,7 @@ const INPUT_METHOD_KEY = 229;
 export class InputHub {
   readonly games = new Set<GameInput>();
   readonly taken = new WeakSet<Event>();
-  private readonly gamepads: Gamepads;
+  private readonly gamepads: GamepadSearch;
   private readonly typedKeys = new Set<string>();
   private readonly buttonsDown = new Map<number, number>();
 
@@ -70,7 +70,7 @@ export class InputHub {
     canvas.addEventListener('pointerleave', () => this.offer((router) => void router.leave()), options);
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { ...options, passive: false });
     canvas.addEventListener('contextmenu', (event) => this.onContextMenu(event), options);
-    this.gamepads = new Gamepads(
+    this.gamepads = new GamepadSearch(
       {
         press: (key, repeat) => this.offerKey({ key, repeat }),
         change: (trigger, value) => this.tellGames((game) => game.change(trigger, value)),

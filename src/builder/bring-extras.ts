@@ -1,8 +1,8 @@
 import { checks } from '../checks/index.js';
-import { moreEffects } from '../effects/more-effects.js';
-import { Repeater } from '../elements/Repeater.js';
+import { HoverAreas, moreEffects } from '../effects/more-effects.js';
+import { Repeats } from '../elements/Repeats.js';
 import { extras } from '../runtime/extras.js';
 
 export function bringExtras(): void {
-  Object.assign(extras, { checks, moreEffects, Repeater } satisfies Required<typeof extras>);
+  Object.assign(extras, { checks, moreEffects, HoverAreas, Repeats } satisfies Required<typeof extras>);
 }

@@ -9,6 +9,8 @@ import * as quads from './quads.js';
 import * as sizes from './sizes.js';
 import * as sounds from './sounds.js';
 
+export { HoverAreas } from '../animation/HoverAreas.js';
+
 /** The standard effects besides the themes'. Each goes by the name that it is exported under. */
 export const moreEffects: ReadonlyMap<string, EffectType> = new Map(
   Object.entries<EffectType>({

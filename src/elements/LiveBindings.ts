@@ -1,59 +1,40 @@
 import type { Diagnostics } from '../diagnostics/Diagnostics.js';
 import type { Scope, Watch } from '../resolve/Scope.js';
-import type { Variables } from '../resolve/Variables.js';
 import { wholeParameter } from '../resolve/whole-parameter.js';
 import type { ElementTree } from './ElementTree.js';
-import type { Repeater, RowHost } from './Repeater.js';
+import type { Repeats } from './Repeats.js';
 import type { UiNode } from './UiNode.js';
 
 /** Polls the bindings and repeats of the elements on show. Plain objects cannot announce their changes. */
 export class LiveBindings {
+  repeats: Repeats | undefined;
   private readonly bound = new Set<UiNode>();
-  /** Outer ones come before those in their rows, because they are met first. */
-  private readonly repeating = new Set<UiNode>();
-  private readonly repeaters = new WeakMap<UiNode, Repeater[]>();
   private readonly stale: [UiNode, Scope, string][] = [];
 
   constructor(
     private readonly tree: ElementTree,
-    private readonly variables: Variables,
-    private readonly rowHost: RowHost,
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  /** Makes the first rows of an element that has just been built. */
-  startRepeats(node: UiNode, Type: typeof Repeater): void {
-    const { tag, children } = node.innerScope.definition;
-    if (tag === 'control' || !children.some((child) => child.tag === 'repeat')) return;
-    const repeaters = children.flatMap((child, order) =>
-      child.tag === 'repeat' ? [new Type(node, child, order, this.variables, this.rowHost, this.diagnostics)] : [],
-    );
-    this.repeaters.set(node, repeaters);
-    for (const repeater of repeaters) repeater.sync();
-  }
-
   follow(node: UiNode): void {
     if (node.scopes.some(({ watches }) => watches?.length)) this.bound.add(node);
-    if (this.repeaters.has(node)) this.repeating.add(node);
+    this.repeats?.follow(node);
   }
 
   forget(node: UiNode): void {
     this.bound.delete(node);
-    this.repeating.delete(node);
+    this.repeats?.forget(node);
   }
 
   /** All values are read before any is applied, so the order of elements cannot matter. */
   poll(): void {
-    if (this.repeating.size > 0) {
-      for (const node of this.repeating) for (const repeater of this.repeaters.get(node) as Repeater[]) repeater.sync();
-    }
+    this.repeats?.sync();
     if (this.bound.size > 0) this.check(this.bound);
   }
 
   /** The same for one subtree, whose bindings have not been followed for a while. */
   catchUp(subtree: UiNode): void {
-    for (const node of this.repeating)
-      if (node.isWithin(subtree)) for (const repeater of this.repeaters.get(node) as Repeater[]) repeater.sync();
+    this.repeats?.sync(subtree);
     this.check([...this.bound].filter((node) => node.isWithin(subtree)));
   }
 

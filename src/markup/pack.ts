@@ -1,9 +1,8 @@
 import { Diagnostics } from '../diagnostics/Diagnostics.js';
 import { LIMITS } from '../diagnostics/limits.js';
-import { decodeSource } from './decode-text.js';
-import { dictionary, type XmlTag } from './definitions.js';
-import { readXml } from './read-xml.js';
-import { attributePlaces, type Moved, PACKED_MARK, type PackedTag } from './unpack.js';
+import type { XmlTag } from './definitions.js';
+import { readXmlBytes } from './read-xml.js';
+import { attributePlaces, END, FIELD, PACKED_MARK, RECORD } from './unpack.js';
 
 /**
  * An XML file in the form that a game reads without a parser. Undefined if the reader has anything to say of the file:
@@ -11,18 +10,15 @@ import { attributePlaces, type Moved, PACKED_MARK, type PackedTag } from './unpa
  */
 export function pack(bytes: Uint8Array): string | undefined {
   const root = bytes.length <= LIMITS.textFileBytes ? readFlawless(bytes) : undefined;
-  if (!root) return undefined;
+  if (!root || holdsSeparator(root)) return undefined;
   let lastLine = 0;
-  const packTag = (tag: XmlTag): PackedTag => {
+  const recordsOf = (tag: XmlTag, depth: number): string[] => {
     const { line, column } = tag.source;
-    const head = [line - lastLine, column, tag.name, tag.attributes] as const;
+    const record = [`${line - lastLine} ${column} ${depth} ${tag.name}`, ...fieldsOf(tag)].join(FIELD);
     lastLine = line;
-    const children = tag.children.map(packTag);
-    const moved = movedAttributes(tag);
-    if (Object.keys(moved).length > 0) return [...head, children, moved];
-    return children.length > 0 ? [...head, children] : head;
+    return [record, ...tag.children.flatMap((child) => recordsOf(child, depth + 1))];
   };
-  const packed = PACKED_MARK + JSON.stringify(packTag(root));
+  const packed = [PACKED_MARK, ...recordsOf(root, 0), END].join(RECORD);
   return new TextEncoder().encode(packed).length <= LIMITS.textFileBytes ? packed : undefined;
 }
 
@@ -31,16 +27,22 @@ function readFlawless(bytes: Uint8Array): XmlTag | undefined {
   const diagnostics = new Diagnostics(() => {
     isFlawless = false;
   });
-  const root = diagnostics.guard('Reading', undefined, () => readXml(decodeSource('', bytes), diagnostics));
+  const root = diagnostics.guard('Reading', undefined, () => readXmlBytes('', bytes, diagnostics));
   return isFlawless ? root : undefined;
 }
 
-function movedAttributes(tag: XmlTag): Moved {
-  const moved: Moved = dictionary();
+function holdsSeparator({ attributes, children }: XmlTag): boolean {
+  const text = Object.entries(attributes).join();
+  return text.includes(RECORD) || text.includes(FIELD) || children.some(holdsSeparator);
+}
+
+function fieldsOf(tag: XmlTag): string[] {
+  const fields: string[] = [];
   attributePlaces(tag, (name, expected) => {
     const { file, line, column } = tag.source.attribute(name);
-    if (line !== expected.line || column !== expected.column) moved[name] = [line - tag.source.line, column];
+    const moved = line !== expected.line || column !== expected.column ? ` ${line - tag.source.line} ${column}` : '';
+    fields.push(`${name}${moved}=${tag.attributes[name]}`);
     return { file, line, column };
   });
-  return moved;
+  return fields;
 }

@@ -5,6 +5,7 @@ import { SourceText } from '../diagnostics/SourceText.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { declarationOf } from '../schema/table.js';
 import { ROOT_TAGS, TAGS, type Tag } from '../schema/tags.js';
+import { decodeSource } from './decode-text.js';
 import { NONE, type XmlTag } from './definitions.js';
 import { parseXml } from './parse-xml.js';
 
@@ -17,6 +18,10 @@ export function readXml(text: SourceText, diagnostics: Diagnostics): XmlTag {
   if (ROOT_TAGS.includes(xml.name)) return keepValid(xml, diagnostics);
   const message = `The root tag is <${xml.name}>, not <nifty>, <nifty-styles> or <nifty-controls>.`;
   throw new NiftyError(message + suggest(xml.name, ROOT_TAGS), xml.source);
+}
+
+export function readXmlBytes(file: string, bytes: Uint8Array, diagnostics: Diagnostics): XmlTag {
+  return readXml(decodeSource(file, bytes), diagnostics);
 }
 
 /** The same for XML that the game holds as a string. */

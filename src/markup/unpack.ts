@@ -1,28 +1,14 @@
 import type { Place } from '../diagnostics/Diagnostics.js';
-import { type Attributes, type Dictionary, dictionary, type Source, type XmlTag } from './definitions.js';
+import { dictionary, type Source, type XmlTag } from './definitions.js';
 
-/**
- * A tag as the build leaves it, in JSON. Places are relative, and mostly implied, so that they compress well:
- * `lines` counts from the tag before, and `moved` has only the attributes that are not where `attributePlaces` expects.
- */
-export type PackedTag = readonly [
-  lines: number,
-  column: number,
-  name: string,
-  attributes: Attributes,
-  children?: readonly PackedTag[],
-  moved?: Moved,
-];
+// The packed form is the mark, a record for each tag in document order, and the end. A record is
+// `lines column depth name`, then a field for each attribute: `name=value`, or `name lines column=value` where it is not
+// where `attributePlaces` expects. Lines count from the tag before, so that they compress well.
 
-/** Lines below the tag, and the column. */
-export type Moved = Dictionary<readonly [lines: number, column: number]>;
-
-/** Comes before the JSON. No XML starts so. */
-export const PACKED_MARK = 'pixi-nifty packed 1\n';
-
-export function isPacked(bytes: Uint8Array): boolean {
-  return [...PACKED_MARK].every((character, index) => bytes[index] === character.charCodeAt(0));
-}
+/** No XML starts so. */
+export const PACKED_MARK = 'pixi-nifty packed 1';
+/** A file with one of these in a value is not packed, so nothing needs escaping. */
+export const [RECORD, FIELD, END] = ['\x1e', '\x1f', '\x04'];
 
 /** The place of each attribute: one space after what comes before it, unless `find` knows better. */
 export function attributePlaces(
@@ -41,21 +27,33 @@ export function attributePlaces(
 
 /** The root tag that `readXml` gave at build time. */
 export function unpack(file: string, packed: string): XmlTag {
+  const [, ...records] = packed.split(RECORD);
+  if (records.pop() !== END) throw new Error('it is cut short.');
+  const siblingsAtDepth: XmlTag[][] = [[]];
   let line = 0;
-  const toTag = ([lines, column, name, attributes, children = [], moved]: PackedTag): XmlTag => {
-    line += lines;
-    const find = (attribute: string, expected: Place): Place => {
-      const found = dictionary(moved)[attribute];
-      return found ? { file, line: source.line + found[0], column: found[1] } : expected;
-    };
+  for (const record of records) {
+    const [head = '', ...fields] = record.split(FIELD);
+    const [lines, column, depth, name = ''] = head.split(' ');
+    const attributes = dictionary<string>();
+    const moved = new Map<string, Place>();
+    line += Number(lines);
+    for (const field of fields) {
+      const equals = field.indexOf('=');
+      const [attribute = '', below, at] = field.slice(0, equals).split(' ');
+      attributes[attribute] = field.slice(equals + 1);
+      if (at) moved.set(attribute, { file, line: line + Number(below), column: Number(at) });
+    }
     const source: Source = {
       file,
       line,
-      column,
-      attribute: (attribute) => attributePlaces(tag, find).get(attribute) ?? source,
+      column: Number(column),
+      attribute: (wanted) =>
+        attributePlaces(tag, (each, expected) => moved.get(each) ?? expected).get(wanted) ?? source,
     };
-    const tag: XmlTag = { name, attributes: dictionary(attributes), source, children: children.map(toTag) };
-    return tag;
-  };
-  return toTag(JSON.parse(packed.slice(PACKED_MARK.length)));
+    const children: XmlTag[] = [];
+    const tag: XmlTag = { name, attributes, source, children };
+    siblingsAtDepth[Number(depth)]?.push(tag);
+    siblingsAtDepth[Number(depth) + 1] = children;
+  }
+  return siblingsAtDepth[0]?.[0] as XmlTag;
 }

@@ -1,4 +1,4 @@
-import type { Bundle } from '../assets/load-bundle.js';
+import type { Bundle } from '../assets/load-bundles.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import type { ElementDefinition, MarkupDocument, Registration, StyleDefinition } from '../markup/definitions.js';
 

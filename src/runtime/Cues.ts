@@ -1,7 +1,8 @@
+import type { HoverAreas } from '../animation/HoverAreas.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { EffectEvent } from '../schema/effect-attributes.js';
-import type { Point } from '../values/geometry.js';
 import type { Engine } from './Engine.js';
+import { extras } from './extras.js';
 
 /** A descendant like this has input of its own, so an ancestor's focus or click does not reach it. */
 function standsAlone(node: UiNode): boolean {
@@ -16,7 +17,7 @@ export class Cues {
   rebuilding: UiNode | undefined;
   /** A screen or popup whose start effects are still to come. The player has not seen it yet. */
   entering: UiNode | undefined;
-  private readonly withHoverAreas = new Set<UiNode>();
+  hoverAreas: HoverAreas | undefined;
 
   constructor(private readonly engine: Engine) {}
 
@@ -39,14 +40,6 @@ export class Cues {
     animator.setState(node, 'onHover', isOver);
     animator.stop(node, isOver ? 'onEndHover' : 'onStartHover');
     animator.start([node], isOver ? 'onStartHover' : 'onEndHover');
-  }
-
-  pointAt(point: Point | undefined): void {
-    const targets = this.withHoverAreas.size > 0 ? this.engine.popups.inputRoots() : [];
-    for (const node of this.withHoverAreas) {
-      const isReachable = node.isUsable && targets.some((root) => node.isWithin(root));
-      this.engine.animator.followPointer(node, isReachable ? point : undefined);
-    }
   }
 
   focus(node: UiNode, hasFocus: boolean): void {
@@ -76,7 +69,10 @@ export class Cues {
       const states = node.closest(({ customStates }) => customStates)?.customStates;
       for (const [key, isOn] of states ?? []) animator.setCustomState(node, key, isOn);
     }
-    if (node.effects.some(({ hover }) => hover)) this.withHoverAreas.add(node);
+    if (extras.HoverAreas && node.effects.some(({ hover }) => hover)) {
+      this.hoverAreas ??= new extras.HoverAreas(animator, () => this.engine.popups.inputRoots());
+      this.hoverAreas.nodes.add(node);
+    }
   }
 
   /** Does that for a subtree that is on show. */
@@ -89,7 +85,7 @@ export class Cues {
   clear(subtree: UiNode): void {
     const running: UiNode[] = [];
     subtree.walk((node) => {
-      this.withHoverAreas.delete(node);
+      this.hoverAreas?.nodes.delete(node);
       if (node.runningEffects) running.push(node);
     });
     for (const node of running) this.engine.animator.stop(node);

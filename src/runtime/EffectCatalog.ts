@@ -4,7 +4,7 @@ import type { Place } from '../diagnostics/Diagnostics.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { type EffectDefinition, placeOf, type Tagged } from '../markup/definitions.js';
-import { EFFECT_ATTRIBUTES, EFFECT_VALUE_ATTRIBUTES, HOVER_ATTRIBUTES } from '../schema/effect-attributes.js';
+import { EFFECT_ATTRIBUTES, EFFECT_VALUE_ATTRIBUTES } from '../schema/effect-attributes.js';
 import { readValues, type Table, type Values } from '../schema/table.js';
 import { FONT, IMAGE, SOUND } from '../schema/value-types.js';
 import { lastSegment } from './Controllers.js';
@@ -54,7 +54,10 @@ export class EffectCatalog {
         settings,
         values.reduce((last, { time }) => Math.max(last, time), 0),
       ),
-      hoverArea: hover && event === 'onHover' ? this.valuesOf(HOVER_ATTRIBUTES, hover) : undefined,
+      hoverArea:
+        event === 'onHover'
+          ? hover && extras.HoverAreas && this.valuesOf(extras.HoverAreas.attributes, hover)
+          : undefined,
       isMotion: type.motion ?? false,
       isContinuous: type.continuous ?? false,
       create: (node) =>

@@ -92,7 +92,7 @@ export class Engine {
     this.resolver = new Resolver(diagnostics, () => this.loader.addStandardDefinitions());
     this.tree = new ElementTree(this.resolver, this.assets, diagnostics, this.lifecycle);
     this.ids = new IdIndex(this.tree.queues);
-    this.bindings = new LiveBindings(this.tree, this.resolver.variables, this.lifecycle, diagnostics);
+    this.bindings = new LiveBindings(this.tree, diagnostics);
     this.painter = new Painter(surface, this.tree.queues.repaint, this.assets, diagnostics);
     this.animator = new Animator(
       this.clock,

@@ -50,14 +50,15 @@ export class Lifecycle implements TreeListener, RowHost {
 
   /** Gives a subtree that was just built its rows and controls, and checks its effects. */
   adopt(subtree: UiNode): void {
-    const { controls, effects, bindings } = this.engine;
+    const { controls, effects, bindings, resolver, diagnostics } = this.engine;
     const nodes: UiNode[] = [];
     subtree.walk((node) => nodes.push(node));
     for (const node of nodes) {
       for (const effect of node.effects) effects.prepare(effect);
       if (node.attributes.controller !== undefined) controls.create(node);
     }
-    if (extras.Repeater) for (const node of nodes) bindings.startRepeats(node, extras.Repeater);
+    bindings.repeats ??= extras.Repeats && new extras.Repeats(resolver.variables, this, diagnostics);
+    for (const node of nodes) bindings.repeats?.start(node);
     // Children first, so that a control finds the controls inside it ready.
     const bind = (node: UiNode): void => {
       const inside = withControls.get(node) ?? [];

@@ -1,6 +1,6 @@
 import { isBuiltInFile } from '../assets/built-in-files.js';
 import { notFound, unreadable } from '../assets/Files.js';
-import type { Bundle } from '../assets/load-bundle.js';
+import type { Bundle } from '../assets/load-bundles.js';
 import { NiftyError } from '../diagnostics/NiftyError.js';
 import type { UiNode } from '../elements/UiNode.js';
 import {
@@ -170,27 +170,13 @@ export class Loader {
 
   async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
     const { assets, diagnostics } = this.engine;
-    const reads = registrations
-      .filter(({ tag }) => tag === 'resourceBundle')
-      .map(async (registration): Promise<[string, Bundle][]> => {
-        const { id = '', filename = '' } = registration.attributes;
-        const place = placeOf(registration, 'filename');
-        try {
-          const bundle = await assets.progress.track(
-            import('../assets/load-bundle.js').then(
-              ({ loadBundle }) => loadBundle(assets.files, filename, locale, diagnostics, place),
-              (cause) => Promise.reject(unreadable(filename, cause, place)),
-            ),
-          );
-          if (bundle) return [[id, bundle]];
-          diagnostics.warn(notFound('bundle', `${filename}.properties`), place);
-        } catch (cause) {
-          if (!(cause instanceof NiftyError)) throw cause;
-          diagnostics.report(cause.diagnostic);
-        }
-        return [];
-      });
-    return new Map((await Promise.all(reads)).flat());
+    const wanted = registrations.filter(({ tag }) => tag === 'resourceBundle');
+    const [first] = wanted;
+    if (!first) return new Map();
+    const reader = await import('../assets/load-bundles.js').catch((cause) => {
+      diagnostics.refused(unreadable(first.attributes.filename ?? '', cause, placeOf(first, 'filename')));
+    });
+    return new Map(await reader?.loadBundles(wanted, locale, assets, diagnostics));
   }
 
   preload(registration: Registration): void {

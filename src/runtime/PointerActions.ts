@@ -45,7 +45,7 @@ export class PointerActions implements PointerListener {
   }
 
   pointAt(point: Point | undefined): void {
-    this.engine.cues.pointAt(point);
+    this.engine.cues.hoverAreas?.pointAt(point);
   }
 
   over(node: UiNode, input: PointerInput): void {

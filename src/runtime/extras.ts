@@ -1,4 +1,5 @@
-import type { Repeater } from '../elements/Repeater.js';
+import type { HoverAreas } from '../animation/HoverAreas.js';
+import type { Repeats } from '../elements/Repeats.js';
 import type { UiNode } from '../elements/UiNode.js';
 import type { EffectDefinition, StyleDefinition } from '../markup/definitions.js';
 import type { Table } from '../schema/table.js';
@@ -18,5 +19,6 @@ export interface Checks {
 export const extras: {
   checks?: Checks;
   moreEffects?: ReadonlyMap<string, EffectType>;
-  Repeater?: typeof Repeater;
+  HoverAreas?: typeof HoverAreas;
+  Repeats?: typeof Repeats;
 } = {};

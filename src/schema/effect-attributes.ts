@@ -47,13 +47,6 @@ export const EFFECT_ATTRIBUTES = {
   inherit: attribute(BOOLEAN, 'Ignored: effects always reach children.', 'true'),
 };
 
-export const HOVER_ATTRIBUTES = {
-  hoverFalloffType: attribute(keyword(['none', 'linear']), 'Fades the effect toward the edge.', 'none'),
-  hoverFalloffConstraint: attribute(keyword(['none', 'horizontal', 'vertical', 'both']), 'On which axes.', 'none'),
-  hoverWidth: attribute(LENGTH, 'The width of the area.'),
-  hoverHeight: attribute(LENGTH, 'The height of the area.'),
-};
-
 export const EFFECT_VALUE_ATTRIBUTES = {
   time: attribute(NUMBER, 'A keyframe, in milliseconds.', '0'),
   value: attribute(NUMBER, 'The value there.', '0'),

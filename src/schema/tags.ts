@@ -1,4 +1,5 @@
-import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES, HOVER_ATTRIBUTES } from './effect-attributes.js';
+import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES } from './effect-attributes.js';
+import { HOVER_ATTRIBUTES } from './hover-attributes.js';
 import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
 import { attribute, type Table } from './table.js';
 import { ATTRIBUTES_BY_TAG, ELEMENT_ATTRIBUTES, PANEL_ATTRIBUTES } from './tag-attributes.js';

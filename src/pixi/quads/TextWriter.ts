@@ -59,31 +59,16 @@ export class TextWriter {
   private readonly writeGlyph = (glyph: Glyph, advance: number, index: number): void => {
     const page = this.font?.kind === 'bitmap' ? this.font.pages.get(glyph.page) : undefined;
     if (!page || glyph.width <= 0 || glyph.height <= 0) return;
-    const { writer, scaleX, scaleY } = this;
-    const region = this.textures.regionOf(page, 1);
-    const left = this.x + (advance + glyph.xoffset) * scaleX;
-    const top = this.y + glyph.yoffset * scaleY;
-    const u = region.x + glyph.x;
-    const v = region.y + glyph.y;
-    writer.texture = region.texture;
-    writer.setExtent(u + 0.5, v + 0.5, u + glyph.width - 0.5, v + glyph.height - 0.5);
-    writer.write(
-      left,
-      top,
-      left + glyph.width * scaleX,
-      top + glyph.height * scaleY,
-      u,
-      v,
-      u + glyph.width,
-      v + glyph.height,
-      this.colorAt(index),
-      this.pen,
-    );
+    const { scaleX, scaleY } = this;
+    const { texture, x, y } = this.textures.regionOf(page, 1);
+    const x0 = this.x + (advance + glyph.xoffset) * scaleX;
+    const y0 = this.y + glyph.yoffset * scaleY;
+    this.writer.texture = texture;
+    this.writeTexels(x0, y0, scaleX, scaleY, x + glyph.x, y + glyph.y, glyph, this.colorAt(index));
   };
 
   private readonly writePiece = (piece: string, advance: number, index: number): void => {
     if (piece === ' ') return;
-    const { writer } = this;
     const glyphs = this.glyphs as GlyphSet;
     const { density } = this.grid;
     let origin = this.x + advance * this.scaleX;
@@ -95,16 +80,27 @@ export class TextWriter {
       step = steps - pixel * SUBPIXEL_STEPS;
       origin = pixel / density;
     }
-    const { texture, x, y, width, height, left, top, isColored } = glyphs.get(piece, step);
+    const glyph = glyphs.get(piece, step);
     const perX = this.scaleX / glyphs.scale;
     const perY = this.scaleY / glyphs.scale;
-    const x0 = origin + left * perX;
-    const y0 = this.y + top * perY;
-    const color = isColored ? (this.colorAt(index) | 0xffffff00) >>> 0 : this.colorAt(index);
-    writer.texture = texture;
-    writer.setExtent(x + 0.5, y + 0.5, x + width - 0.5, y + height - 0.5);
-    writer.write(x0, y0, x0 + width * perX, y0 + height * perY, x, y, x + width, y + height, color, this.pen);
+    const color = glyph.isColored ? (this.colorAt(index) | 0xffffff00) >>> 0 : this.colorAt(index);
+    this.writer.texture = glyph.texture;
+    this.writeTexels(origin + glyph.left * perX, this.y + glyph.top * perY, perX, perY, glyph.x, glyph.y, glyph, color);
   };
+
+  private writeTexels(
+    x: number,
+    y: number,
+    perX: number,
+    perY: number,
+    u: number,
+    v: number,
+    { width, height }: Pick<Glyph, 'width' | 'height'>,
+    color: Color,
+  ): void {
+    this.writer.setExtent(u + 0.5, v + 0.5, u + width - 0.5, v + height - 0.5);
+    this.writer.write(x, y, x + width * perX, y + height * perY, u, v, u + width, v + height, color, this.pen);
+  }
 
   private colorAt(index: number): Color {
     const coded = this.line.colors && codedColorAt(this.line, index);

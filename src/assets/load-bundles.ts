@@ -1,11 +1,35 @@
 import { parseLines } from 'dot-properties';
 import type { Diagnostics, Place } from '../diagnostics/Diagnostics.js';
-import type { Files } from './Files.js';
+import { placeOf, type Registration } from '../markup/definitions.js';
+import type { Assets } from './Assets.js';
+import { type Files, notFound } from './Files.js';
 
 export type Bundle = ReadonlyMap<string, string>;
 
+/** The bundles that `<resourceBundle>` tags name, with their ids. One that cannot be had is reported and left out. */
+export async function loadBundles(
+  registrations: readonly Registration[],
+  locale: string,
+  { files, progress }: Assets,
+  diagnostics: Diagnostics,
+): Promise<[id: string, bundle: Bundle][]> {
+  const reads = registrations.map(async (registration): Promise<[string, Bundle][]> => {
+    const { id = '', filename = '' } = registration.attributes;
+    const place = placeOf(registration, 'filename');
+    try {
+      const bundle = await progress.track(loadBundle(files, filename, locale, diagnostics, place));
+      if (bundle) return [[id, bundle]];
+      diagnostics.warn(notFound('bundle', `${filename}.properties`), place);
+    } catch (cause) {
+      diagnostics.refused(cause);
+    }
+    return [];
+  });
+  return (await Promise.all(reads)).flat();
+}
+
 /** `menu` under `de-AT` is `menu_de_AT`, then `menu_de`, then `menu`, key by key. Undefined if none of them exists. */
-export async function loadBundle(
+async function loadBundle(
   files: Files,
   filename: string,
   locale: string,
