@@ -30,7 +30,7 @@ export interface BenchPage {
   /** Loads the scene's files and runs it for a while, so that its code is compiled and its glyphs are drawn. */
   warmUp(scene: SceneName): Promise<void>;
   measure(): Run;
-  /** In place of `measure`: many more frames, without draw calls, for a profiler to sample. */
+  /** In place of `measure`: many more frames, for a profiler to sample. */
   exercise(): void;
   /** Shows an inventory of this many rows in place of the last one. */
   showRows(rows: number): Promise<void>;

@@ -236,3 +236,8 @@ test('an unknown control keeps its children', async () => {
   const ui = await show('<control name="window"><text text="inside"/></control>');
   expect([ui.texts(), ui.takeDiagnostics()]).toEqual([['inside'], [expect.stringContaining('Unknown control')]]);
 });
+
+test('elements that share a bad value are each reported, at their own place', async () => {
+  const ui = await show('\n<panel width="wide"/>\n<panel width="wide"/>');
+  expect(ui.takeDiagnostics().map((line) => /:\d+:\d+/.exec(line)[0])).toEqual([':2:8', ':3:8']);
+});

@@ -71,3 +71,9 @@ test('textIndent moves the lines and not the box', async () => {
   const ui = await show('<text id="t" text="Hi" width="100" textHAlign="left" textIndent="7"/>');
   expect([ui.paint()[0].x, ui.element('t').getX(), ui.element('t').getWidth()]).toEqual([7, 0, 100]);
 });
+
+test('a new text reaches the attributes that take it as a parameter', async () => {
+  const ui = await show('<text id="name" font="small.fnt" text="Ada" accessibleName="$text"/>');
+  ui.element('name').setText('Bo');
+  expect(ui.element('name').getAttribute('accessibleName')).toBe('Bo');
+});

@@ -41,6 +41,17 @@ describe('work is counted, not timed', () => {
     expect(costs[1]).toBe(costs[0]);
   });
 
+  test('a text with a width of its own changes without any layout', async () => {
+    const ui = await show('<text id="score" font="small.fnt" text="1" width="80" textHAlign="right"/>');
+    const { arranged } = ui.work();
+    ui.element('score').setText('1234');
+    await ui.advance(16);
+    expect(ui.work().arranged).toBe(arranged);
+    expect(ui.paint()).toEqual(
+      (await show('<text font="small.fnt" text="1234" width="80" textHAlign="right"/>')).paint(),
+    );
+  });
+
   test('building grows linearly with depth, wrapped text included', async () => {
     const costs = [];
     for (const depth of [40, 400]) {

@@ -133,6 +133,42 @@ describe('real pixels match the paint ops', () => {
     ]);
   });
 
+  test('a gradient runs evenly, also where a clip cuts it', async () => {
+    const { pixels } = await drawBoth(`
+      <panel x="0" y="0" width="150" height="20" childClip="true" childLayout="absolute">
+        <panel x="0" y="0" width="200" height="40"><effect><onActive name="gradient" direction="horizontal">
+          <value offset="0%" color="#f00"/><value offset="100%" color="#00f"/></onActive></effect></panel></panel>`);
+    const expected = (x, y) =>
+      x < 150 && y < 20 ? [255 * (1 - (x + 0.5) / 200), 0, (255 * (x + 0.5)) / 200] : [0, 0, 0];
+    expect(countDifferent(pixels, expected, 2)).toBe(0);
+  });
+
+  test('two displays each keep their own place and tint, frame after frame', async () => {
+    const square = '<panel x="0" y="0" width="20" height="20" backgroundColor="#fff"/>';
+    const { page } = await drawBoth(square);
+    await page.evaluate(
+      async (xml) => {
+        const group = app.pixi.stage.addChild(new PIXI.Container({ isRenderGroup: true, x: 100, tint: 0xffff00 }));
+        const display = group.addChild(
+          new lib.NiftyDisplay(app.pixi, { controllers: { test: {} }, autoUpdate: false }),
+        );
+        Object.assign(display, { y: 50, scale: 2, tint: 0x00ffff });
+        await display.getNifty().fromXml({ xml });
+        for (const x of [100, 100, 200, 200]) {
+          group.x = x;
+          display.update(16);
+          frame(16);
+        }
+      },
+      screenXml(square, { layout: 'absolute' }),
+    );
+    const ops = [
+      { kind: 'rect', x: 0, y: 0, width: 20, height: 20, color: '#ffffffff' },
+      { kind: 'rect', x: 200, y: 50, width: 40, height: 40, color: '#00ff00ff' },
+    ];
+    expect(countDifferent(await pixelsOf(await page.screenshot()), (x, y) => expectedAt(ops, {}, x, y), 0)).toBe(0);
+  });
+
   test('JPEG, GIF, WebP and SVG have the same size and colour as in Node', async () => {
     const files = ['orange.jpg', 'orange.gif', 'orange.webp', 'orange.svg'];
     const { ops, pixels } = await drawBoth(
@@ -190,6 +226,28 @@ describe('the retained frame', () => {
       frame(16);
     });
     expect(countDifferent(await pixelsOf(await page.screenshot()), pixels.at, 0)).toBe(0);
+  });
+
+  test("it is drawn anew, sharp, when the renderer's resolution changes", async () => {
+    const { page, pixels } = await drawBoth(SCREEN, { deviceScaleFactor: 2 });
+    const differenceAt = async (resolution) => {
+      await page.evaluate((resolution) => {
+        app.pixi.renderer.resolution = resolution;
+        frame(16);
+      }, resolution);
+      return countDifferent(await pixelsOf(await page.screenshot()), pixels.at, 0);
+    };
+    expect(await differenceAt(1)).toBeGreaterThan(0);
+    expect(await differenceAt(2)).toBe(0);
+  });
+
+  test('past the limit of quads, the first are drawn and the rest reported', async () => {
+    const tiles = (x) =>
+      `<image x="${x}" y="0" width="256" height="256" filename="sheet.png" imageMode="repeat:16,0,1,1"/>`;
+    const page = await openPage(screenXml(tiles(1000).repeat(15) + tiles(0) + tiles(140), { layout: 'absolute' }));
+    const { at } = await pixelsOf(await page.screenshot());
+    expect([at(255, 255), at(300, 100)]).toEqual([(await image('sheet.png')).at(16, 0), [0, 0, 0, 255]]);
+    expect(page.problems).toEqual([expect.stringContaining('passes the limit of 1048576 quads')]);
   });
 
   test('it survives the atlas starting over, and textures stay few', async () => {

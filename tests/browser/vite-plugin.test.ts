@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createLogger, createServer, preview } from 'vite';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -33,7 +33,9 @@ import { NiftyDisplay } from 'pixi-nifty/pixi';
 const app = new Application();
 app.init({ width: 300, height: 200 }).then(async () => {
   const nifty = app.stage.addChild(new NiftyDisplay(app)).getNifty();
-  await nifty.fromXml('menu.xml');
+  window.hits = [];
+  nifty.registerScreenController('game', { names: ['Ada', 'Bo'], hit: (name) => hits.push(name) });
+  await nifty.fromXml(location.search.slice(1) || 'menu.xml');
   window.nifty = nifty;
   document.body.append(app.canvas);
 });`;
@@ -160,6 +162,48 @@ test('the production build holds the includes and assets, under any folder, and 
   expect(output.filter(({ fileName }) => fileName.includes('notes'))).toEqual([]);
   const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
   expect(modules.filter((id) => /pixi-nifty\/dist\/(hot|inspector|vite)\//.test(id))).toEqual([]);
+});
+
+test('a production game fetches the effects, hover areas, repeats and gamepad code that it turns out to need', async () => {
+  project.write(
+    'ui/menu.xml',
+    `<nifty>${STANDARD}<screen id="start" controller="game"><layer childLayout="absolute">
+       <panel id="rows" x="0" y="100" childLayout="vertical"><repeat each="\${BIND.names}"><text text="\${BIND.item}"/></repeat></panel>
+       <panel x="100" y="0" width="10" height="10"><effect><onActive name="nop" onStartEffect="hit(active)"/></effect></panel>
+       <control name="button" x="0" y="150"><interact onClick="hit(pressed)"/></control>
+     </layer></screen></nifty>`,
+  );
+  project.write(
+    'ui/hover.xml',
+    `<nifty><screen id="start" controller="game"><layer childLayout="absolute"><panel x="100" y="100" width="10" height="10">
+       <effect><onHover name="fade" onStartEffect="hit(near)"><hover hoverWidth="100px" hoverHeight="100px"/></onHover></effect>
+     </panel></layer></screen></nifty>`,
+  );
+  onTestFinished(() => rmSync(join(project.root, 'ui/hover.xml')));
+  const config = { root: project.root, logLevel: 'error' };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  const play = async (file) => {
+    const page = await openPage(`${server.resolvedUrls.local[0]}play/?${file}`);
+    await page.started();
+    return Object.assign(page, { hits: () => page.evaluate(() => window.hits) });
+  };
+
+  const menu = await play('menu.xml');
+  await expect.poll(menu.hits, PATIENT).toEqual(['active']);
+  expect(await menu.evaluate(() => nifty.getCurrentScreen().getElementById('rows').getChildren().length)).toBe(2);
+  // A tap that is over before the code for gamepads can have arrived.
+  await menu.evaluate(() => {
+    const values = [1];
+    navigator.getGamepads = () => [{ axes: [], buttons: [{ value: values.pop() ?? 0 }] }];
+  });
+  await expect.poll(menu.hits, PATIENT).toEqual(['active', 'pressed']);
+
+  const hover = await play('hover.xml');
+  await hover.mouse.move(140, 140);
+  await expect.poll(hover.hits, PATIENT).toEqual(['near']);
+  expect([...menu.problems, ...hover.problems]).toEqual([]);
 });
 
 test('nifty preview shows a screen of one file, and follows its edits', async () => {

@@ -11,3 +11,13 @@ test('nothing that the package has offered is gone or changed', () => {
 test('all that it offers is in the listing; `npm run api` adds to that', () => {
   expect(current.filter((line) => !promised.includes(line))).toEqual([]);
 });
+
+test('the build has shortened the name of no public method', async () => {
+  const classes = { ...(await import('../../dist/index.js')), ...(await import('../../dist/testing/index.js')) };
+  const methods = promised.flatMap((line) => {
+    const [, owner, isStatic, name] = /^(\w+): (?:protected )?(static )?(?:get )?(\w+)[(<]/.exec(line) ?? [];
+    return classes[owner] ? [{ line, isThere: name in (isStatic ? classes[owner] : classes[owner].prototype) }] : [];
+  });
+  expect(methods.length).toBeGreaterThan(200);
+  expect(methods.filter(({ isThere }) => !isThere)).toEqual([]);
+});
