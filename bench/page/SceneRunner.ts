@@ -22,7 +22,7 @@ export class SceneRunner implements BenchPage {
   async warmUp(name: SceneName): Promise<void> {
     this.scene = SCENES[name];
     await this.show(this.scene);
-    this.repeat('undrawn');
+    this.repeat('undrawn', this.scene.earlyBuilds);
     this.repeat('drawn');
     if (!this.scene.step) this.clear();
     this.before = this.stopwatch.picture();
@@ -49,11 +49,11 @@ export class SceneRunner implements BenchPage {
     this.stopwatch.frame(() => undefined);
   }
 
-  private repeat(phase: keyof typeof FRAMES): number[] {
+  private repeat(phase: keyof typeof FRAMES, moreBuilds = 0): number[] {
     const { scene, stopwatch } = this;
     stopwatch.skipsDrawing = phase === 'undrawn';
     if (scene.step) return Array.from({ length: FRAMES[phase] }, () => this.step());
-    return Array.from({ length: BUILDS[phase] }, () => this.build(scene));
+    return Array.from({ length: BUILDS[phase] + moreBuilds }, () => this.build(scene));
   }
 
   private build(scene: Scene): number {

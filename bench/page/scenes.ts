@@ -6,6 +6,8 @@ import { type Cell, createGrid, LIST, SCREEN } from './content.js';
 export interface Scene<V extends View = View> {
   build(contender: Contender): V;
   step?(view: V, frame: number, contender: Contender): void;
+  /** Builds before the usual warm-up. */
+  readonly earlyBuilds?: number;
 }
 
 const grid = createGrid(25);
@@ -40,7 +42,8 @@ export const SCENES: Readonly<Record<SceneName, Scene>> = {
     (contender) => contender.inventory(grid),
     (inventory, frame) => inventory.resize(frame % 2 ? SCREEN : { width: 1200, height: 670 }),
   ),
-  listBuild: scene((contender) => contender.list(items)),
+  // A list on show has so few elements that the JavaScript engine takes some sixteen builds to optimise their code.
+  listBuild: { build: (contender) => contender.list(items), earlyBuilds: 14 },
   listScroll: scene(
     (contender) => contender.list(items),
     (_list, _frame, { renderer }) => {

@@ -5,7 +5,7 @@ export const USAGE = `npm run --silent bench -- [options]
 
   --scenes a,b       Of ${SCENE_NAMES.join(', ')} and heap. Default: all.
   --contenders a,b   Of ${CONTENDERS.join(', ')}. Default: all; with --profile, ours.
-  --pages n          Fresh pages for each scene and contender. Default: 5.
+  --pages n          Fresh pages for each scene and contender. Default: 3.
   --json             Prints { "scene": { "ours": ms, "peer": ms, "bare": ms } } and nothing else.
   --profile scene    Saves CPU profiles of an unminified build, and prints the functions with the most self time.
   --out folder       For screenshots and profiles. Default: bench/results.`;
@@ -37,7 +37,7 @@ export function readOptions(args: string[]): Options {
     options: {
       scenes: { type: 'string' },
       contenders: { type: 'string' },
-      pages: { type: 'string', default: '5' },
+      pages: { type: 'string', default: '3' },
       json: { type: 'boolean', default: false },
       profile: { type: 'string' },
       out: { type: 'string', default: 'bench/results' },
