@@ -15,6 +15,9 @@ export const SCENE_NAMES = [
 ] as const;
 export type SceneName = (typeof SCENE_NAMES)[number];
 
+/** A scene warms up this many frames at a time, and is then built anew, so that its effects never run out. */
+export const WARM_UP_ROUND = 100;
+
 /** The result of one scene in one page. */
 export interface Run {
   readonly milliseconds: readonly number[];
@@ -28,7 +31,7 @@ export interface Run {
 /** `window.bench`. A page serves one contender, and runs one scene. */
 export interface BenchPage {
   /** Loads the scene's files and runs it for a while, so that its code is compiled and its glyphs are drawn. */
-  warmUp(scene: SceneName): Promise<void>;
+  warmUp(scene: SceneName, frames: number): Promise<void>;
   measure(): Run;
   /** In place of `measure`: many more frames, for a profiler to sample. */
   exercise(): void;

@@ -1,11 +1,11 @@
-import type { BenchPage, Run, SceneName } from '../protocol.js';
+import { type BenchPage, type Run, type SceneName, WARM_UP_ROUND } from '../protocol.js';
 import type { Contender, View } from './Contender.js';
 import { createGrid } from './content.js';
 import { Stopwatch } from './Stopwatch.js';
 import { SCENES, type Scene } from './scenes.js';
 
 /** With an even number of frames before the timed ones and an odd number of those, `resize` ends at its other size. */
-const FRAMES = { undrawn: 100, drawn: 4, timed: 21, profiled: 250 } as const;
+const FRAMES = { undrawn: WARM_UP_ROUND, drawn: 4, timed: 21, profiled: 250 } as const;
 const BUILDS = { undrawn: 2, drawn: 1, timed: 5, profiled: 10 } as const;
 
 export class SceneRunner implements BenchPage {
@@ -19,10 +19,13 @@ export class SceneRunner implements BenchPage {
     this.stopwatch = new Stopwatch(contender);
   }
 
-  async warmUp(name: SceneName): Promise<void> {
+  async warmUp(name: SceneName, frames: number): Promise<void> {
     this.scene = SCENES[name];
-    await this.show(this.scene);
-    this.repeat('undrawn', this.scene.earlyBuilds);
+    const rounds = this.scene.step ? frames / WARM_UP_ROUND : 1;
+    for (let round = 0; round < rounds; round++) {
+      await this.show(this.scene);
+      this.repeat('undrawn', this.scene.earlyBuilds);
+    }
     this.repeat('drawn');
     if (!this.scene.step) this.clear();
     this.before = this.stopwatch.picture();

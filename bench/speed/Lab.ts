@@ -56,6 +56,6 @@ export class Lab {
   }
 }
 
-export function warmUp(page: Page, scene: SceneName): Promise<void> {
-  return page.evaluate(async (name) => (await window.bench).warmUp(name), scene);
+export function warmUp(page: Page, scene: SceneName, frames: number): Promise<void> {
+  return page.evaluate(async (run) => (await window.bench).warmUp(run.scene, run.frames), { scene, frames });
 }

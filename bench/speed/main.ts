@@ -21,7 +21,9 @@ async function compare(lab: Lab, options: Options): Promise<boolean> {
   if (options.json) console.log(formatJson(results));
   else {
     const machine = `${cpus().length} × ${cpus()[0]?.model}`;
-    console.log(`\nChromium ${lab.browserVersion} on ${machine}; pages for each figure: ${options.pages}`);
+    console.log(
+      `\nChromium ${lab.browserVersion} on ${machine}; pages for each figure: ${options.pages}; warm-up: ${options.warmUpFrames} frames`,
+    );
     if (results.size > 0) console.log(`\n${formatTimes(results)}`);
     if (options.measuresHeap) console.log(`\n${formatHeap(await measureHeap(lab))}`);
   }

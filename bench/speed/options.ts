@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
-import { CONTENDERS, type ContenderName, SCENE_NAMES, type SceneName } from '../protocol.js';
+import { CONTENDERS, type ContenderName, SCENE_NAMES, type SceneName, WARM_UP_ROUND } from '../protocol.js';
 
 export const USAGE = `npm run --silent bench -- [options]
 
   --scenes a,b       Of ${SCENE_NAMES.join(', ')} and heap. Default: all.
   --contenders a,b   Of ${CONTENDERS.join(', ')}. Default: all; with --profile, ours.
   --pages n          Fresh pages for each scene and contender. Default: 3.
+  --warm-up n        Frames to run before the timed ones, in steps of ${WARM_UP_ROUND}. Not for builds. Default: ${WARM_UP_ROUND}.
   --json             Prints { "scene": { "ours": ms, "peer": ms, "bare": ms } } and nothing else.
   --profile scene    Saves CPU profiles of an unminified build, and prints the functions with the most self time.
   --out folder       For screenshots and profiles. Default: bench/results.`;
@@ -15,6 +16,7 @@ export interface Options {
   readonly measuresHeap: boolean;
   readonly contenders: readonly ContenderName[];
   readonly pages: number;
+  readonly warmUpFrames: number;
   readonly json: boolean;
   readonly profile: SceneName | undefined;
   readonly out: string;
@@ -31,6 +33,11 @@ function someOf<T extends string>(known: readonly T[], list: string | undefined)
   return list === undefined ? known : [...new Set(list.split(','))].map((name) => oneOf(known, name));
 }
 
+function count(option: string, text: string, step: number): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) % step === 0) return Number(text);
+  throw new Error(`${option} takes one of ${step}, ${2 * step}, ${3 * step} and so on, not "${text}".`);
+}
+
 export function readOptions(args: string[]): Options {
   const { values } = parseArgs({
     args,
@@ -38,6 +45,7 @@ export function readOptions(args: string[]): Options {
       scenes: { type: 'string' },
       contenders: { type: 'string' },
       pages: { type: 'string', default: '3' },
+      'warm-up': { type: 'string', default: String(WARM_UP_ROUND) },
       json: { type: 'boolean', default: false },
       profile: { type: 'string' },
       out: { type: 'string', default: 'bench/results' },
@@ -45,7 +53,6 @@ export function readOptions(args: string[]): Options {
     },
   });
   const { json, out, help } = values;
-  if (!/^[1-9]\d*$/.test(values.pages)) throw new Error(`--pages takes a whole number from 1, not "${values.pages}".`);
   const profile = values.profile === undefined ? undefined : oneOf(SCENE_NAMES, values.profile);
   if (profile && json) throw new Error('--profile has no --json output.');
   const chosen = someOf([...SCENE_NAMES, 'heap'], values.scenes);
@@ -54,7 +61,8 @@ export function readOptions(args: string[]): Options {
     scenes: chosen.filter((name) => name !== 'heap'),
     measuresHeap: chosen.includes('heap') && contenders.includes('ours') && !json,
     contenders,
-    pages: Number(values.pages),
+    pages: count('--pages', values.pages, 1),
+    warmUpFrames: count('--warm-up', values['warm-up'], WARM_UP_ROUND),
     json,
     profile,
     out,

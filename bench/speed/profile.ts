@@ -56,7 +56,7 @@ export async function profileScene(
   lab: Lab,
   scene: SceneName,
   contender: ContenderName,
-  { pages, out }: Options,
+  { pages, warmUpFrames, out }: Options,
 ): Promise<string> {
   const tally: Tally = new Map();
   let samples = 0;
@@ -65,7 +65,7 @@ export async function profileScene(
       const session = await page.context().newCDPSession(page);
       await session.send('Profiler.enable');
       await session.send('Profiler.setSamplingInterval', { interval: SAMPLE_MICROSECONDS });
-      await warmUp(page, scene);
+      await warmUp(page, scene, warmUpFrames);
       await session.send('Profiler.start');
       await page.evaluate(async () => (await window.bench).exercise());
       return session.send('Profiler.stop');

@@ -17,13 +17,17 @@ export function millisecondsOf(runs: readonly Run[]): number {
 }
 
 /** The contenders take turns, and another goes first in each round, so that a change in load meets them all. */
-export async function timeScene(lab: Lab, scene: SceneName, { contenders, pages }: Options): Promise<SceneRuns> {
+export async function timeScene(
+  lab: Lab,
+  scene: SceneName,
+  { contenders, pages, warmUpFrames }: Options,
+): Promise<SceneRuns> {
   const runs = new Map(contenders.map((contender): [ContenderName, Run[]] => [contender, []]));
   for (let round = 0; round < pages; round++) {
     const first = round % contenders.length;
     for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
       const run = await lab.withPage(contender, async (page) => {
-        await warmUp(page, scene);
+        await warmUp(page, scene, warmUpFrames);
         return page.evaluate(async () => (await window.bench).measure());
       });
       runs.get(contender)?.push(run);
