@@ -1,11 +1,8 @@
 import { defineConfig } from 'vite';
-import { shortenNames } from './scripts/short-names/plugin.ts';
-import { squeezeShaders } from './scripts/squeeze-shaders.ts';
-import { stripDocs } from './scripts/strip-docs.ts';
-import { packBuiltIns } from './src/vite/pack-built-ins.ts';
+import { packBuiltIns } from './src/node/vite/pack-built-ins.ts';
 
 export default defineConfig({
-  plugins: [packBuiltIns(), stripDocs(), squeezeShaders(), shortenNames()],
+  plugins: [packBuiltIns()],
   build: {
     target: 'es2022',
     minify: false,
@@ -13,13 +10,13 @@ export default defineConfig({
     lib: {
       entry: [
         'src/index.ts',
-        'src/pixi/index.ts',
-        'src/testing/index.ts',
-        'src/vite/index.ts',
-        'src/cli/bin.ts',
-        'src/vite/tooling.ts',
-        'src/vite/client/connect.ts',
-        'src/vite/client/preview-page.ts',
+        'src/web/pixi/index.ts',
+        'src/node/testing/index.ts',
+        'src/node/vite/index.ts',
+        'src/node/cli/bin.ts',
+        'src/node/vite/tooling.ts',
+        'src/node/vite/client/connect.ts',
+        'src/node/vite/client/preview-page.ts',
       ],
       formats: ['es'],
     },

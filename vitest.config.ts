@@ -1,6 +1,5 @@
 import { defineConfig } from 'vitest/config';
 import { fromSource } from './scripts/from-source.ts';
-import { shortenNames } from './scripts/short-names/plugin.ts';
 
 export default defineConfig({
   plugins: [fromSource()],
@@ -8,12 +7,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        // With the names that ship, so that one shortened by mistake fails a test.
-        plugins: [shortenNames()],
+
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**', 'tests/package/**', 'tests/install/**'],
+          exclude: ['tests/*/browser/**', 'tests/package/**', 'tests/install/**'],
           // Without isolation the modules load once per worker, not once per file.
           isolate: false,
           testTimeout: 60_000,
@@ -32,7 +30,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'browser',
-          include: ['tests/browser/**/*.test.ts'],
+          include: ['tests/*/browser/**/*.test.ts'],
           globalSetup: 'scripts/install-browser.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { fromSource } from '../scripts/from-source.ts';
-import { nifty } from '../src/vite/index.ts';
+import { nifty } from '../src/node/vite/index.ts';
 
 const root = import.meta.dirname;
 const folders = ['.', ...readdirSync(root).filter((name) => name !== 'dist')];

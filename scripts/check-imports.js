@@ -1,51 +1,92 @@
-// Holds the architecture: imports run one way through the folders of src/, and the core imports no host.
+// Holds the architecture: imports run one way through the areas of src/, no files form a circle, and the core knows no host.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { posix } from 'node:path';
 
-/** Lowest first. A folder may import from itself and from those before it. */
-const CORE = [
-  ...['diagnostics', 'values', 'schema', 'host', 'markup', 'text', 'assets', 'resolve', 'layout', 'paint', 'elements'],
-  ...['animation', 'sound', 'input', 'states', 'runtime', 'checks', 'effects', 'builder', 'controls', 'app', 'hot'],
-  'index.ts',
-];
+/** Lowest first. An area may import from itself and from those before it. */
+const AREAS = ['base', 'markup', 'assets', 'tree', 'behaviour', 'runtime', 'api', 'library', 'web', 'node'];
+
+const CORE = /^(?!web\/|node\/)|^web\/hot-reload\//;
 const CORE_PACKAGES = /^(fast-xml-parser|dot-properties|yoga-layout\/load|@fontsource\/inter\/.*)$/;
 const HOST_GLOBALS =
   /(?<![\w.'"`#/-])(window|globalThis|localStorage|process|performance|Date)\.[a-zA-Z]|\bdocument\.(body|create|query)|\b(setTimeout|setInterval|requestAnimationFrame|fetch|new Date)\(/;
 
-/** The other hosts that each host may import. All may import the core. */
-const HOSTS = {
-  browser: [],
-  inspector: ['browser'],
-  pixi: ['browser', 'inspector'],
-  testing: [],
-  tools: ['testing'],
-  vite: ['pixi', 'inspector', 'testing', 'tools'],
-  cli: ['testing', 'tools', 'vite'],
-};
+/** The standard controls and effects are written as a game's own are: on the API, with plain values and the schema's types. */
+const LIBRARY = /^library\/(controls|effects)\//;
+const LIBRARY_IMPORTS = /^(base|markup\/schema|library)\/|^api\/index\.ts$/;
+const INTERNALS = /\.(engine|node)\b|[{,] ?(engine|node) ?[,}]/;
 
-const folderOf = (file) => relative('src', file).split(sep)[0].replace(/\.js$/, '.ts');
+/** Of Node's side, only the Vite plugin serves pages. */
+const HEADLESS = /^node\/(?!vite\/)/;
 
-function mayImport(from, to) {
-  if (from === to) return true;
-  if (HOSTS[from]) return CORE.includes(to) || HOSTS[from].includes(to);
-  return CORE.includes(to) && CORE.indexOf(to) < CORE.indexOf(from);
+/** The only circles: public types whose signatures name each other. */
+const MUTUAL = [
+  ['Nifty', 'Screen', 'Element', 'ElementInternals', 'Control', 'EffectType', 'events', 'generated-types'].map(
+    (name) => `api/${name}.ts`,
+  ),
+  ['behaviour/states/AppStateManager.ts', 'behaviour/states/BaseAppState.ts'],
+  ['library/controls/dragging/Draggable.ts', 'library/controls/dragging/Droppable.ts'],
+  ['library/controls/tabs/Tab.ts', 'library/controls/tabs/TabGroup.ts'],
+];
+
+function readModule(root, file) {
+  const code = readFileSync(`${root}/${file}`, 'utf8').replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '');
+  const names = [...code.matchAll(/(?:\bfrom |\bimport\(|^import )'([^']+)'/gm)].map(([, name]) => name);
+  const paths = names.filter((name) => name.startsWith('.'));
+  return {
+    file,
+    code,
+    packages: names.filter((name) => !paths.includes(name)),
+    imports: paths.map((path) => posix.join(posix.dirname(file), path).replace(/\.js$/, '.ts')),
+  };
 }
 
-function problemsIn(file) {
-  const folder = folderOf(file);
-  const isCore = CORE.includes(folder);
-  if (!isCore && !HOSTS[folder]) return [`the folder "${folder}" has no place in scripts/check-imports.js`];
-  const code = readFileSync(file, 'utf8').replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '');
-  const problems = [...code.matchAll(/(?:\bfrom |\bimport\(|^import )'([^']+)'/gm)].flatMap(([, name]) => {
-    if (!name.startsWith('.')) return isCore && !CORE_PACKAGES.test(name) ? [`the core imports "${name}"`] : [];
-    const target = folderOf(join(dirname(file), name));
-    return mayImport(folder, target) ? [] : [`${folder} imports ${target}`];
-  });
-  const global = isCore && HOST_GLOBALS.exec(code)?.[0];
-  return global ? [...problems, `the core uses "${global}"`] : problems;
+const rankOf = (file) => (file === 'index.ts' ? AREAS.indexOf('web') : AREAS.indexOf(file.split('/')[0]));
+
+function mayImport(file, target) {
+  if (LIBRARY.test(file)) return LIBRARY_IMPORTS.test(target);
+  if ((CORE.test(file) || HEADLESS.test(file)) && target.startsWith('web/'))
+    return CORE.test(target) && rankOf(file) >= rankOf(target);
+  return rankOf(target) <= rankOf(file);
 }
 
-const files = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
-const problems = files.flatMap((name) => problemsIn(join('src', name)).map((problem) => `src/${name}: ${problem}`));
+function problemsIn({ file, code, packages, imports }) {
+  if (rankOf(file) < 0) return ['lies outside the areas'];
+  const global = CORE.test(file) && HOST_GLOBALS.exec(code)?.[0];
+  const internal = LIBRARY.test(file) && INTERNALS.exec(code)?.[0];
+  return [
+    ...imports.filter((target) => !mayImport(file, target)).map((target) => `may not import ${target}`),
+    ...packages.filter((name) => CORE.test(file) && !CORE_PACKAGES.test(name)).map((name) => `may not import ${name}`),
+    ...(global ? [`uses the host's "${global}"`] : []),
+    ...(internal ? [`reaches past the API with "${internal}"`] : []),
+  ];
+}
+
+/** Each mutual group counts as one file, so a circle that leaves a group is still found. */
+function findCircles(modules) {
+  const groupOf = (file) => MUTUAL.find((group) => group.includes(file)) ?? [file];
+  const done = new Set();
+  const circles = [];
+  const visit = (file, trail) => {
+    const group = groupOf(file);
+    const start = trail.findIndex((earlier) => group.includes(earlier));
+    if (start >= 0) circles.push([...trail.slice(start), file].join(' → '));
+    if (start >= 0 || done.has(group[0])) return;
+    const targets = new Set(group.flatMap((member) => modules.get(member)?.imports ?? []));
+    for (const target of targets) if (!group.includes(target)) visit(target, [...trail, file]);
+    done.add(group[0]);
+  };
+  for (const file of modules.keys()) visit(file, []);
+  return circles;
+}
+
+const root = process.argv[2] ?? 'src';
+const files = readdirSync(root, { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => name.replaceAll('\\', '/'));
+const modules = new Map(files.map((file) => [file, readModule(root, file)]));
+const problems = [
+  ...[...modules.values()].flatMap((module) => problemsIn(module).map((problem) => `${module.file} ${problem}`)),
+  ...findCircles(modules).map((circle) => `A circle: ${circle}`),
+];
 console.log(problems.join('\n') || `Imports run one way in ${files.length} files.`);
 process.exit(problems.length > 0 ? 1 : 0);

@@ -1,10 +1,10 @@
-import { STANDARD_EFFECTS } from '../src/effects/standard-effects.ts';
-import { EFFECT_ATTRIBUTES, EFFECT_EVENTS } from '../src/schema/effect-attributes.ts';
-import * as ELEMENT from '../src/schema/element-attributes.ts';
-import type { Declaration, Table } from '../src/schema/table.ts';
-import { REFERENCE_ATTRIBUTES } from '../src/schema/tag-attributes.ts';
-import { ROOT_TAGS, TAGS } from '../src/schema/tags.ts';
-import { standardControls } from '../src/tools/standard-controls.ts';
+import { STANDARD_EFFECTS } from '../src/library/effects/standard-effects.ts';
+import { EFFECT_ATTRIBUTES, EFFECT_EVENTS } from '../src/markup/schema/effect-attributes.ts';
+import * as ELEMENT from '../src/markup/schema/element-attributes.ts';
+import type { Declaration, Table } from '../src/markup/schema/table.ts';
+import { REFERENCE_ATTRIBUTES } from '../src/markup/schema/tag-attributes.ts';
+import { ROOT_TAGS, TAGS } from '../src/markup/schema/tags.ts';
+import { standardControls } from '../src/node/workspace/standard-controls.ts';
 
 /** Attributes that many tags share, by the heading that they are listed under. */
 const GROUPS: Record<string, Table> = {

@@ -1,27 +1,18 @@
-export type { Effect, EffectFrame } from './animation/Effect.js';
-export type { NiftyOptions } from './app/create-engine.js';
-export { type LayerPopup, PopupLayerState } from './app/PopupLayerState.js';
-export { ScreenState } from './app/ScreenState.js';
-export type { LoadProgress } from './assets/Progress.js';
-export { ImageBuilder, LayerBuilder, PanelBuilder, TextBuilder } from './builder/basic-builders.js';
-export { ControlBuilder } from './builder/ControlBuilder.js';
-export { ControlDefinitionBuilder, PopupBuilder, ScreenBuilder, StyleBuilder } from './builder/definition-builders.js';
-export { EffectBuilder } from './builder/EffectBuilder.js';
-export type { ElementBuilder } from './builder/ElementBuilder.js';
-export { HoverEffectBuilder } from './builder/HoverEffectBuilder.js';
-export type { Value } from './builder/TagBuilder.js';
-export * from './controls/basic/index.js';
-export * from './controls/containers/index.js';
-export * from './controls/scrolling/index.js';
-export * from './controls/text/index.js';
-export { type Diagnostic, formatDiagnostic } from './diagnostics/Diagnostics.js';
-export { NiftyError } from './diagnostics/NiftyError.js';
-export { HotReloader } from './hot/HotReloader.js';
-export type { Action, KeyInput } from './input/keys.js';
-export type { Canvas } from './paint/Canvas.js';
-export { type Accessible, Control, type ControlPointerEvent } from './runtime/Control.js';
-export { defineEffect, type EffectContext, type EffectType } from './runtime/EffectType.js';
-export type { Element } from './runtime/Element.js';
+export { ImageBuilder, LayerBuilder, PanelBuilder, TextBuilder } from './api/builders/basic-builders.js';
+export { ControlBuilder } from './api/builders/ControlBuilder.js';
+export {
+  ControlDefinitionBuilder,
+  PopupBuilder,
+  ScreenBuilder,
+  StyleBuilder,
+} from './api/builders/definition-builders.js';
+export { EffectBuilder } from './api/builders/EffectBuilder.js';
+export type { ElementBuilder } from './api/builders/ElementBuilder.js';
+export { HoverEffectBuilder } from './api/builders/HoverEffectBuilder.js';
+export type { Value } from './api/builders/TagBuilder.js';
+export { type Accessible, Control, type ControlPointerEvent } from './api/Control.js';
+export { defineEffect, type EffectContext, type EffectType } from './api/EffectType.js';
+export type { Element } from './api/Element.js';
 export {
   ElementClickedEvent,
   ElementDisableEvent,
@@ -31,16 +22,30 @@ export {
   ElementShowEvent,
   ElementWheelEvent,
   NiftyEvent,
-} from './runtime/events.js';
-export type { NiftyControllers, NiftyScreens } from './runtime/generated-types.js';
-export type { Nifty } from './runtime/Nifty.js';
-export type { Screen } from './runtime/Screen.js';
-export type { ScreenController } from './runtime/ScreenController.js';
-export type { EffectEvent } from './schema/effect-attributes.js';
-export { parameter } from './schema/parameter.js';
-export type { SoundSystem } from './sound/SoundSystem.js';
-export type { AppStateManager } from './states/AppStateManager.js';
-export { BaseAppState } from './states/BaseAppState.js';
-export { FixedStepLoop } from './states/FixedStepLoop.js';
-export type { Point, Rect } from './values/geometry.js';
-export { plainText } from './values/plain-text.js';
+} from './api/events.js';
+export type { NiftyControllers, NiftyScreens } from './api/generated-types.js';
+export type { Nifty } from './api/Nifty.js';
+export type { Screen } from './api/Screen.js';
+export type { ScreenController } from './api/ScreenController.js';
+export { ScreenState } from './api/ScreenState.js';
+export type { LoadProgress } from './assets/Progress.js';
+export { type Diagnostic, formatDiagnostic } from './base/diagnostics/Diagnostics.js';
+export { NiftyError } from './base/diagnostics/NiftyError.js';
+export type { Action, KeyInput } from './base/host/keys.js';
+export type { Point, Rect } from './base/values/geometry.js';
+export { plainText } from './base/values/plain-text.js';
+export type { Effect, EffectFrame } from './behaviour/animation/Effect.js';
+export type { SoundSystem } from './behaviour/sound/SoundSystem.js';
+export type { AppStateManager } from './behaviour/states/AppStateManager.js';
+export { BaseAppState } from './behaviour/states/BaseAppState.js';
+export { FixedStepLoop } from './behaviour/states/FixedStepLoop.js';
+export * from './library/controls/basic/index.js';
+export * from './library/controls/containers/index.js';
+export * from './library/controls/scrolling/index.js';
+export * from './library/controls/text/index.js';
+export type { NiftyOptions } from './library/create-nifty.js';
+export { type LayerPopup, PopupLayerState } from './library/PopupLayerState.js';
+export type { EffectEvent } from './markup/schema/effect-attributes.js';
+export { parameter } from './markup/schema/parameter.js';
+export type { Canvas } from './tree/paint/Canvas.js';
+export { HotReloader } from './web/hot-reload/HotReloader.js';

@@ -1,11 +1,11 @@
-import { messageOf } from '../diagnostics/Diagnostics.js';
-import { LIMITS } from '../diagnostics/limits.js';
-import type { Clip, Host, Picture, Typeface } from '../host/Host.js';
-import type { Font } from '../text/Font.js';
-import { VectorFont } from '../text/VectorFont.js';
+import { messageOf } from '../base/diagnostics/Diagnostics.js';
+import { LIMITS } from '../base/diagnostics/limits.js';
+import type { Clip, Host, Picture, Typeface } from '../base/host/Host.js';
 import { Asset } from './Asset.js';
 import { DEFAULT_FONT, FONT_STAND_INS } from './built-in-files.js';
 import { checkSize, Files, normalizePath, notFound } from './Files.js';
+import type { Font } from './fonts/Font.js';
+import { VectorFont } from './fonts/VectorFont.js';
 import { Progress } from './Progress.js';
 
 type Warn = (problem: string) => undefined;
@@ -108,7 +108,7 @@ export class Assets {
       if (!standIn) throw new Error(notFound('font', name));
       return this.loadVectorFont(name, standIn);
     }
-    const { loadBitmapFont } = await import('./load-bitmap-font.js');
+    const { loadBitmapFont } = await import('./fonts/load-bitmap-font.js');
     return loadBitmapFont(name, source, (file) =>
       this.loadImage(file).catch((cause) => warn(`${messageOf(cause)} It is a page of "${name}".`)),
     );

@@ -1,11 +1,11 @@
-import { type Diagnostics, messageOf, type Place } from '../diagnostics/Diagnostics.js';
-import { LIMITS } from '../diagnostics/limits.js';
-import { NiftyError } from '../diagnostics/NiftyError.js';
-import type { SourceText } from '../diagnostics/SourceText.js';
-import { suggest } from '../diagnostics/suggest.js';
-import type { FileRoot } from '../host/Host.js';
+import { type Diagnostics, messageOf, type Place } from '../base/diagnostics/Diagnostics.js';
+import { LIMITS } from '../base/diagnostics/limits.js';
+import { NiftyError } from '../base/diagnostics/NiftyError.js';
+import type { SourceText } from '../base/diagnostics/SourceText.js';
+import { suggest } from '../base/diagnostics/suggest.js';
+import type { FileRoot } from '../base/host/Host.js';
 import type { XmlTag } from '../markup/definitions.js';
-import { PACKED_MARK, unpack } from '../markup/unpack.js';
+import { PACKED_MARK, unpack } from '../markup/packing/unpack.js';
 import { builtInNames, readBuiltIn } from './built-in-files.js';
 
 /** A filename as the roots know it, or undefined if it would leave them. */
@@ -61,7 +61,7 @@ export class Files {
   /** Rejects with a `NiftyError` when the file is there but cannot be read. */
   readText(filename: string, wantedAt?: Place): Promise<SourceText | undefined> {
     return this.decode(filename, wantedAt, async (file, bytes) =>
-      (await import('../markup/decode-text.js')).decodeSource(file, bytes),
+      (await import('../markup/xml/decode-text.js')).decodeSource(file, bytes),
     );
   }
 
@@ -70,7 +70,7 @@ export class Files {
     return this.decode(filename, wantedAt, async (file, bytes) => {
       const text = new TextDecoder().decode(bytes);
       if (text.startsWith(PACKED_MARK)) return unpack(file, text);
-      return (await import('../markup/read-xml.js')).readXmlBytes(file, bytes, diagnostics);
+      return (await import('../markup/xml/read-xml.js')).readXmlBytes(file, bytes, diagnostics);
     });
   }
 

@@ -1,5 +1,5 @@
 import { parseLines } from 'dot-properties';
-import type { Diagnostics, Place } from '../diagnostics/Diagnostics.js';
+import type { Diagnostics, Place } from '../base/diagnostics/Diagnostics.js';
 import { placeOf, type Registration } from '../markup/definitions.js';
 import type { Assets } from './Assets.js';
 import { type Files, notFound } from './Files.js';

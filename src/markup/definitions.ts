@@ -1,6 +1,6 @@
-import type { Place } from '../diagnostics/Diagnostics.js';
-import type { SourceText } from '../diagnostics/SourceText.js';
-import type { EffectEvent } from '../schema/effect-attributes.js';
+import type { Place } from '../base/diagnostics/Diagnostics.js';
+import type { SourceText } from '../base/diagnostics/SourceText.js';
+import type { EffectEvent } from './schema/effect-attributes.js';
 
 export type Dictionary<T> = Record<string, T | undefined>;
 export type Attributes = Dictionary<string>;

@@ -1,4 +1,3 @@
-import type { EffectEvent } from '../schema/effect-attributes.js';
 import {
   type Decorated,
   type Dictionary,
@@ -12,6 +11,7 @@ import {
   type StyleDefinition,
   type XmlTag,
 } from './definitions.js';
+import type { EffectEvent } from './schema/effect-attributes.js';
 
 const INCLUDE_TAGS = ['useStyles', 'useControls'];
 const DEFINITION_TAGS = ['style', 'controlDefinition', 'popup', 'screen'];

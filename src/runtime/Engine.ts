@@ -1,36 +1,36 @@
-import { Animator } from '../animation/Animator.js';
-import { Clock } from '../animation/Clock.js';
+import { Element } from '../api/Element.js';
+import { Nifty } from '../api/Nifty.js';
 import { Assets } from '../assets/Assets.js';
-import { type Diagnostic, Diagnostics, type Place } from '../diagnostics/Diagnostics.js';
-import { suggest } from '../diagnostics/suggest.js';
-import { ElementTree } from '../elements/ElementTree.js';
-import { IdIndex } from '../elements/IdIndex.js';
-import { LiveBindings } from '../elements/LiveBindings.js';
-import type { UiNode } from '../elements/UiNode.js';
-import type { Host } from '../host/Host.js';
-import { Focus } from '../input/Focus.js';
-import { PointerRouter } from '../input/PointerRouter.js';
-import { layOut } from '../layout/lay-out.js';
-import { Painter } from '../paint/Painter.js';
-import type { Surface } from '../paint/Surface.js';
-import { Resolver } from '../resolve/Resolver.js';
-import { type ClipFinder, SoundSystem } from '../sound/SoundSystem.js';
-import { AppStateManager } from '../states/AppStateManager.js';
-import { ControlHost } from './ControlHost.js';
-import { Controllers } from './Controllers.js';
-import { Cues } from './Cues.js';
-import { EffectCatalog } from './EffectCatalog.js';
-import { Element } from './Element.js';
+import { Clock } from '../base/Clock.js';
+import { type Diagnostic, Diagnostics, type Place } from '../base/diagnostics/Diagnostics.js';
+import { suggest } from '../base/diagnostics/suggest.js';
+import type { Host } from '../base/host/Host.js';
+import { Animator } from '../behaviour/animation/Animator.js';
+import { Focus } from '../behaviour/input/Focus.js';
+import { PointerRouter } from '../behaviour/input/PointerRouter.js';
+import { type ClipFinder, SoundSystem } from '../behaviour/sound/SoundSystem.js';
+import { AppStateManager } from '../behaviour/states/AppStateManager.js';
+import { LiveBindings } from '../tree/bindings/LiveBindings.js';
+import { ElementTree } from '../tree/elements/ElementTree.js';
+import { IdIndex } from '../tree/elements/IdIndex.js';
+import type { UiNode } from '../tree/elements/UiNode.js';
+import { layOut } from '../tree/layout/lay-out.js';
+import { Painter } from '../tree/paint/Painter.js';
+import type { Surface } from '../tree/paint/Surface.js';
+import { Resolver } from '../tree/resolve/Resolver.js';
+import { ControlHost } from './controls/ControlHost.js';
+import { Controllers } from './controls/Controllers.js';
 import type { EngineObserver } from './EngineObserver.js';
-import { EventBus } from './EventBus.js';
-import { Keyboard } from './Keyboard.js';
-import { Lifecycle } from './Lifecycle.js';
-import { Loader } from './Loader.js';
-import { Navigator } from './Navigator.js';
-import { Nifty } from './Nifty.js';
-import { PointerActions } from './PointerActions.js';
-import { Popups } from './Popups.js';
-import { Viewport } from './Viewport.js';
+import { EffectCatalog } from './effects/EffectCatalog.js';
+import { EffectTriggers } from './effects/EffectTriggers.js';
+import { EventBus } from './elements/EventBus.js';
+import { Lifecycle } from './elements/Lifecycle.js';
+import { Keyboard } from './input/Keyboard.js';
+import { PointerActions } from './input/PointerActions.js';
+import { Loader } from './loading/Loader.js';
+import { Navigator } from './stage/Navigator.js';
+import { Popups } from './stage/Popups.js';
+import { Viewport } from './stage/Viewport.js';
 
 /** Controls may answer a layout with changes that need another. Two that never agree must not hang the frame. */
 const MOST_LAYOUT_PASSES = 8;
@@ -58,7 +58,7 @@ export class Engine {
   readonly popups: Popups = new Popups(this);
   readonly controls: ControlHost = new ControlHost(this);
   readonly effects: EffectCatalog = new EffectCatalog(this);
-  readonly cues: Cues = new Cues(this);
+  readonly triggers: EffectTriggers = new EffectTriggers(this);
   readonly keyboard: Keyboard = new Keyboard(this);
   readonly pointerActions: PointerActions = new PointerActions(this);
   readonly pointer: PointerRouter = new PointerRouter(this.pointerActions, this.clock);
@@ -216,7 +216,7 @@ export class Engine {
     ] as const) {
       // A hook may have moved the focus on already.
       if (!node || hasFocus !== (this.focus.node === node)) continue;
-      this.cues.focus(node, hasFocus);
+      this.triggers.focus(node, hasFocus);
       this.controls.call(node, (control) => control.onFocus?.(hasFocus));
     }
     this.onFocusChange?.();

@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../diagnostics/Diagnostics.js';
+import type { Screen } from '../api/Screen.js';
+import type { Diagnostic } from '../base/diagnostics/Diagnostics.js';
 import type { MarkupDocument } from '../markup/definitions.js';
-import type { XmlSource } from './Loader.js';
-import type { Screen } from './Screen.js';
+import type { XmlSource } from './loading/Loader.js';
 
 /** Hears what hot reload has to remember, so that a game without it remembers nothing. */
 export interface EngineObserver {

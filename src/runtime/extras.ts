@@ -1,9 +1,9 @@
-import type { HoverAreas } from '../animation/HoverAreas.js';
-import type { Repeats } from '../elements/Repeats.js';
-import type { UiNode } from '../elements/UiNode.js';
+import type { EffectType } from '../api/EffectType.js';
+import type { HoverAreas } from '../behaviour/animation/HoverAreas.js';
 import type { EffectDefinition, StyleDefinition } from '../markup/definitions.js';
-import type { Table } from '../schema/table.js';
-import type { EffectType } from './EffectType.js';
+import type { Table } from '../markup/schema/table.js';
+import type { Repeats } from '../tree/bindings/Repeats.js';
+import type { UiNode } from '../tree/elements/UiNode.js';
 import type { Engine } from './Engine.js';
 
 /** Warnings about names that nothing reads. They change nothing about what shows. */

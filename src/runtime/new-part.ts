@@ -1,5 +1,5 @@
+import type { Buildable } from '../api/Element.js';
 import { type Attributes, dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
-import type { Buildable } from './Element.js';
 
 interface Extras extends Pick<ElementDefinition, 'bindings'> {
   readonly onClick?: Handler;

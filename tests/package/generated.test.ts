@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { referencePages } from '../../scripts/reference.ts';
-import { generateXsd } from '../../src/tools/generate-xsd.js';
+import { generateXsd } from '../../src/node/generate/generate-xsd.js';
 
 const FILES = { ...referencePages(), 'nifty.xsd': generateXsd() };
 

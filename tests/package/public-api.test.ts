@@ -13,7 +13,7 @@ test('all that it offers is in the listing; `npm run api` adds to that', () => {
 });
 
 test('the build has shortened the name of no public method', async () => {
-  const classes = { ...(await import('../../dist/index.js')), ...(await import('../../dist/testing/index.js')) };
+  const classes = { ...(await import('../../dist/index.js')), ...(await import('../../dist/node/testing/index.js')) };
   const methods = promised.flatMap((line) => {
     const [, owner, isStatic, name] = /^(\w+): (?:protected )?(static )?(?:get )?(\w+)[(<]/.exec(line) ?? [];
     return classes[owner] ? [{ line, isThere: name in (isStatic ? classes[owner] : classes[owner].prototype) }] : [];

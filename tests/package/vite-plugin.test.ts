@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, createLogger, createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { nifty } from '../../dist/vite/index.js';
+import { nifty } from '../../dist/node/vite/index.js';
 import { screenXml } from '../support/ui.ts';
 
 function project(xml, options) {

@@ -29,7 +29,7 @@ export function useSite(configFile) {
  * `window.lib`. Nothing moves until the test calls `frame(milliseconds)` in the page.
  */
 export function useHarness() {
-  const open = useSite('tests/browser/harness/vite.config.ts');
+  const open = useSite('tests/web/browser/harness/vite.config.ts');
   return async (xml, { starts = true, ...contextOptions } = {}) => {
     const page = await open('', contextOptions);
     if (starts) await page.evaluate((text) => window.start(text), xml);

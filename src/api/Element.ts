@@ -1,0 +1,297 @@
+import { NiftyError } from '../base/diagnostics/NiftyError.js';
+import { suggest } from '../base/diagnostics/suggest.js';
+import type { Rect } from '../base/values/geometry.js';
+import { plainText, withoutVariables } from '../base/values/plain-text.js';
+import { revealAround } from '../behaviour/input/Focus.js';
+import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
+import type { EffectEvent } from '../markup/schema/effect-attributes.js';
+import type { HandlerName } from '../markup/schema/handler-names.js';
+import type { Engine } from '../runtime/Engine.js';
+import { extras } from '../runtime/extras.js';
+import { describe } from '../tree/elements/describe.js';
+import type { UiNode } from '../tree/elements/UiNode.js';
+import { wholeParameter } from '../tree/resolve/whole-parameter.js';
+import { withoutColorCodes } from '../tree/text/TextBlock.js';
+import type { Control } from './Control.js';
+import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+
+/** A builder, or anything else that can describe an element. */
+export interface Buildable {
+  toDefinition(): ElementDefinition;
+}
+
+/** A class of control to look for. */
+export type ControlType<C extends Control> = abstract new (...args: never[]) => C;
+
+/**
+ * A live element. Every change gives what a fresh build with that attribute would; layout and drawing follow by
+ * themselves. Values passed here stay text: nothing in them is expanded.
+ */
+export class Element {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly engine: Engine,
+    /** @internal */
+    public node: UiNode,
+  ) {}
+
+  /** An empty string if it has none. */
+  getId(): string {
+    return this.node.id ?? '';
+  }
+
+  getParent(): Element | undefined {
+    return this.wrap(this.node.parent);
+  }
+
+  getChildren(): Element[] {
+    return this.node.children.map((child) => this.engine.elementOf(child));
+  }
+
+  /** Whether an element is this one or lies inside it. */
+  contains(other: Element): boolean {
+    return other.node.isWithin(this.node);
+  }
+
+  /** This element or the first inside it with an id. `#part` matches any id that ends so. */
+  findElementById(id: string): Element | undefined {
+    const { node } = this;
+    return this.wrap(node.kind === 'screen' ? this.engine.ids.find(node, id) : node.findById(id));
+  }
+
+  /** Like `findElementById`, but throws, naming the nearest id, if there is none. */
+  getElementById(id: string): Element {
+    const found = this.findElementById(id);
+    if (found) return found;
+    const ids: string[] = [];
+    this.node.walk((node) => node.id === undefined || ids.push(node.id));
+    throw new NiftyError(`No element has the id "${id}".${suggest(id, ids)}`, this.node.source);
+  }
+
+  /** Its control, if that is of the given class. */
+  getNiftyControl<C extends Control>(type: ControlType<C>): C | undefined {
+    return this.node.control instanceof type ? this.node.control : undefined;
+  }
+
+  findNiftyControl<C extends Control>(id: string, type: ControlType<C>): C | undefined {
+    return this.findElementById(id)?.getNiftyControl(type);
+  }
+
+  /** Its box in screen pixels, before effects, with all changes so far laid out. */
+  getBox(): Rect {
+    this.engine.layOut(this.node.root);
+    const { x, y, width, height } = this.node;
+    return { x, y, width, height };
+  }
+
+  getX(): number {
+    return this.getBox().x;
+  }
+
+  getY(): number {
+    return this.getBox().y;
+  }
+
+  getWidth(): number {
+    return this.getBox().width;
+  }
+
+  getHeight(): number {
+    return this.getBox().height;
+  }
+
+  /** An attribute's value after styles, parameters and variables. */
+  getAttribute(name: string): string | undefined {
+    return this.node.attribute(name);
+  }
+
+  /** Sets any attribute or control parameter, replacing a binding on it. Undefined takes it away. */
+  setAttribute(name: string, value: string | number | boolean | undefined): void {
+    extras.checks?.checkNewAttribute(this.node, name, this.engine);
+    this.write(name, value === undefined ? undefined : plainText(String(value)));
+  }
+
+  /** Pixels, or a size such as `50%`. */
+  setWidth(width: number | string | undefined): void {
+    this.setAttribute('width', width);
+  }
+
+  setHeight(height: number | string | undefined): void {
+    this.setAttribute('height', height);
+  }
+
+  /** Its place in an absolute layout. */
+  setPosition(x: number | string, y: number | string): void {
+    this.setAttribute('x', x);
+    this.setAttribute('y', y);
+  }
+
+  /** What a text shows, a field holds or a button's label says, without colour codes. */
+  getText(): string {
+    return this.node.control?.entry?.getText() ?? withoutColorCodes(this.node.attributes[this.textAttribute()] ?? '');
+  }
+
+  /** Shows the text as it is, on a text, a label, a button or a field. */
+  setText(text: string | number): void {
+    const entry = this.node.control?.entry;
+    if (entry) entry.setText(String(text));
+    else this.write(this.textAttribute(), plainText(String(text)));
+  }
+
+  /** Like `setText`, but `\#f00#` recolours what follows it. */
+  setColoredText(text: string): void {
+    this.write(this.textAttribute(), withoutVariables(text));
+  }
+
+  /** The image of an image, or the background image of anything else. */
+  setImage(filename: string | undefined): void {
+    this.setAttribute(this.node.kind === 'image' ? 'filename' : 'backgroundImage', filename);
+  }
+
+  /** Replaces the style whole, for the parts of a control too. */
+  setStyle(style: string | undefined): void {
+    this.setAttribute('style', style);
+  }
+
+  /** Sets one handler of `<interact>`, to `method(args)` or a function. Undefined switches it off. */
+  setHandler(name: HandlerName, handler: string | Handler | undefined): void {
+    const call = typeof handler === 'function' ? handler : plainText(handler ?? '');
+    if (!this.node.isDisposed) this.engine.tree.setInteraction(this.node, name, { call });
+  }
+
+  /** Its own flag, which stays true while hide effects play. */
+  isVisible(): boolean {
+    return this.node.visible;
+  }
+
+  setVisible(visible: boolean): void {
+    this.setAttribute('visible', visible);
+  }
+
+  show(): void {
+    this.setVisible(true);
+  }
+
+  /** `onHidden` is called when the hide effects are over, unless it is shown again first. */
+  hide(onHidden?: () => void): void {
+    this.setVisible(false);
+    if (onHidden) this.engine.lifecycle.whenHidden(this.node, this.guarded(onHidden));
+  }
+
+  /** False if it, or anything around it, is disabled. */
+  isEnabled(): boolean {
+    return this.node.isEnabled;
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.setAttribute('enabled', enabled);
+  }
+
+  enable(): void {
+    this.setEnabled(true);
+  }
+
+  disable(): void {
+    this.setEnabled(false);
+  }
+
+  hasFocus(): boolean {
+    return this.engine.focus.node === this.node;
+  }
+
+  /** Does nothing unless it is focusable, enabled and on show. */
+  setFocus(): void {
+    this.engine.focus.set(this.node);
+  }
+
+  /** Scrolls every panel around it so that it shows. */
+  scrollIntoView(): void {
+    this.engine.layOut(this.node.root);
+    revealAround(this.node);
+  }
+
+  /** Starts an event's effects here and on all inside. `onCustom` starts those whose `customKey` is `key`. */
+  startEffect(event: EffectEvent, onEnd?: (() => void) | null, key?: string | null): void {
+    this.engine.triggers.play(this.node, event, onEnd ? this.guarded(onEnd) : undefined, key ?? undefined);
+  }
+
+  stopEffect(event: EffectEvent): void {
+    this.engine.triggers.stop(this.node, event);
+  }
+
+  /** Builds a child, last or at an index. On the current screen its start effects play. */
+  add(child: Buildable, index?: number): Element {
+    return this.engine.elementOf(this.engine.lifecycle.add(child.toDefinition(), this.liveNode(), index));
+  }
+
+  /**
+   * Builds something above the whole screen, resolved as if it were a child of this element: a list that drops down,
+   * a hint. Its `x` and `y` are screen pixels, and it is kept on the screen. It goes when this element is hidden.
+   * With `onPressOutside`, the rest of the screen takes no pointer input. Remove the returned overlay to close it.
+   */
+  openOverlay(content: Buildable, onPressOutside?: () => void): Element {
+    const attributes = dictionary({
+      id: this.node.scope.isInControl || this.node.scope.control ? '#overlay' : undefined,
+      childLayout: 'absolute-inside',
+    });
+    const interact =
+      onPressOutside && dictionary({ onClick: { call: onPressOutside }, onSecondaryClick: { call: onPressOutside } });
+    const layer: ElementDefinition = {
+      tag: 'layer',
+      attributes,
+      interact,
+      effects: NONE,
+      children: [content.toDefinition()],
+    };
+    return this.engine.elementOf(this.engine.popups.openOverlay(layer, this.liveNode()));
+  }
+
+  /** Moves it under another parent, last or at an index. Its state goes with it. */
+  markForMove(parent: Element, index?: number): void {
+    if (this.contains(parent)) throw new NiftyError('An element cannot be moved into itself.', this.node.source);
+    this.engine.lifecycle.move(this.liveNode(), parent.liveNode(), index);
+  }
+
+  /** Removes it for good, after its end effects if it has any. */
+  markForRemoval(onRemoved?: () => void): void {
+    const { node, engine } = this;
+    const remove = (): void => engine.lifecycle.remove(node, onRemoved && this.guarded(onRemoved));
+    if (node.kind === 'popup') engine.popups.close(this.getId(), remove);
+    else remove();
+  }
+
+  isRemoved(): boolean {
+    return this.node.isDisposed;
+  }
+
+  /** Hears events of this element and of all inside it, for as long as it exists. Returns a function that ends that. */
+  subscribe<E extends NiftyEvent>(type: EventClass<E>, subscriber: Subscriber<E>): () => void {
+    return this.engine.events.subscribe(this.node, undefined, type, subscriber);
+  }
+
+  private write(name: string, value: string | undefined): void {
+    if (!this.node.isDisposed) this.engine.tree.setAttribute(this.node, name, value);
+  }
+
+  /** A control's text is the parameter that its text part takes. */
+  private textAttribute(): string {
+    const { node } = this;
+    if (node.text || node.kind === 'text') return 'text';
+    const part = node.find(({ kind, isPart }) => kind === 'text' && isPart);
+    return wholeParameter(part?.scope.written.text) ?? 'text';
+  }
+
+  private liveNode(): UiNode {
+    if (this.node.isDisposed) throw new NiftyError(`${describe(this.node)} has been removed.`, this.node.source);
+    return this.node;
+  }
+
+  private guarded(callback: () => void): () => void {
+    return () => this.engine.diagnostics.guard('A callback', this.node.source, callback);
+  }
+
+  private wrap(node: UiNode | undefined): Element | undefined {
+    return node && this.engine.elementOf(node);
+  }
+}

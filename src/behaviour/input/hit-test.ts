@@ -1,0 +1,21 @@
+import type { UiNode } from '../../tree/elements/UiNode.js';
+
+/** An element that its own hover effect has moved still counts where it was, or it would flicker in and out. */
+export function isTargetAt(node: UiNode, x: number, y: number): boolean {
+  if (!node.takesPointer || !node.pen) return false;
+  if (node.pen.hits(node, x, y)) return true;
+  return (node.runningEffects?.some(({ isHover }) => isHover) && node.parent?.childPen?.hits(node, x, y)) ?? false;
+}
+
+/** The topmost element under a point that takes the pointer and passes a test, as things were last drawn. */
+export function hitTest(node: UiNode, x: number, y: number, accepts: (node: UiNode) => boolean): UiNode | undefined {
+  if (!node.visible || !node.pen) return undefined;
+  const children = node.drawOrder;
+  if (children.length > 0 && (!node.properties.childClip || node.childPen?.shows(x, y))) {
+    for (let index = children.length - 1; index >= 0; index--) {
+      const hit = hitTest(children[index] as UiNode, x, y, accepts);
+      if (hit) return hit;
+    }
+  }
+  return isTargetAt(node, x, y) && accepts(node) ? node : undefined;
+}

@@ -1,0 +1,140 @@
+import { type Accessible, Control, type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
+import type { Element } from '../../../api/Element.js';
+import { NiftyEvent } from '../../../api/events.js';
+import { type Action, isDirection } from '../../../base/host/keys.js';
+import { contains, type Point } from '../../../base/values/geometry.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { BOOLEAN, ELEMENT_ID } from '../../../markup/schema/value-types.js';
+import { Drag, droppableAround } from './Drag.js';
+import type { Droppable } from './Droppable.js';
+import { bringToFront, moveBy, STEPS } from './movement.js';
+
+abstract class DraggableEvent extends NiftyEvent {
+  constructor(
+    element: Element,
+    /** The droppable that it comes from, if any. */
+    readonly source: Droppable | undefined,
+    readonly draggable: Draggable,
+  ) {
+    super(element);
+  }
+}
+
+/** A draggable was picked up. */
+export class DraggableDragStartedEvent extends DraggableEvent {}
+
+/** It was let go where no droppable took it. */
+export class DraggableDragCanceledEvent extends DraggableEvent {}
+
+/** A press that wanders no further than this is a click. */
+const CLICK_SLOP = 3;
+
+/** The `draggable` control. By keys, confirm picks it up, the directions choose a droppable and confirm drops it. */
+export class Draggable extends Control {
+  static readonly parameters = {
+    revert: attribute(BOOLEAN, 'Goes back unless a droppable takes it; `false` stays where it is let go.', 'true'),
+    drop: attribute(BOOLEAN, 'Droppables can take it.', 'true'),
+    handle: attribute(ELEMENT_ID, 'The element inside it that drags it; unset is all of it.'),
+  };
+  /** @internal */
+  override readonly ownsDrags = true;
+  private isPressed = false;
+  /** The point that the pointer holds it by. */
+  private grip: Point | undefined;
+  private drag: Drag | undefined;
+
+  /** The droppable that it is in. */
+  getDroppable(): Droppable | undefined {
+    return droppableAround(this.element.node.parent);
+  }
+
+  isDragged(): boolean {
+    return this.drag !== undefined;
+  }
+
+  /** Puts it back, if it is being dragged. */
+  cancelDrag(): void {
+    this.letGo(false);
+  }
+
+  /** @internal */
+  override onBind(): void {
+    const { handle } = this.read(Draggable.parameters);
+    if (handle && !this.element.findElementById(handle)) this.warn(`Nothing inside has the id "${handle}".`, 'handle');
+  }
+
+  /** @internal */
+  override onPointer(event: ControlPointerEvent): boolean {
+    const { phase, button, x, y } = event;
+    if (button !== 'primary' || phase === 'repeat') return false;
+    const box = this.element.getBox();
+    const { grip } = this;
+    this.isPressed = phase === 'press' || phase === 'drag';
+    if (phase !== 'drag') this.letGo(phase === 'release');
+    if (phase === 'press' && this.isHeldBy(event)) this.grip = { x: x - box.x, y: y - box.y };
+    if (phase !== 'drag' || !grip) return false;
+    // The pointer's place is given as it is drawn, so this is what is left to go.
+    const held = { x: box.x + grip.x, y: box.y + grip.y };
+    const step = { x: x - held.x, y: y - held.y };
+    if (!this.drag && Math.hypot(step.x, step.y) > CLICK_SLOP) this.pickUp();
+    this.drag?.moveBy(step, held);
+    // A draggable around this one stays where it is.
+    return true;
+  }
+
+  /** @internal */
+  override onClick(): void {
+    if (this.isPressed) return;
+    if (this.drag) this.letGo(true);
+    else this.pickUp();
+  }
+
+  /** @internal */
+  override onAction(action: Action): boolean {
+    const { drag } = this;
+    if (drag && action === 'cancel') this.cancelDrag();
+    if (!drag || !isDirection(action)) return drag !== undefined && action === 'cancel';
+    if (!drag.jump(action) && !this.read(Draggable.parameters).revert) drag.moveBy(STEPS[action]);
+    return true;
+  }
+
+  /** @internal */
+  override onFocus(hasFocus: boolean): void {
+    if (!hasFocus && !this.isPressed) this.cancelDrag();
+  }
+
+  /** @internal */
+  override describe(): Accessible {
+    return { role: 'button', states: { roledescription: 'draggable', pressed: this.isDragged() } };
+  }
+
+  private isHeldBy({ target, x, y }: ControlPointerEvent): boolean {
+    const { handle } = this.read(Draggable.parameters);
+    const holder = (handle && this.element.findElementById(handle)) || this.element;
+    const owner = target.node.closest(({ control }) => control?.ownsDrags || control?.scrollBy);
+    return owner === this.element.node && contains(holder.getBox(), x, y);
+  }
+
+  private pickUp(): void {
+    this.drag = new Drag(this, this.read(Draggable.parameters).drop);
+    this.publish(new DraggableDragStartedEvent(this.element, this.getDroppable(), this));
+  }
+
+  private letGo(isMeant: boolean): void {
+    const { drag, element } = this;
+    this.drag = this.grip = undefined;
+    if (!drag) return;
+    drag.end();
+    if (isMeant && drag.target?.accepts(this)) {
+      drag.target.receive(this);
+      return;
+    }
+    if (isMeant && !this.read(Draggable.parameters).revert) {
+      moveBy(element, drag.offset);
+      bringToFront(element);
+    }
+    this.publish(new DraggableDragCanceledEvent(element, this.getDroppable(), this));
+  }
+}
+
+hideMethodsFromMarkup(Draggable);

@@ -1,0 +1,72 @@
+import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import type { Element } from '../../../api/Element.js';
+import { NiftyEvent } from '../../../api/events.js';
+import { Draggable } from './Draggable.js';
+
+/** Whether a droppable takes a draggable. `source` is the droppable that it comes from, if any. */
+export type DropFilter = (source: Droppable | undefined, draggable: Draggable, target: Droppable) => boolean;
+
+/** A draggable was dropped on the droppable, and is now inside it. */
+export class DroppableDroppedEvent extends NiftyEvent {
+  constructor(
+    element: Element,
+    readonly source: Droppable | undefined,
+    readonly draggable: Draggable,
+    readonly target: Droppable,
+  ) {
+    super(element);
+  }
+}
+
+/** The `droppable` control: a place for draggables. */
+export class Droppable extends Control {
+  static readonly parameters = {};
+  private readonly filters = new Set<DropFilter>();
+
+  /** The last draggable to have come into it that is still there. */
+  getDraggable(): Draggable | undefined {
+    const children = this.content().getChildren();
+    return children.map((child) => child.getNiftyControl(Draggable)).findLast(Boolean);
+  }
+
+  /** A drop needs the consent of every filter. They are also asked during a drag, so they should change nothing. */
+  addFilter(filter: DropFilter): void {
+    this.filters.add(filter);
+  }
+
+  removeFilter(filter: DropFilter): void {
+    this.filters.delete(filter);
+  }
+
+  removeAllFilters(): void {
+    this.filters.clear();
+  }
+
+  /** @internal */
+  accepts(draggable: Draggable): boolean {
+    const { engine, node } = this.element;
+    if (!node.isShown || !node.isEnabled || !engine.isOnStage(node) || draggable.element.contains(this.element))
+      return false;
+    return [...this.filters].every((filter) =>
+      engine.diagnostics.guard('A drop filter', node.source, () => filter(draggable.getDroppable(), draggable, this)),
+    );
+  }
+
+  /** @internal */
+  highlight(isOn: boolean): void {
+    this.part('#highlight')?.setVisible(isOn);
+  }
+
+  /** @internal */
+  receive(draggable: Draggable): void {
+    const source = draggable.getDroppable();
+    draggable.element.markForMove(this.content());
+    this.publish(new DroppableDroppedEvent(this.element, source, draggable, this));
+  }
+
+  private content(): Element {
+    return this.part('#droppableContent') ?? this.element;
+  }
+}
+
+hideMethodsFromMarkup(Droppable);

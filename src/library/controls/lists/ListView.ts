@@ -1,0 +1,93 @@
+import type { Buildable, Element } from '../../../api/Element.js';
+import { LIMITS } from '../../../base/diagnostics/limits.js';
+import { clamp } from '../../../base/values/geometry.js';
+import { type BarModes, isOff, revealing, Scroller } from '../scrolling/Scroller.js';
+import type { ItemView } from './ItemView.js';
+import { RowWindow } from './RowWindow.js';
+
+/** What a list's view needs to know of its control. */
+export interface ListSource<T> {
+  readonly element: Element;
+  items(): readonly T[];
+  /** Makes a row show the item at an index, with its states. */
+  fill(view: ItemView<T>, index: number): void;
+  part(id: string): Element | undefined;
+}
+
+/** The rows, scrollbars and height of a list. */
+export class ListView<T> {
+  readonly rows: RowWindow<T>;
+  readonly scroller: Scroller;
+  /** The part that the viewport and the vertical bar stand in. */
+  private readonly body: Element | undefined;
+  /** A row to bring into view once the layout has settled. */
+  private wanted: number | undefined;
+
+  constructor(
+    private readonly source: ListSource<T>,
+    viewport: Element,
+    container: Element,
+    template: Buildable,
+  ) {
+    const parent = viewport.getParent();
+    this.body = parent === source.element ? viewport : parent;
+    this.rows = new RowWindow(container, template);
+    this.scroller = new Scroller(viewport, source.part, () => this.arrange());
+  }
+
+  /** How many whole rows show. */
+  get pageRows(): number {
+    return Math.max(1, Math.floor(this.scroller.area.height / this.rows.pitch));
+  }
+
+  /** The first row that shows whole. */
+  get topIndex(): number {
+    return Math.ceil(Math.round(this.scroller.y) / this.rows.pitch);
+  }
+
+  /** Gives a list without a height of its own that of some rows. Tells whether it is such a list. */
+  size(displayItems: number): boolean {
+    const { properties, attributes, parent } = this.source.element.node;
+    const isStretched = Number(attributes.flexGrow) > 0 || parent?.properties.childLayout === 'overlay';
+    const grows = ['auto', 'sum', 'max'].includes(properties.height.unit) && !isStretched;
+    const { viewport, area } = this.scroller;
+    const padding = viewport.node.height - area.height;
+    this.body?.setHeight(grows ? clamp(Math.floor(displayItems), 1, LIMITS.rows) * this.rows.pitch + padding : '*');
+    return grows;
+  }
+
+  /** Follows a layout, or a change of items or states. */
+  update(settings: BarModes & { readonly displayItems: number }): void {
+    const { rows, scroller, source, wanted } = this;
+    rows.measure();
+    const { pitch } = rows;
+    const grows = this.size(settings.displayItems);
+    const width = isOff(settings.horizontal) ? 0 : rows.widest;
+    scroller.fit(width, source.items().length * pitch, settings, { stepSizeX: pitch, stepSizeY: pitch }, grows);
+    if (wanted !== undefined)
+      scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.area.height, wanted * pitch, pitch));
+    this.arrange();
+    // While anything is left to lay out, the viewport may yet change size.
+    if (!source.element.node.dirty) this.wanted = undefined;
+  }
+
+  /** Scrolls to a row in the next update. */
+  reveal(index: number): void {
+    this.wanted = index;
+  }
+
+  /** The row that an element is part of. */
+  viewOf(element: Element): ItemView<T> | undefined {
+    return this.rows.views.find((view) => view.element.contains(element));
+  }
+
+  /** The index that a row at a height on the screen would have. */
+  indexAt(y: number): number {
+    const { scroller, rows } = this;
+    return Math.floor((y - scroller.area.y + Math.round(scroller.y)) / rows.pitch);
+  }
+
+  private arrange(): void {
+    this.rows.arrange(this.source.items(), this.scroller, this.source.fill);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Buildable, Element } from '../../../api/Element.js';
+import { LIMITS } from '../../../base/diagnostics/limits.js';
+import { clamp } from '../../../base/values/geometry.js';
+import { toPixels } from '../../../base/values/size.js';
+import { BOTTOM, RIGHT, TOP } from '../../../tree/layout/boxes.js';
+import type { Scroller } from '../scrolling/Scroller.js';
+import { ItemView } from './ItemView.js';
+
+/** For a row that has no height of its own, and until the first one has been measured. */
+const USUAL_HEIGHT = 23;
+
+/** The few rows that stand for a long list. A row that scrolls out at one end comes back at the other. */
+export class RowWindow<T> {
+  /** Top to bottom. There is always one, hidden in an empty list, to measure. */
+  views: ItemView<T>[] = [];
+  /** From the top of one row to the top of the next. */
+  pitch = USUAL_HEIGHT;
+  /** The widest row that has stuck out so far. Measuring every item would cost as much as showing it. */
+  widest = 0;
+  private first = 0;
+  private lacksHeight = false;
+
+  constructor(
+    private readonly container: Element,
+    private readonly template: Buildable,
+  ) {
+    for (const child of [...container.node.children]) container.engine.lifecycle.dispose(child);
+    this.addRow(undefined);
+  }
+
+  /** Reads the rows' sizes after a layout. */
+  measure(): void {
+    const { node } = (this.views[0] as ItemView<T>).element;
+    if (node.height <= 0 && !this.lacksHeight) {
+      this.lacksHeight = true;
+      for (const { element } of this.views) element.setHeight(USUAL_HEIGHT);
+    }
+    const { margin } = node.properties;
+    if (node.height > 0) this.pitch = Math.max(1, node.height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
+    const { x, width, properties } = this.container.node;
+    const right = toPixels(properties.padding[RIGHT], 0);
+    for (const { label, index } of this.views) {
+      if (!label?.text || index < 0) continue;
+      const reach = label.x - x + 2 * label.properties.textIndent + label.text.width + right;
+      // Only what sticks out counts, or a label on the right would keep the rows as wide as they ever were.
+      if (reach > width) this.widest = Math.max(this.widest, reach);
+    }
+  }
+
+  /** Puts the rows where the scroller looks, and has `fill` show the item at an index in each. */
+  arrange(items: readonly T[], { x, y, maxX, area }: Scroller, fill: (view: ItemView<T>, index: number) => void): void {
+    const { container, pitch } = this;
+    const { width, height } = area;
+    const count = clamp(Math.min(items.length, Math.ceil(height / pitch) + 1), 1, LIMITS.rows);
+    const top = Math.round(y);
+    const first = clamp(Math.floor(top / pitch), 0, items.length - count);
+    this.turn(first - this.first);
+    this.first = first;
+    while (this.views.length < count) this.addRow(items[first + this.views.length]);
+    while (this.views.length > count)
+      container.engine.lifecycle.dispose((this.views.pop() as ItemView<T>).element.node);
+    const head = this.views[0] as ItemView<T>;
+    const isEmpty = items.length === 0;
+    if (isEmpty) head.index = -1;
+    else for (const [offset, view] of this.views.entries()) fill(view, first + offset);
+    if (head.element.node.properties.visible === isEmpty) head.element.setVisible(!isEmpty);
+    container.setPosition(-Math.round(x), first * pitch - top);
+    container.setWidth(width + maxX);
+  }
+
+  /** Has every row filled anew by the next `arrange`. */
+  forget(): void {
+    for (const view of this.views) view.index = -1;
+    this.widest = 0;
+  }
+
+  /** Reorders the rows, so that those which stay on show keep their items. */
+  private turn(by: number): void {
+    const { views } = this;
+    if (by === 0 || Math.abs(by) >= views.length) return;
+    this.views = [...views.slice(by), ...views.slice(0, by)];
+    this.container.node.setChildren(this.views.map(({ element }) => element.node));
+  }
+
+  private addRow(item: T | undefined): void {
+    const view = ItemView.build(this.template, this.container, item);
+    if (view.element.node.properties.width.unit === 'auto') view.element.setWidth('100%');
+    if (this.lacksHeight) view.element.setHeight(USUAL_HEIGHT);
+    this.views.push(view);
+  }
+}

@@ -1,0 +1,50 @@
+import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { clamp } from '../../../base/values/geometry.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { NUMBER } from '../../../markup/schema/value-types.js';
+
+/** The `progressBar` control. */
+export class ProgressBar extends Control {
+  static readonly parameters = {
+    value: attribute(NUMBER, 'How far it is.', '0'),
+    min: attribute(NUMBER, 'The value of an empty bar.', '0'),
+    max: attribute(NUMBER, 'The value of a full bar.', '100'),
+  };
+  private readonly fill = this.part('#fill');
+
+  /** The value, kept within the limits. */
+  getValue(): number {
+    const { value, min, max } = this.read(ProgressBar.parameters);
+    return clamp(value, min, max);
+  }
+
+  setValue(value: number): void {
+    this.element.setAttribute('value', value);
+  }
+
+  /** Sets the values of an empty and of a full bar. */
+  setRange(min: number, max: number): void {
+    this.element.setAttribute('min', min);
+    this.element.setAttribute('max', max);
+  }
+
+  /** @internal */
+  override onBind(): void {
+    const { value, min, max } = this.read(ProgressBar.parameters);
+    const share = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
+    this.fill?.setWidth(`${(share * 100).toFixed(2)}%`);
+  }
+
+  /** @internal */
+  override onAttributeChange(): void {
+    this.onBind();
+  }
+
+  /** @internal */
+  override describe(): Accessible {
+    const { min, max } = this.read(ProgressBar.parameters);
+    return { role: 'progressbar', states: { valuenow: this.getValue(), valuemin: min, valuemax: max } };
+  }
+}
+
+hideMethodsFromMarkup(ProgressBar);

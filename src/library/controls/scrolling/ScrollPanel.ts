@@ -1,0 +1,180 @@
+import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import type { Element } from '../../../api/Element.js';
+import { NiftyEvent } from '../../../api/events.js';
+import { type Action, isDirection } from '../../../base/host/keys.js';
+import type { Point, Rect } from '../../../base/values/geometry.js';
+import { nearestInDirection } from '../../../base/values/nearest.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { keyword, PIXELS } from '../../../markup/schema/value-types.js';
+import type { UiNode } from '../../../tree/elements/UiNode.js';
+import { BAR_PARAMETERS, isOff, Scroller } from './Scroller.js';
+
+/** A scroll panel moved. */
+export class ScrollPanelChangedEvent extends NiftyEvent {
+  constructor(
+    element: Element,
+    readonly x: number,
+    readonly y: number,
+  ) {
+    super(element);
+  }
+}
+
+/** The edge that a scroll panel goes to when its content changes size. */
+export type AutoScroll = 'off' | 'top' | 'bottom' | 'left' | 'right' | 'up' | 'down';
+
+const AUTO_SCROLL = keyword<AutoScroll>(['off', 'top', 'bottom', 'left', 'right', 'up', 'down']);
+
+/** The `scrollPanel` control. Positions are in pixels. */
+export class ScrollPanel extends Control {
+  static readonly parameters = {
+    ...BAR_PARAMETERS,
+    stepSizeX: attribute(PIXELS, 'How far a button or an arrow key scrolls across.', '23'),
+    stepSizeY: attribute(PIXELS, 'The same, down.', '23'),
+    pageSizeX: attribute(PIXELS, 'How far a press on the track scrolls across; unset is nearly the view.'),
+    pageSizeY: attribute(PIXELS, 'The same, down.'),
+    autoScroll: attribute(AUTO_SCROLL, 'The edge to go to when the content changes size.', 'off'),
+  };
+  private settings = this.read(ScrollPanel.parameters);
+  private scroller: Scroller | undefined;
+  private shown: Point = { x: 0, y: 0 };
+  private limits = '';
+
+  getHorizontalPos(): number {
+    return this.position().x;
+  }
+
+  setHorizontalPos(x: number): void {
+    this.scrollTo(x, this.position().y);
+  }
+
+  getVerticalPos(): number {
+    return this.position().y;
+  }
+
+  setVerticalPos(y: number): void {
+    this.scrollTo(this.position().x, y);
+  }
+
+  /** The position is kept within the content, so `Infinity` is the far end. */
+  scrollTo(x: number, y: number): void {
+    this.position();
+    this.scroller?.scrollTo(x, y);
+  }
+
+  /** Scrolls no further than it takes to show an element inside it. */
+  showElement(element: Element): void {
+    this.scrollIntoView(element.getBox());
+  }
+
+  setAutoScroll(edge: AutoScroll): void {
+    this.element.setAttribute('autoScroll', edge);
+  }
+
+  /** @internal */
+  override onBind(): void {
+    const viewport = this.part(this.element.getAttribute('childRootId') ?? '');
+    if (!viewport) return;
+    if (viewport.node.children.length > 1) this.warn('A scrollPanel scrolls one child. Put these in a panel.');
+    this.scroller = new Scroller(
+      viewport,
+      (id) => this.part(id),
+      () => this.moved(),
+    );
+    this.content?.setPosition(0, 0);
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    this.settings = this.read(ScrollPanel.parameters);
+    if (name === 'autoScroll') this.limits = '';
+    this.requestLayout();
+  }
+
+  /** @internal */
+  override onLayout(): void {
+    const { scroller, settings } = this;
+    if (!scroller) return;
+    const { width = 0, height = 0 } = this.content?.node ?? {};
+    scroller.fit(width, height, settings, settings);
+    // Not the size of the content alone, because optional bars change the limits a pass later.
+    const limits = `${scroller.maxX} ${scroller.maxY}`;
+    if (limits !== this.limits) this.autoScroll(scroller);
+    this.limits = limits;
+    this.content?.setPosition(-this.shown.x, -this.shown.y);
+    // With nothing inside to take the focus, keys could not scroll it otherwise.
+    const needsFocus = scroller.maxX + scroller.maxY > 0 && this.focusables().length === 0;
+    scroller.viewport.setAttribute('focusable', needsFocus || undefined);
+  }
+
+  /** @internal */
+  override onAction(action: Action): boolean {
+    const focused = this.element.engine.focus.node;
+    // The focus moves first. Past the last element that takes it, the rest of the content scrolls by.
+    const others = this.focusables().filter((node) => node !== focused);
+    if (focused && isDirection(action) && nearestInDirection(focused, others, action)) return false;
+    if ((action === 'left' || action === 'right') && this.isHeldAcross) return false;
+    return this.scroller?.act(action) ?? false;
+  }
+
+  /** @internal */
+  override scrollBy(x: number, y: number): boolean {
+    return this.scroller?.scrollBy(this.isHeldAcross ? 0 : x, y) ?? false;
+  }
+
+  /** @internal */
+  override scrollIntoView(area: Rect): void {
+    this.scroller?.reveal(area);
+  }
+
+  /** @internal */
+  override saveState(): Point {
+    return this.shown;
+  }
+
+  /** @internal */
+  override restoreState({ x, y }: Point): void {
+    this.scrollTo(x, y);
+  }
+
+  private get content(): Element | undefined {
+    return this.scroller?.viewport.getChildren()[0];
+  }
+
+  /** Content that is a little too wide must not wobble in a panel that has only a vertical bar. */
+  private get isHeldAcross(): boolean {
+    return isOff(this.settings.horizontal) && !isOff(this.settings.vertical);
+  }
+
+  /** With all changes so far laid out. */
+  private position(): Point {
+    this.element.getBox();
+    return this.shown;
+  }
+
+  private focusables(): UiNode[] {
+    const found: UiNode[] = [];
+    this.content?.node.walk((node) => {
+      const { visible, enabled, focusable } = node.properties;
+      if (visible && enabled && focusable) found.push(node);
+      return visible && enabled;
+    });
+    return found;
+  }
+
+  private autoScroll(scroller: Scroller): void {
+    const { autoScroll: edge } = this.settings;
+    if (edge === 'left' || edge === 'right') scroller.scrollTo(edge === 'left' ? 0 : scroller.maxX, scroller.y);
+    else if (edge !== 'off') scroller.act(edge === 'top' || edge === 'up' ? 'first' : 'last');
+  }
+
+  private moved(): void {
+    const [x, y] = [Math.round(this.scroller?.x ?? 0), Math.round(this.scroller?.y ?? 0)];
+    if (x === this.shown.x && y === this.shown.y) return;
+    this.shown = { x, y };
+    this.content?.setPosition(-x, -y);
+    this.publish(new ScrollPanelChangedEvent(this.element, x, y));
+  }
+}
+
+hideMethodsFromMarkup(ScrollPanel);

@@ -1,0 +1,11 @@
+export { DropDown, DropDownSelectionChangedEvent } from '../lists/DropDown.js';
+export type { ViewConverter } from '../lists/ItemView.js';
+export { ListBox, ListBoxSelectionChangedEvent } from '../lists/ListBox.js';
+export { DropDownBuilder, ListBoxBuilder, ScrollPanelBuilder, TreeBoxBuilder } from '../lists/list-builders.js';
+export { TreeBox, TreeItemSelectionChangedEvent } from '../lists/TreeBox.js';
+export { TreeItem } from '../lists/TreeItem.js';
+export { ProgressBar } from '../ranges/ProgressBar.js';
+export { ProgressBarBuilder, ScrollbarBuilder, SliderBuilder } from '../ranges/range-builders.js';
+export { Scrollbar, ScrollbarChangedEvent } from '../ranges/Scrollbar.js';
+export { Slider, SliderChangedEvent } from '../ranges/Slider.js';
+export { ScrollPanel, ScrollPanelChangedEvent } from './ScrollPanel.js';

@@ -1,0 +1,46 @@
+import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { TEXT } from '../../../markup/schema/value-types.js';
+import { TabGroup } from './TabGroup.js';
+
+/** The `tab` control: one page of a `tabGroup`. */
+export class Tab extends Control {
+  static readonly parameters = { caption: attribute(TEXT, 'The text on its button.', '') };
+  /** Kept because a removed tab has no parent to ask. */
+  private group: TabGroup | undefined;
+
+  getCaption(): string {
+    return this.read(Tab.parameters).caption;
+  }
+
+  setCaption(caption: string): void {
+    this.element.setAttribute('caption', caption);
+  }
+
+  getParentGroup(): TabGroup | undefined {
+    return this.element.node.closest(({ control }) => control instanceof TabGroup)?.control as TabGroup | undefined;
+  }
+
+  /** @internal */
+  override onBind(): void {
+    this.group = this.getParentGroup();
+    this.group?.findTabs();
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    if (name === 'caption' || name === 'enabled') this.getParentGroup()?.showTabs();
+  }
+
+  /** @internal */
+  override describe(): Accessible {
+    return { role: 'tabpanel', name: this.getCaption() };
+  }
+
+  /** @internal */
+  override onRemove(): void {
+    this.group?.findTabs();
+  }
+}
+
+hideMethodsFromMarkup(Tab);

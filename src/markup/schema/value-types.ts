@@ -1,0 +1,110 @@
+import { suggest } from '../../base/diagnostics/suggest.js';
+import { type Color, parseAlpha, parseColor, WHITE } from '../../base/values/color.js';
+import { type ImageMode, parseImageMode } from '../../base/values/image-mode.js';
+import { reveal } from '../../base/values/plain-text.js';
+import { hasValue, parseSides, parseSize, type Sides, type Size } from '../../base/values/size.js';
+
+/** How the text of an attribute becomes a value. */
+export interface ValueType<T> {
+  readonly name: string;
+  /** Completes "expected …" in a warning. */
+  readonly expected: string;
+  /** Undefined for text that is not of this type. */
+  parse(text: string): T | undefined;
+  /** What Nifty makes of bad text, where that is not the attribute's default. */
+  readonly fallback?: T;
+  readonly keywords?: readonly string[];
+}
+
+const REMEMBERED_VALUES = 2000;
+
+/** A type whose results are shared: screens repeat the same few sizes and colours thousands of times. */
+function shared<T>(name: string, expected: string, read: (text: string) => T | undefined, fallback?: T): ValueType<T> {
+  const known = new Map<string, T | undefined>();
+  const parse = (text: string): T | undefined => {
+    let value = known.get(text);
+    if (value === undefined) {
+      if (known.size >= REMEMBERED_VALUES) known.clear();
+      value = read(text);
+      known.set(text, value);
+    }
+    return value;
+  };
+  return { name, expected, parse, fallback };
+}
+
+/** One of a few words, in any case. */
+export function keyword<const K extends string>(keywords: readonly K[], fallback?: NoInfer<K>): ValueType<K> {
+  const find = (text: string): K | undefined =>
+    keywords.find((word) => word.toLowerCase() === text.trim().toLowerCase());
+  return { ...shared('keyword', `one of ${keywords.join(', ')}`, find, fallback), keywords };
+}
+
+/** Text that names something of the given kind, such as a file or an element. */
+function nameOf(kind: string): ValueType<string> {
+  return { name: kind, expected: `the name of a ${kind}`, parse: (text) => reveal(text.trim()) };
+}
+
+function parseLength(text: string): Size | undefined {
+  const size = parseSize(text.trim() || '0');
+  return size && hasValue(size) ? size : undefined;
+}
+
+function parseNumber(text: string): number | undefined {
+  // Java's float suffix, as in `1.5f`, is common in real files.
+  const value = Number(text.trim().replace(/(?<=\d)f$/i, '') || Number.NaN);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+const TRUTH = keyword(['true', 'false']);
+const COLOR_FORMS = '#rgb, #rgba, #rrggbb or #rrggbbaa';
+
+export const TEXT: ValueType<string> = { name: 'text', expected: 'text', parse: reveal };
+/** Text to draw: its colour codes are still to be read. */
+export const DRAWN_TEXT: ValueType<string> = { name: 'text', expected: 'text', parse: (text) => text };
+export const NAME = nameOf('name');
+export const IMAGE = nameOf('image');
+export const FONT = nameOf('font');
+export const SOUND = nameOf('sound');
+export const ELEMENT_ID = nameOf('element');
+export const CALL: ValueType<string> = { name: 'call', expected: 'a call such as start(hud)', parse: (text) => text };
+export const BOOLEAN: ValueType<boolean> = {
+  ...shared(
+    'boolean',
+    'true or false',
+    (text) => (TRUTH.parse(text) ? TRUTH.parse(text) === 'true' : undefined),
+    false,
+  ),
+  keywords: TRUTH.keywords,
+};
+export const NUMBER = shared('number', 'a number such as 3 or 0.5', parseNumber);
+export const AMOUNT = shared('number', 'a number that is 0 or more', (text) => {
+  const value = parseNumber(text);
+  return value && value < 0 ? undefined : value;
+});
+export const PIXELS = shared('pixels', 'pixels, such as 4 or 4px', (text) => parseNumber(text.replace(/px\s*$/i, '')));
+export const FACTOR = shared('factor', 'a factor such as 1.5 or 150%', (text) => {
+  const value = parseNumber(text.replace(/%\s*$/, ''));
+  return value && text.includes('%') ? value / 100 : value;
+});
+export const SIZE = shared<Size>('size', 'a size such as 12px, 12.5%, 50%w, *, sum or max', parseSize);
+export const LENGTH = shared<Size>('length', 'pixels or a percentage, such as 12px or 12.5%', parseLength);
+export const LENGTHS = shared<Sides<Size>>('lengths', 'one to four lengths, such as 4px,10%', (text) =>
+  parseSides(text, parseLength),
+);
+export const COLOR = shared<Color>('color', COLOR_FORMS, parseColor, WHITE);
+export const COLORS = shared<Sides<Color>>('colors', `one to four of ${COLOR_FORMS}`, (text) =>
+  parseSides(text, parseColor),
+);
+export const ALPHA = shared('alpha', '#a, #aa or a colour', parseAlpha);
+export const IMAGE_MODE = shared<ImageMode>(
+  'image mode',
+  'normal, subImage:x,y,w,h, sprite:w,h,index, repeat:x,y,w,h, resize: with twelve numbers, or the like',
+  parseImageMode,
+);
+
+/** The warning for text that a type does not accept. */
+export function badValue(name: string, text: string, type: ValueType<unknown>): string {
+  const hint = suggest(text.trim(), type.keywords ?? []);
+  return `${name}="${reveal(text).slice(0, 80)}" is not valid: expected ${type.expected}.${hint}`;
+}

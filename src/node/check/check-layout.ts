@@ -1,0 +1,37 @@
+import { isBuiltInFile } from '../../assets/built-in-files.js';
+import type { Engine } from '../../runtime/Engine.js';
+import { describe } from '../../tree/elements/describe.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import { writtenElement } from '../testing/written-element.js';
+import { isUnknown } from '../workspace/stand-ins.js';
+
+const SIZING = /^(style|childLayout|width|height|padding|margin|flex|gap|min|max)/;
+
+function isUnsized({ attributes }: UiNode): boolean {
+  return Object.entries(attributes).some(([name, value]) => SIZING.test(name) && isUnknown(value));
+}
+
+/** Warns of the outermost boxes that come out negative. Nothing is said where sizes depend on the running game. */
+export function checkLayout(root: UiNode, engine: Engine): void {
+  const { width, height } = engine.viewport;
+  engine.layOut(root);
+  root.walk((node) => {
+    const side = node.width < 0 ? 'width' : node.height < 0 ? 'height' : undefined;
+    // The standard controls put up with parts that have no room, such as the track of a short scrollbar.
+    const isStandardPart = node.isPart && (!node.source || isBuiltInFile(node.source.file));
+    if (!side || isStandardPart) return !isUnsized(node) && !node.children.some(isUnsized);
+    const written = writtenElement(node);
+    const subject = written === node ? describe(node) : `a part of ${describe(written)}`;
+    const cause = node.properties[side].value < 0 ? '' : ` ${causeOf(node)}`;
+    engine.diagnostics.warn(
+      `The ${side} of ${subject} comes out at ${node[side]} px on a ${width}x${height} screen.${cause}`,
+      written.source,
+    );
+    return false;
+  });
+}
+
+function causeOf({ parent }: UiNode): string {
+  const isShared = parent && parent.children.length > 1;
+  return `Its parent is too small for ${isShared ? 'the padding and the other children' : 'the padding'}.`;
+}

@@ -1,0 +1,52 @@
+import type { ValueType } from '../../markup/schema/value-types.js';
+
+const DECIMAL = '[+\\-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+\\-]?[0-9]+)?';
+const NUMBER = `${DECIMAL}[fF]?`;
+const LENGTH = `${DECIMAL}\\s*([pP][xX]|%[wWhH]?)?`;
+const COLOR = '#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})';
+
+/** XSD patterns have no flag for it. */
+function anyCase(word: string): string {
+  return word.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+}
+
+function oneToFour(item: string): string {
+  return `${item}(\\s*,\\s*${item}){0,3}`;
+}
+
+function imageMode(name: string, numbers: number): string {
+  return `${anyCase(name)}\\s*:\\s*[0-9]+(\\s*,\\s*[0-9]+){${numbers - 1}}`;
+}
+
+/** By the name of a value type, what its `parse` takes. A type that is not here takes any text. */
+const PATTERNS: Readonly<Record<string, readonly string[]>> = {
+  number: [NUMBER],
+  pixels: [`${NUMBER}\\s*([pP][xX])?`],
+  factor: [`${NUMBER}\\s*%?`],
+  length: [LENGTH],
+  lengths: [oneToFour(`(${LENGTH})?`)],
+  size: [LENGTH, '\\*', ...['sum', 's', 'max', 'm', 'default', 'd'].map(anyCase)],
+  color: [COLOR],
+  colors: [oneToFour(COLOR)],
+  alpha: [COLOR, '#[0-9a-fA-F]{1,2}'],
+  'image mode': [
+    anyCase('normal'),
+    ...Object.entries({
+      resize: 12,
+      subImage: 4,
+      subImageDirect: 4,
+      'subImage-resize': 16,
+      repeat: 4,
+      sprite: 3,
+      'sprite-resize': 15,
+    }).map(([name, numbers]) => imageMode(name, numbers)),
+  ],
+};
+
+/** Empty text counts as absent, and parameters and variables are filled in later. */
+export const DEFERRED_PATTERNS = ['\\s*', '$[\\p{L}_][\\p{L}\\p{N}_\\-]*', '[\\s\\S]*$[({][\\s\\S]*'];
+
+/** Undefined for a type that takes any text. */
+export function patternsOf({ name, keywords }: ValueType<unknown>): string[] | undefined {
+  return (keywords?.map(anyCase) ?? PATTERNS[name])?.map((pattern) => `\\s*(${pattern})\\s*`);
+}

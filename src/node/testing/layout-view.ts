@@ -1,0 +1,21 @@
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { LayoutNode } from './views.js';
+
+export function layoutView(node: UiNode, focused: UiNode | undefined): LayoutNode {
+  const { id, source, x, y, width, height, visible, isPart, lines } = node;
+  return {
+    ...(id !== undefined && { id }),
+    kind: node.scope.control?.attributes.name ?? node.kind,
+    ...(source && { source: { file: source.file, line: source.line, column: source.column } }),
+    x,
+    y,
+    width,
+    height,
+    visible,
+    enabled: node.properties.enabled,
+    ...(node === focused && { focused: true }),
+    ...(lines && { lines: lines.map(({ text }) => text) }),
+    isPart,
+    children: node.children.map((child) => layoutView(child, focused)),
+  };
+}

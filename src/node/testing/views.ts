@@ -1,0 +1,62 @@
+import type { Rect } from '../../base/values/geometry.js';
+
+/** An element's place in the layout. */
+export interface LayoutNode extends Rect {
+  id?: string;
+  /** `panel`, `text` and so on, or the name of a control. */
+  kind: string;
+  /** Its start tag's `<`; a control's is its `<control>`. */
+  source?: { file: string; line: number; column: number };
+  /** Its own flag. */
+  visible: boolean;
+  /** Its own flag. */
+  enabled: boolean;
+  focused?: boolean;
+  /** Text after wrapping, without colour codes. */
+  lines?: string[];
+  /** It comes from the body of a control. */
+  isPart: boolean;
+  children: LayoutNode[];
+}
+
+/** A clockwise rotation, in radians, that follows the op's own clip. `clip` is in force outside it. */
+export interface Rotation {
+  x: number;
+  y: number;
+  angle: number;
+  clip?: Rect;
+}
+
+/** One thing drawn, in the pixels of the display, after effects. Colours are `#rrggbbaa`. */
+export type PaintOp = {
+  clip?: Rect;
+  blendMode?: 'multiply' | 'add';
+  /** Innermost first. */
+  rotations?: Rotation[];
+} & (
+  | (Rect & {
+      kind: 'rect';
+      color: string;
+      radius?: number;
+      /** Only a ring of this width inside the edge is drawn. */
+      border?: number;
+      /** It is a shadow, whose edge fades over this distance. */
+      blur?: number;
+      /** The shadow leaves its own area clear. */
+      hollow?: boolean;
+    })
+  | (Rect & { kind: 'gradient'; corners: string[] })
+  | (Rect & { kind: 'image'; file: string; source: Rect; color: string })
+  | {
+      kind: 'text';
+      text: string;
+      font: string;
+      x: number;
+      y: number;
+      scale: number;
+      /** The colour of the first character. */
+      color: string;
+      /** Where colour codes change it. */
+      colors?: { start: number; color: string }[];
+    }
+);

@@ -1,0 +1,31 @@
+import type { Decorated, ElementDefinition, MarkupDocument } from '../../markup/definitions.js';
+
+type Nested = Decorated & { readonly children?: readonly ElementDefinition[] };
+
+/** A tag and all the elements inside it. */
+export function tagsWithin(tag: Nested): Nested[] {
+  return [tag, ...(tag.children ?? []).flatMap(tagsWithin)];
+}
+
+/** Every style and element of some files. */
+export function tagsOf(documents: readonly MarkupDocument[]): Nested[] {
+  return documents
+    .flatMap(({ styles = [], controls = [], popups = [], screens = [] }): Nested[] => [
+      ...styles,
+      ...controls,
+      ...popups,
+      ...screens,
+    ])
+    .flatMap(tagsWithin);
+}
+
+/** The names that tags take as `$name` or `$(name)`. */
+export function parametersOf(tags: readonly Decorated[]): string[] {
+  const texts = tags.flatMap(({ attributes, effects, interact = {} }) => [
+    ...[attributes, ...effects.map((effect) => effect.attributes)].flatMap(Object.values),
+    ...Object.values(interact).map((handler) => handler?.call),
+  ]);
+  return texts.flatMap((text) =>
+    [...String(text).matchAll(/(?:^\$|\$\()([\p{L}_][\p{L}\p{N}_-]*)/gu)].map(([, name = '']) => name),
+  );
+}

@@ -1,6 +1,0 @@
-export type { GameTouch, InputManager, Trigger } from '../browser/InputManager.js';
-export type { Inspector, InspectorOptions } from '../inspector/Inspector.js';
-export { inspect } from './inspect.js';
-export { NiftyDisplay, type NiftyDisplayOptions } from './NiftyDisplay.js';
-export { SimpleApplication, type SimpleApplicationOptions } from './SimpleApplication.js';
-export { showInElement } from './show-in-element.js';

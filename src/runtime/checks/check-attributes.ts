@@ -1,0 +1,70 @@
+import { suggest } from '../../base/diagnostics/suggest.js';
+import { type Attributes, placeOf } from '../../markup/definitions.js';
+import { declarationOf } from '../../markup/schema/table.js';
+import {
+  ATTRIBUTES_BY_TAG,
+  CONTROL_ATTRIBUTES,
+  ELEMENT_ATTRIBUTES,
+  PANEL_ATTRIBUTES,
+} from '../../markup/schema/tag-attributes.js';
+import { describe } from '../../tree/elements/describe.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Engine } from '../Engine.js';
+import { mentionsParameter } from './mentions-parameter.js';
+
+/** Warns of attributes that nothing reads. */
+export function checkAttributes(node: UiNode, { controls, resolver, diagnostics }: Engine): void {
+  const { kind, scopes, children, properties } = node;
+  // An unknown control is reported already, and nothing can be said of its layout or its parameters.
+  if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
+  if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
+    diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
+  }
+  const { parameterNames } = resolver.variables;
+  const { controller } = node.attributes;
+  const declared = controls.parametersOf(node);
+  // A controller that declares nothing may read any attribute.
+  const isOpen = controller !== undefined && !controls.classNamed(controller.trim())?.parameters;
+  const own = ATTRIBUTES_BY_TAG[kind] ?? PANEL_ATTRIBUTES;
+  for (const { definition, control, values } of scopes) {
+    const [child] = definition.children;
+    if (control && child && !values.childRootId && !isOpen && !controls.classOf(node)?.takesTemplates) {
+      diagnostics.warn(
+        `The children of ${describe(node)} are left out: its definition has no childRootId.`,
+        child.source,
+      );
+    }
+    for (const name in definition.attributes) {
+      if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(declared, name)) continue;
+      if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
+        continue;
+      // Rows are built later, and have not asked for their parameters yet.
+      if (mentionsParameter(definition, name) || (control && mentionsParameter(control, name))) continue;
+      const known = [
+        ...Object.keys(own),
+        ...Object.keys(declared),
+        ...Object.keys(control?.attributes ?? {}),
+        ...parameterNames,
+      ];
+      const hint = isOpen ? suggestForParameter(name, known, definition.attributes) : suggest(name, known);
+      if (isOpen && !hint) continue;
+      const message = declarationOf(ELEMENT_ATTRIBUTES, name)
+        ? `"${name}" does nothing on ${describe(node)}: it is for text or images.`
+        : `Unknown attribute "${name}" on ${describe(node)}.${hint}`;
+      diagnostics.warn(message, placeOf(definition, name));
+    }
+  }
+}
+
+/** Code may set any name, for its own use; only what looks like a typo is warned of. */
+export function checkNewAttribute(node: UiNode, name: string, { diagnostics }: Engine): void {
+  if (Object.hasOwn(ELEMENT_ATTRIBUTES, name) || node.attributes[name] !== undefined || node.scope.control) return;
+  const hint = suggest(name, Object.keys(ELEMENT_ATTRIBUTES));
+  if (hint) diagnostics.warn(`Unknown attribute "${name}" set on ${describe(node)}.${hint}`, node.source);
+}
+
+/** Stricter than `suggest`, for a name that may well be meant: `weight` is no typo of `height`, nor `z` of `x`. */
+export function suggestForParameter(name: string, known: readonly string[], beside: Attributes): string {
+  const likely = known.filter((other) => other[0] === name[0] && beside[other] === undefined);
+  return name.length > 3 ? suggest(name, likely) : '';
+}

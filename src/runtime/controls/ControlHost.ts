@@ -1,0 +1,77 @@
+import type { Control, ControlClass } from '../../api/Control.js';
+import type { Table } from '../../markup/schema/table.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Engine } from '../Engine.js';
+import { lastSegment } from './Controllers.js';
+
+const NO_PARAMETERS: Table = {};
+
+export function controlOf(node: UiNode | undefined): Control | undefined {
+  return node?.control as Control | undefined;
+}
+
+/** Gives elements their controls, and calls the controls' hooks so that one that throws harms nothing else. */
+export class ControlHost {
+  readonly classes = new Map<string, ControlClass>();
+  private readonly updating = new Set<UiNode>();
+  private readonly onStage = new WeakSet<UiNode>();
+
+  constructor(private readonly engine: Engine) {}
+
+  /** What an element's control declares. */
+  parametersOf(node: UiNode): Table {
+    return (node.attributes.controller !== undefined && this.classOf(node)?.parameters) || NO_PARAMETERS;
+  }
+
+  create(node: UiNode): void {
+    const { controllers, diagnostics } = this.engine;
+    const name = node.attribute('controller')?.trim();
+    if (!name || node.kind === 'screen') return;
+    if (!this.classNamed(name) && !controllers.find(name)) controllers.reportMissing(name, node.placeOf('controller'));
+    const Type = this.classOf(node);
+    if (Type)
+      node.control = diagnostics.guard(
+        `The control "${name}"`,
+        node.source,
+        () => new Type(this.engine.elementOf(node)),
+      );
+  }
+
+  call<T>(node: UiNode | undefined, hook: (control: Control) => T): T | undefined {
+    const control = controlOf(node);
+    return control && this.engine.diagnostics.guard('A control', node?.source, () => hook(control));
+  }
+
+  /** Offers input to the control of an element and then to those around it, until one takes it. */
+  bubble(from: UiNode | undefined, hook: (control: Control, node: UiNode) => boolean | undefined): boolean {
+    for (let next = from; next; next = next.enclosing) {
+      const node = next;
+      if (this.call(node, (control) => hook(control, node)) === true) return true;
+    }
+    return false;
+  }
+
+  setOnStage(node: UiNode, isOnStage: boolean): void {
+    if (isOnStage && controlOf(node)?.update) this.updating.add(node);
+    else this.updating.delete(node);
+    if (isOnStage === this.onStage.has(node)) return;
+    this.onStage[isOnStage ? 'add' : 'delete'](node);
+    this.call(node, (control) => control.onStage?.(isOnStage));
+  }
+
+  update(milliseconds: number): void {
+    if (this.updating.size > 0)
+      for (const node of this.updating) this.call(node, (control) => control.update?.(milliseconds));
+  }
+
+  /** A controller named on the tag that is no control class leaves the definition's own in charge. */
+  classOf({ scopes }: UiNode): ControlClass | undefined {
+    const names = scopes.flatMap(({ values, control }) => [values.controller, control?.attributes.controller]);
+    return names.map((name) => (name ? this.classNamed(name.trim()) : undefined)).find(Boolean);
+  }
+
+  /** Games name the standard controls by Java class, so the last segment is enough. */
+  classNamed(name: string): ControlClass | undefined {
+    return this.classes.get(name) ?? this.classes.get(lastSegment(name));
+  }
+}

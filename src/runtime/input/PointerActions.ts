@@ -1,0 +1,131 @@
+import { ElementClickedEvent, ElementReleasedEvent, ElementWheelEvent } from '../../api/events.js';
+import type { Point } from '../../base/values/geometry.js';
+import { reveal } from '../../base/values/plain-text.js';
+import type { PointerInput, PointerListener, Press, PressPhase } from '../../behaviour/input/PointerRouter.js';
+import type { Interaction } from '../../markup/definitions.js';
+import { type Gesture, handlerNames, type PointerButton } from '../../markup/schema/handler-names.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Engine } from '../Engine.js';
+
+/** How long a control looks pressed after a key has activated it. */
+const KEY_PRESS_TIME = 120;
+
+/** A part of a control that has no handlers of its own answers for its control. */
+function answeringFor(node: UiNode): UiNode {
+  return node.closest((at) => at.interact || at.control || !at.isPart) ?? node;
+}
+
+function handlerFor({ interact }: UiNode, button: PointerButton, gesture: Gesture): Interaction | undefined {
+  return (
+    interact &&
+    handlerNames(button, gesture)
+      .map((name) => interact[name])
+      .find((handler) => handler?.call)
+  );
+}
+
+/** What a press does: focus, effects, the controls' hooks, the markup's handlers and the published events. */
+export class PointerActions implements PointerListener {
+  constructor(private readonly engine: Engine) {}
+
+  targets(): readonly UiNode[] {
+    return this.engine.popups.inputRoots();
+  }
+
+  isModal(): boolean {
+    return this.engine.popups.top !== undefined;
+  }
+
+  isBlocked(): boolean {
+    return this.engine.isInputBlocked;
+  }
+
+  hover(node: UiNode, isOver: boolean): void {
+    this.engine.triggers.hover(node, isOver);
+  }
+
+  pointAt(point: Point | undefined): void {
+    this.engine.triggers.hoverAreas?.pointAt(point);
+  }
+
+  over(node: UiNode, input: PointerInput): void {
+    const { x, y } = this.onScreen(input);
+    const owner = answeringFor(node);
+    this.invoke(owner, owner.interact?.onMouseOver, x, y);
+  }
+
+  wheel(node: UiNode, notches: number): boolean {
+    const owner = answeringFor(node);
+    const listening = node.closest(({ interact, control }) => interact?.onMouseWheel?.call || control?.scrollBy);
+    const handler = listening?.interact?.onMouseWheel;
+    this.engine.events.publish(owner, new ElementWheelEvent(this.engine.elementOf(owner), notches));
+    if (listening) this.invoke(listening, handler, notches);
+    return handler !== undefined && !listening?.control?.scrollBy;
+  }
+
+  pressed(phase: PressPhase, press: Press): void {
+    const { node, button, clicks, input } = press;
+    const { controls, triggers, focus } = this.engine;
+    const owner = answeringFor(node);
+    const point = this.onScreen(input);
+    const target = this.engine.elementOf(node);
+    if (phase === 'press' && button === 'primary') {
+      const focusable = node.closest((at) => at.properties.focusable || !at.isPart);
+      if (focusable?.properties.autoFocus) focus.set(focusable);
+    }
+    if (phase === 'release' || phase === 'cancel') triggers.stop(owner, 'onClick');
+    controls.bubble(node, (control, { pen }) => {
+      const { x, y } = pen?.toLayout(input.x, input.y) ?? input;
+      const { isTouch = false, shift = false, ctrl = false } = input;
+      return control.onPointer?.({ phase, target, button, clicks, x, y, isTouch, shift, ctrl });
+    });
+    if (phase === 'press') this.click(owner, button, point, clicks);
+    if (phase === 'release' && !this.isBlocked()) this.release(owner, button, point);
+    if (phase === 'repeat') this.invoke(owner, handlerFor(owner, button, 'ClickRepeat'), point.x, point.y);
+    if (phase === 'drag') this.invoke(owner, handlerFor(owner, button, 'ClickMouseMove'), point.x, point.y);
+  }
+
+  pressedOutside(): void {
+    this.engine.focus.stopTyping();
+  }
+
+  /** A click and its release in one, for the keyboard, a gamepad or a screen reader. */
+  activate(node: UiNode): void {
+    const centre = { x: node.x + (node.width >> 1), y: node.y + (node.height >> 1) };
+    this.click(node, 'primary', centre, 1);
+    if (!node.isDisposed && !this.isBlocked()) this.release(node, 'primary', centre);
+    this.engine.clock.after(KEY_PRESS_TIME, () => this.engine.triggers.stop(node, 'onClick'));
+  }
+
+  private click(node: UiNode, button: PointerButton, { x, y }: Point, clicks: number): void {
+    const { animator, controls, triggers, events } = this.engine;
+    const multiClick = clicks > 1 ? handlerFor(node, button, 'MultiClick') : undefined;
+    const handlers = multiClick
+      ? [multiClick]
+      : [handlerFor(node, button, 'Click'), handlerFor(node, button, 'ClickRepeat')];
+    if (button === 'primary') {
+      const key = node.interact?.onClickAlternateKey?.call;
+      if (node.interact) animator.alternateKey = typeof key === 'string' ? reveal(key).trim() : undefined;
+      triggers.play(node, 'onClick');
+      controls.call(node, (control) => control.onClick?.());
+    }
+    events.publish(node, new ElementClickedEvent(this.engine.elementOf(node), button, x, y));
+    for (const handler of handlers) this.invoke(node, handler, x, y);
+  }
+
+  private release(node: UiNode, button: PointerButton, { x, y }: Point): void {
+    if (button === 'primary') this.engine.controls.call(node, (control) => control.onRelease?.());
+    this.engine.events.publish(node, new ElementReleasedEvent(this.engine.elementOf(node), button, x, y));
+    this.invoke(node, handlerFor(node, button, 'Release'), x, y);
+  }
+
+  private invoke(node: UiNode, handler: Interaction | undefined, ...implied: number[]): void {
+    if (handler) this.engine.controllers.invoke(node, handler, ...implied);
+  }
+
+  /** From the display's pixels to the screen's, which differ under auto scaling. */
+  private onScreen(input: Point): Point {
+    const { x, y } = this.engine.viewport.pen.toLayout(input.x, input.y);
+    return { x: Math.floor(x), y: Math.floor(y) };
+  }
+}

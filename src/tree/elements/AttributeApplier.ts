@@ -1,0 +1,164 @@
+import type { Asset } from '../../assets/Asset.js';
+import type { Assets } from '../../assets/Assets.js';
+import type { Font } from '../../assets/fonts/Font.js';
+import { type Diagnostics, messageOf } from '../../base/diagnostics/Diagnostics.js';
+import type { Picture } from '../../base/host/Host.js';
+import { reveal } from '../../base/values/plain-text.js';
+import { dictionary } from '../../markup/definitions.js';
+import type { Complain } from '../../markup/schema/table.js';
+import { flexLayout, loadFlex } from '../layout/flex-loader.js';
+import { CONTENT, type Properties, SELF } from '../layout/LayoutBox.js';
+import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
+import type { Variables } from '../resolve/Variables.js';
+import { TextBlock } from '../text/TextBlock.js';
+import { affectsLayout, layoutDiffers, readProperties, rereadProperty } from './read-properties.js';
+import type { UiNode } from './UiNode.js';
+
+const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
+
+/** Turns an element's resolved scopes into what layout, paint and input read, and marks what that changes. */
+export class AttributeApplier {
+  constructor(
+    private readonly variables: Variables,
+    private readonly assets: Assets,
+    private readonly diagnostics: Diagnostics,
+    private readonly isParameter: (node: UiNode, name: string) => boolean,
+  ) {}
+
+  /** `idPrefix` is the id of the nearest ancestor that has one. */
+  identify(node: UiNode, idPrefix: string): void {
+    const giver = node.scopes.find(({ values }) => values.id);
+    const id = giver && reveal(giver.values.id as string);
+    node.id = id?.startsWith('#') && giver?.isInControl ? idPrefix + id : id;
+  }
+
+  applyAttributes(node: UiNode): void {
+    const { attributes: before, properties: previous, scopes } = node;
+    node.attributes = node.scope.values;
+    if (scopes.length > 1) {
+      node.attributes = dictionary();
+      for (const { values } of scopes) for (const name in values) node.attributes[name] ??= values[name];
+    }
+    node.properties = readProperties(node.attributes, this.complainOf(node));
+    if (!(node.dirty & SELF) && layoutDiffers(before, node.attributes)) node.invalidate(SELF);
+    this.applyProperties(node, previous);
+  }
+
+  /** The same when only one attribute has changed. */
+  applyAttribute(node: UiNode, name: string): void {
+    const { properties: previous, scopes } = node;
+    if (scopes.length === 1) node.attributes = node.scope.values;
+    else node.attributes[name] = scopes.find(({ values }) => values[name] !== undefined)?.values[name];
+    node.properties = rereadProperty(previous, node.attributes, name, this.complainOf(node));
+    if (affectsLayout(name)) node.invalidate(SELF);
+    this.applyProperties(node, previous);
+  }
+
+  /** The same for the text of an element that has one scope and its font. */
+  applyText(node: UiNode): void {
+    node.attributes = node.scope.values;
+    this.showText(node, (node.text as TextBlock).font);
+  }
+
+  applyBehaviour(node: UiNode): void {
+    const before = node.effects;
+    const effects = fillEffects(node.scopes, this.variables);
+    // An effect that has not changed keeps its identity, and so keeps running.
+    node.effects =
+      before.length > 0 ? effects.map((effect) => before.find((old) => sameEffect(old, effect)) ?? effect) : effects;
+    node.interact = fillInteractions(node.scopes, this.variables);
+    this.decidePointer(node);
+  }
+
+  private complainOf(node: UiNode): Complain {
+    return (message, name) => {
+      // `${BIND.health}%` is no mistake while there is no health to show.
+      const lacksValue = node.scopes.some(({ watches }) =>
+        watches?.some(({ attribute, last }) => attribute === name && (last ?? undefined) === undefined),
+      );
+      if (!lacksValue && !this.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
+    };
+  }
+
+  private applyProperties(node: UiNode, previous: Properties): void {
+    const { childLayout, renderOrder, imageMode, visibleToMouse } = node.properties;
+    if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
+    if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
+    if (childLayout === 'flex' && !flexLayout()) this.awaitFlex(node);
+    if (visibleToMouse !== previous.visibleToMouse) this.decidePointer(node);
+    this.applyContent(node);
+  }
+
+  private decidePointer(node: UiNode): void {
+    const hasHandler =
+      node.interact && Object.entries(node.interact).some(([name, handler]) => name !== 'onCancel' && handler?.call);
+    node.takesPointer =
+      node.properties.visibleToMouse || hasHandler || node.effects.some(({ event }) => POINTER_EFFECTS.includes(event));
+  }
+
+  private applyContent(node: UiNode): void {
+    const { kind, properties } = node;
+    const background = this.imageFor(node, 'backgroundImage', node.background);
+    const image = kind === 'image' ? this.imageFor(node, 'filename', node.image) : undefined;
+    if (image !== node.image) node.invalidate(CONTENT);
+    if (image !== node.image || background !== node.background) node.substitute = undefined;
+    node.background = background;
+    node.image = image;
+    if (kind !== 'text') return;
+    const font = this.assets.font(properties.font || undefined);
+    if (font.value && node.text?.font === font.value && node.text.markedText === (node.attributes.text ?? '')) return;
+    this.follow(font, node, 'font');
+    if (font.value) this.showText(node, font.value);
+  }
+
+  private showText(node: UiNode, font: Font): void {
+    const text = new TextBlock(node.attributes.text ?? '', font);
+    if (!keepsItsBox(node, text)) node.invalidate(node.properties.wrap ? SELF : CONTENT);
+    node.text = text;
+    node.repaint();
+  }
+
+  private imageFor(
+    node: UiNode,
+    attribute: 'filename' | 'backgroundImage',
+    current?: Asset<Picture>,
+  ): Asset<Picture> | undefined {
+    const file = node.properties[attribute];
+    if (!file) return undefined;
+    const asset = this.assets.image(file);
+    if (asset !== current) this.follow(asset, node, attribute);
+    return asset;
+  }
+
+  /** Reports an asset's problem where it is used, and updates the element when a load ends. */
+  private follow(asset: Asset<unknown>, node: UiNode, attribute: 'font' | 'filename' | 'backgroundImage'): void {
+    const wasLoading = !asset.isSettled;
+    if (!wasLoading && !asset.problem) return;
+    const place = (): ReturnType<UiNode['placeOf']> => node.placeOf(attribute);
+    asset.whenSettled(() => {
+      if (asset.problem) this.diagnostics.warn(asset.problem, place());
+      if (!wasLoading || node.isDisposed) return;
+      if (attribute === 'font') this.applyContent(node);
+      node.invalidate(CONTENT);
+      node.repaint();
+    });
+  }
+
+  private awaitFlex(node: UiNode): void {
+    const loading = loadFlex().then(
+      () => node.invalidate(SELF),
+      (cause) =>
+        this.diagnostics.error(
+          `Yoga, which flex needs, did not load: ${messageOf(cause)}`,
+          node.placeOf('childLayout'),
+        ),
+    );
+    void this.assets.progress.track(loading);
+  }
+}
+
+/** Whether a new text needs no layout. A control may look at a text's width even where it does not size its box. */
+function keepsItsBox({ text, properties, earlyPasses, innerScope }: UiNode, next: TextBlock): boolean {
+  if (!text || text.font !== next.font || text.lines.length !== next.lines.length || earlyPasses) return false;
+  return text.width === next.width || (properties.width.unit !== 'auto' && !innerScope.isInControl);
+}

@@ -1,0 +1,12 @@
+import type { TextEntry } from '../../base/host/TextEntry.js';
+import type { Rect } from '../../base/values/geometry.js';
+
+/** What layout and input need to know of a control. */
+export interface Behaviour {
+  /** Whether a touch that starts on it is its own to drag, rather than the start of scrolling. */
+  readonly ownsDrags: boolean;
+  readonly entry?: TextEntry;
+  onLayout?(): void;
+  scrollBy?(x: number, y: number): boolean;
+  scrollIntoView?(area: Rect): void;
+}

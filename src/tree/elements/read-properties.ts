@@ -1,0 +1,100 @@
+import type { Sides, Size } from '../../base/values/size.js';
+import type { Attributes } from '../../markup/definitions.js';
+import {
+  BOX_ATTRIBUTES,
+  FLEX_ATTRIBUTES,
+  IMAGE_ATTRIBUTES,
+  SIDE_ATTRIBUTES,
+  TEXT_ATTRIBUTES,
+} from '../../markup/schema/element-attributes.js';
+import { type Complain, type Declaration, readValue, readValues } from '../../markup/schema/table.js';
+import type { Properties } from '../layout/LayoutBox.js';
+
+const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
+const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
+const OTHERS_BY_NAME = new Map<string, Declaration>(Object.entries({ ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES }));
+const SIDE_NAMES = ['Top', 'Right', 'Bottom', 'Left'];
+
+export const DEFAULT_PROPERTIES: Properties = { ...readValues(KEPT, {}, () => {}) };
+
+const REMEMBERED = 2000;
+const known = new Map<string, Properties>();
+
+/**
+ * The typed values that layout and paint read. Elements that look alike share one object, which is quicker to find
+ * than to make, and which a frame then finds in the processor's cache.
+ */
+export function readProperties(attributes: Attributes, complain: Complain): Properties {
+  let key = '';
+  for (const name in attributes) {
+    const text = attributes[name];
+    if (text !== undefined && isProperty(name)) key += `${name} ${text.length} ${text}`;
+  }
+  return known.get(key) ?? readAndRemember(key, attributes, complain);
+}
+
+function isProperty(name: string): boolean {
+  return KEPT_BY_NAME.has(name) || OTHERS_BY_NAME.has(name);
+}
+
+/** What has a mistake is not remembered, so that each place with that mistake is reported. */
+function readAndRemember(key: string, attributes: Attributes, complain: Complain): Properties {
+  let isFlawless = true;
+  const properties = readAll(attributes, (message, name) => {
+    isFlawless = false;
+    complain(message, name);
+  });
+  if (known.size >= REMEMBERED) known.clear();
+  if (isFlawless) known.set(key, properties);
+  return properties;
+}
+
+/** Flex attributes are only checked here: few elements have them. */
+function readAll(attributes: Attributes, complain: Complain): Properties {
+  const properties: Record<string, unknown> = { ...DEFAULT_PROPERTIES };
+  let sides: [name: string, size: Size][] | undefined;
+  for (const name in attributes) {
+    const kept = KEPT_BY_NAME.get(name);
+    const declared = kept ?? OTHERS_BY_NAME.get(name);
+    const value = declared && readValue(name, attributes[name], declared, complain);
+    if (kept) properties[name] = value;
+    else if (value && Object.hasOwn(SIDE_ATTRIBUTES, name)) sides = [...(sides ?? []), [name, value as Size]];
+  }
+  for (const [name, size] of sides ?? []) {
+    const shorthand = name.startsWith('padding') ? 'padding' : 'margin';
+    properties[shorthand] = (properties[shorthand] as Sides<Size>).with(
+      SIDE_NAMES.indexOf(name.slice(shorthand.length)),
+      size,
+    );
+  }
+  return properties as Properties;
+}
+
+/** `properties` with one attribute read anew. */
+export function rereadProperty(
+  properties: Properties,
+  attributes: Attributes,
+  name: string,
+  complain: Complain,
+): Properties {
+  const kept = KEPT_BY_NAME.get(name);
+  if (!isProperty(name)) return properties;
+  if (!kept || name === 'padding' || name === 'margin') return readAll(attributes, complain);
+  const changed: Record<string, unknown> = { ...properties };
+  changed[name] = readValue(name, attributes[name], kept, complain);
+  return changed as Properties;
+}
+
+const LAYOUT_NAMES = new Set([
+  ...['width', 'height', 'x', 'y', 'align', 'valign', 'childLayout', 'padding', 'margin'],
+  ...['wrap', 'textLineHeight', 'textMinHeight', ...OTHERS_BY_NAME.keys()],
+]);
+
+export function affectsLayout(name: string): boolean {
+  return LAYOUT_NAMES.has(name);
+}
+
+export function layoutDiffers(before: Attributes, after: Attributes): boolean {
+  for (const name of LAYOUT_NAMES) if (before[name] !== after[name]) return true;
+  return false;
+}

@@ -1,0 +1,111 @@
+import { AUTO, type Size } from '../../base/values/size.js';
+import { type Attributes, NONE } from '../../markup/definitions.js';
+import type { BOX_ATTRIBUTES, IMAGE_ATTRIBUTES, TEXT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import type { Values } from '../../markup/schema/table.js';
+import type { Line, TextBlock } from '../text/TextBlock.js';
+
+type Declared = typeof BOX_ATTRIBUTES & typeof TEXT_ATTRIBUTES & typeof IMAGE_ATTRIBUTES;
+
+/** Without the text, so that elements can share them. */
+export type Properties = Readonly<Omit<Values<Declared>, 'text'>>;
+
+export const LAST_ROUND = 2;
+
+/** The text or image changed, so the measured size may have. */
+export const CONTENT = 1;
+/** An attribute that layout reads changed: the parent must place it again. */
+export const SELF = 2;
+/** A child was added, removed or resized. */
+export const CHILDREN = 4;
+export const MOVED = 8;
+/** Its parent knows that it needs a visit. */
+export const QUEUED = 16;
+
+/** What one round of layout found for one element. */
+export class Pass {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  /** The size as declared or, where measuring gave one, in pixels. The parent is measured from this. */
+  measuredWidth: Size = AUTO;
+  measuredHeight: Size = AUTO;
+  /** The size that the parent places it by. It differs only in the round in which a text wraps. */
+  askedWidth: Size = AUTO;
+  askedHeight: Size = AUTO;
+  /** 0 until the text has wrapped. */
+  wrapWidth = 0;
+}
+
+/**
+ * An element as layout sees it; it is its own last pass. Wrapping makes the result depend on the earlier rounds, so
+ * elements with wrapped text inside keep those too. That lets a change redo one path and still equal a fresh layout.
+ */
+export abstract class LayoutBox extends Pass {
+  parent: LayoutBox | undefined = undefined;
+  children: readonly LayoutBox[] = NONE;
+  text: TextBlock | undefined = undefined;
+  earlyPasses: readonly [Pass, Pass] | undefined = undefined;
+  dirty = SELF | QUEUED;
+  dirtyChildren: LayoutBox[] | undefined = undefined;
+
+  constructor(
+    public attributes: Attributes,
+    public properties: Properties,
+  ) {
+    super();
+  }
+
+  /** The size of the image, if the element is one. */
+  abstract imageSize(): { readonly width: number; readonly height: number } | undefined;
+
+  /** Called when the box or the line breaks have changed. */
+  abstract repaint(): void;
+
+  /** Called when layout has visited it or anything inside it. */
+  abstract laidOut(): void;
+
+  get wraps(): boolean {
+    return this.properties.wrap && this.text !== undefined;
+  }
+
+  get lines(): readonly Line[] | undefined {
+    return this.text?.linesAt(this.wrapWidth);
+  }
+
+  passAt(round: number): Pass {
+    return (round < LAST_ROUND && this.earlyPasses?.[round]) || this;
+  }
+
+  invalidate(reason: number): void {
+    this.dirty |= reason;
+    for (let box: LayoutBox = this; box.parent && !(box.dirty & QUEUED); box = box.parent) {
+      box.dirty |= QUEUED;
+      box.parent.dirtyChildren ??= [];
+      box.parent.dirtyChildren.push(box);
+    }
+  }
+
+  setBox(round: number, x: number, y: number, width: number, height: number): void {
+    if (round < LAST_ROUND && !this.earlyPasses) return;
+    const pass = this.passAt(round);
+    if (pass.x === x && pass.y === y && pass.width === width && pass.height === height) return;
+    // The next round measures wrapped text and flex containers by this width.
+    if (round < LAST_ROUND && pass.width !== width) this.invalidate(SELF);
+    // They are whole already. Saying so turns -0 into 0, and lets the engine keep them in the box, not beside it.
+    pass.x = x | 0;
+    pass.y = y | 0;
+    pass.width = width | 0;
+    pass.height = height | 0;
+    this.dirty |= MOVED;
+    if (round === LAST_ROUND) this.repaint();
+  }
+
+  setWrapWidth(round: number, width: number): void {
+    const pass = this.passAt(round);
+    if (pass.wrapWidth === width) return;
+    pass.wrapWidth = width;
+    if (round === LAST_ROUND) this.repaint();
+    else this.invalidate(SELF);
+  }
+}

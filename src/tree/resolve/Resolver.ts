@@ -1,0 +1,165 @@
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import { suggest } from '../../base/diagnostics/suggest.js';
+import { reveal } from '../../base/values/plain-text.js';
+import { type Attributes, dictionary, type ElementDefinition, placeOf } from '../../markup/definitions.js';
+import { controlOfChildren, fillChildRoot, partStyleNames } from './expand-control.js';
+import { controlNameOf, Library } from './Library.js';
+import { type Owner, type Row, Scope } from './Scope.js';
+import { StyleSheet } from './StyleSheet.js';
+import { type Site, Variables } from './Variables.js';
+
+/** Applies control definitions, styles, parameters and variables to tags. */
+export class Resolver {
+  readonly variables: Variables;
+  private current = new Library();
+  private sheet: StyleSheet | undefined;
+
+  /** `addStandardDefinitions` lets builders use the standard controls with no file loaded. */
+  constructor(
+    private readonly diagnostics: Diagnostics,
+    private readonly addStandardDefinitions: () => void,
+  ) {
+    this.variables = new Variables(() => this.current, diagnostics);
+  }
+
+  get library(): Library {
+    return this.current;
+  }
+
+  get styles(): StyleSheet {
+    this.sheet ??= new StyleSheet(this.current, this.diagnostics, (id) => this.variables.themeValue(id));
+    return this.sheet;
+  }
+
+  /** Also to be called after the styles or theme values of the library in use have changed. */
+  use(library: Library, hasSameStyles = false): void {
+    this.current = library;
+    if (!hasSameStyles) this.sheet = undefined;
+  }
+
+  /** The scopes of one element, outermost first: the tag and, while that is a control, the root of its body. */
+  expand(definition: ElementDefinition, parent: Scope | undefined, owner: Owner, row?: Row): Scope[] {
+    let scope = new Scope(definition, parent, owner);
+    scope.ownRow = row;
+    const scopes = [scope];
+    for (;;) {
+      if (scope.definition.tag === 'control') scope.control = this.findControl(scope.definition);
+      this.resolve(scope, scopes.length > 1);
+      const body = scope.control && this.bodyOf(scope, scope.control);
+      if (!body) return scopes;
+      scope = new Scope(body, scope, owner);
+      scopes.push(scope);
+    }
+  }
+
+  findPopup(id: string): ElementDefinition | undefined {
+    if (!this.current.popups.has(id)) this.addStandardDefinitions();
+    return this.current.popups.get(id);
+  }
+
+  unknownControl(name: string): string {
+    const { controls } = this.current;
+    const hint = controls.has('button')
+      ? ''
+      : ' The standard ones need <useControls filename="nifty-default-controls.xml"/>.';
+    return `Unknown control "${name}".${suggest(name, controls.keys()) || hint}`;
+  }
+
+  /** Works out all of a scope's attributes. Its ancestors must be resolved already. */
+  resolve(scope: Scope, isBodyRoot: boolean): void {
+    const { definition, control, parent } = scope;
+    scope.partOf = isBodyRoot ? parent : controlOfChildren(parent);
+    scope.isInControl = parent !== undefined && (parent.isInControl || parent.control !== undefined);
+    scope.row = scope.ownRow ?? parent?.row;
+    scope.watches = undefined;
+    scope.ownsValues = false;
+    scope.written = control ? dictionary(control.attributes, definition.attributes) : definition.attributes;
+    const style = scope.written.style === undefined ? undefined : this.valueOf(scope, 'style');
+    this.applyStyle(scope, reveal(style ?? '').trim());
+
+    const { written } = scope;
+    const hasBindings = definition.bindings || control?.bindings || scope.style?.bindings;
+    let values: Attributes = written;
+    for (const name in written) {
+      if (!hasBindings && !written[name]?.includes('$')) continue;
+      if (values === written) values = dictionary(written);
+      values[name] = name === 'style' ? style : this.valueOf(scope, name);
+    }
+    scope.values = values;
+  }
+
+  /** Works out one attribute anew, leaving the others, and the calls in them, alone. */
+  resolveAttribute(scope: Scope, name: string): void {
+    const { attributes, bindings } = scope.definition;
+    const isPlain = scope.values === scope.written && !scope.control && !scope.style && !bindings;
+    if (isPlain && !attributes[name]?.includes('$')) {
+      scope.written = scope.values = attributes;
+      return;
+    }
+    if (!scope.ownsValues) {
+      scope.written = dictionary(scope.written);
+      scope.values = dictionary(scope.values);
+      scope.ownsValues = true;
+    }
+    scope.written[name] = attributes[name] ?? scope.control?.attributes[name] ?? scope.style?.attributes[name];
+    scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== name);
+    scope.values[name] = this.valueOf(scope, name);
+  }
+
+  private valueOf(scope: Scope, attribute: string): string | undefined {
+    const text = scope.written[attribute];
+    if (text === undefined) return undefined;
+    const { definition, control, style } = scope;
+    const giver =
+      definition.attributes[attribute] !== undefined
+        ? definition
+        : control?.attributes[attribute] !== undefined
+          ? control
+          : style;
+    const binding = giver?.bindings?.[attribute];
+    if (!binding && !text.includes('$')) return text;
+    const site: Site = { scope, attribute, place: () => scope.placeOf(attribute) };
+    return binding ? this.variables.watch(binding, true, site) : this.variables.fill(text, site);
+  }
+
+  private applyStyle(scope: Scope, name: string): void {
+    const isPart = name.startsWith('#');
+    scope.family = name && !isPart ? name : scope.parent?.family;
+    scope.style = undefined;
+    if (!name) return;
+    const { styles } = this;
+    scope.style = isPart ? styles.layered(partStyleNames(name, scope)) : styles.get(name);
+    if (scope.style) {
+      scope.written = dictionary(scope.style.attributes, scope.written);
+    } else if (isPart ? !scope.partOf : !styles.knows(name)) {
+      // A style for a control need not define every part.
+      this.diagnostics.warn(styles.unknown(isPart ? (scope.family ?? '') + name : name), scope.placeOf('style'));
+    }
+  }
+
+  private findControl(definition: ElementDefinition): ElementDefinition | undefined {
+    const name = controlNameOf(definition);
+    if (!definition.source && !this.current.controls.has(name)) this.addStandardDefinitions();
+    const { controls } = this.current;
+    const place = placeOf(definition, definition.attributes.name === undefined ? 'type' : 'name');
+    const cycle = this.current.cycleFrom(name);
+    if (cycle?.includes(name)) {
+      this.diagnostics.error(`Controls contain each other in a cycle: ${cycle.join(' → ')}.`, place);
+      return undefined;
+    }
+    if (!controls.has(name)) this.diagnostics.warn(this.unknownControl(name), place);
+    return controls.get(name);
+  }
+
+  private bodyOf(scope: Scope, control: ElementDefinition): ElementDefinition | undefined {
+    const [body, second] = control.children;
+    if (second)
+      this.diagnostics.warn('A control definition has one root element; this one is left out.', second.source);
+    const { childRootId } = scope.values;
+    if (!body || !childRootId) return body;
+    const filled = fillChildRoot(body, childRootId, scope);
+    if (!filled)
+      this.diagnostics.warn(`No part of the control has the id "${childRootId}".`, scope.placeOf('childRootId'));
+    return filled ?? body;
+  }
+}

@@ -1,0 +1,102 @@
+import type { Place } from '../../base/diagnostics/Diagnostics.js';
+import {
+  type Attributes,
+  type Binding,
+  dictionary,
+  type ElementDefinition,
+  type Tagged,
+} from '../../markup/definitions.js';
+import type { FlatStyle } from './StyleSheet.js';
+import { wholeParameter } from './whole-parameter.js';
+
+/** Whose controller `${CALL…}` and `${BIND…}` reach: a screen's, or a popup's own. */
+export interface Owner {
+  readonly controller: object | undefined;
+}
+
+/** One item of a `<repeat>`, under the name that paths know it by. */
+export interface Row {
+  readonly name: string;
+  item: unknown;
+  readonly outer: Row | undefined;
+}
+
+/** A binding that an attribute was made from, with the value that it had then. */
+export interface Watch {
+  readonly attribute: string;
+  readonly binding: Binding;
+  /** Whether the binding is all of the attribute, so that a control can write to it. */
+  readonly isWhole: boolean;
+  last: unknown;
+}
+
+/** A part of a control whose children were given by the control's user. */
+export interface FilledDefinition extends ElementDefinition {
+  readonly filledBy?: Scope;
+}
+
+/**
+ * One tag, resolved. An element has one scope or, where a control was flattened with the root of its body, several.
+ * Scopes stay alive so that a live change can be resolved exactly as a fresh build would be.
+ */
+export class Scope {
+  /** The `controlDefinition`, if this tag is a control. */
+  control: ElementDefinition | undefined = undefined;
+  style: FlatStyle | undefined = undefined;
+  /** What `#part` styles below are parts of. */
+  family: string | undefined = undefined;
+  /** With what the control definition and the style add, before parameters and variables. */
+  written: Attributes;
+  values: Attributes;
+  /** `written` and `values` may be shared too, until this is set. */
+  ownsValues = false;
+  watches: Watch[] | undefined = undefined;
+  /** Set on the root of a repeated row. */
+  ownRow: Row | undefined = undefined;
+  row: Row | undefined = undefined;
+  /** The control whose body this tag comes from. */
+  partOf: Scope | undefined = undefined;
+  isInControl = false;
+  /** A parameter has been looked for here. Until then, no other value depends on its attributes. */
+  isAsked = false;
+  /** The tag before code changed any of it. */
+  readonly authored: ElementDefinition;
+
+  constructor(
+    public definition: FilledDefinition,
+    public parent: Scope | undefined,
+    public owner: Owner,
+  ) {
+    this.authored = definition;
+    this.written = definition.attributes;
+    this.values = definition.attributes;
+  }
+
+  /** The definition is shared, until the first live change makes a copy for this element to edit. */
+  editableDefinition(): { -readonly [Key in keyof FilledDefinition]: FilledDefinition[Key] } {
+    const { authored } = this;
+    if (this.definition === authored) this.definition = { ...authored, attributes: dictionary(authored.attributes) };
+    return this.definition;
+  }
+
+  /** The tag that gave an attribute: this one, the control definition, or a style. */
+  originOf(attribute: string): Tagged | undefined {
+    return [this.definition, this.control, ...(this.style?.chain ?? [])].find(
+      (tag) => tag?.attributes[attribute] !== undefined,
+    );
+  }
+
+  /** Where an attribute's value was written. A parameter leads to the tag that supplied it. */
+  placeOf(attribute: string): Place | undefined {
+    const parameter = wholeParameter(this.written[attribute]);
+    const supplier = parameter && this.parent?.nearestWith(parameter);
+    if (supplier) return supplier.placeOf(parameter);
+    return this.originOf(attribute)?.source?.attribute(attribute) ?? this.definition.source;
+  }
+
+  nearestWith(attribute: string): Scope | undefined {
+    let scope: Scope | undefined = this;
+    while (scope && scope.values[attribute] === undefined) scope = scope.parent;
+    return scope;
+  }
+}

@@ -1,0 +1,186 @@
+import {
+  Container,
+  type DestroyOptions,
+  Matrix,
+  type Renderer,
+  RendererType,
+  type Ticker,
+  UPDATE_PRIORITY,
+} from 'pixi.js';
+import type { Nifty } from '../../api/Nifty.js';
+import { type Diagnostic, formatDiagnostic } from '../../base/diagnostics/Diagnostics.js';
+import type { Point } from '../../base/values/geometry.js';
+import { createEngine, type NiftyOptions } from '../../library/create-nifty.js';
+import type { Engine } from '../../runtime/Engine.js';
+import { DomMirror } from '../accessibility/DomMirror.js';
+import { browserHost } from '../host/browser-host.js';
+import type { AssetRoot } from '../host/web-roots.js';
+import { CanvasInput, isOnShow } from './CanvasInput.js';
+import type { LiveViews } from './LiveViews.js';
+import { currentProject } from './project.js';
+import { PixelGrid, stepUp } from './quads/PixelGrid.js';
+import { QuadSurface } from './quads/QuadSurface.js';
+import { QuadView } from './quads/QuadView.js';
+import { MOST_QUADS } from './quads/quad-format.js';
+import { Textures } from './textures/Textures.js';
+
+/** What a display needs of a Pixi `Application`. */
+export interface PixiApp {
+  readonly renderer: Renderer;
+  readonly ticker?: Ticker;
+}
+
+export interface NiftyDisplayOptions extends NiftyOptions {
+  /** Where files are looked up, in order. The Vite plugin's roots come after these; with neither, the page's folder. */
+  readonly roots?: readonly AssetRoot[];
+  /** A fixed size, as for a panel in the world. Without one, the display follows the renderer's. */
+  readonly width?: number;
+  readonly height?: number;
+  /** False for a game with its own loop, which then calls `update`. */
+  readonly autoUpdate?: boolean;
+  /** False keeps the keyboard and gamepads away from this display. */
+  readonly takesKeys?: boolean;
+  /** Gets every problem. The default writes them to the console. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+/** After a stall, such as a hidden tab, effects and timers move on by no more than this. */
+export const LONGEST_FRAME = 250;
+
+function logDiagnostic(diagnostic: Diagnostic): void {
+  const details = diagnostic.cause === undefined ? [] : [diagnostic.cause];
+  console[diagnostic.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(diagnostic), ...details);
+}
+
+/** A Pixi container that shows one UI. Put it anywhere in the scene, under any transform. It needs WebGL 2. */
+export class NiftyDisplay extends Container {
+  /** @internal */
+  readonly renderer: Renderer;
+  /** @internal */
+  liveViews: LiveViews | undefined;
+  private readonly engine: Engine;
+  private readonly grid = new PixelGrid();
+  private readonly textures = new Textures();
+  private readonly view: QuadView;
+  private readonly input: CanvasInput;
+  private readonly mirror: DomMirror;
+  private readonly alive = new AbortController();
+  private readonly placement = new Matrix();
+  private readonly nextPlacement = new Matrix();
+  private hasMoved = false;
+  private canvasHasChanged = false;
+  private fixedSize: { readonly width: number; readonly height: number } | undefined;
+
+  constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
+    super({ label: 'NiftyDisplay' });
+    if (renderer?.type !== RendererType.WEBGL)
+      throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
+    const project = currentProject();
+    const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
+    const { width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
+    const { signal } = this.alive;
+    const surface = new QuadSurface(this.textures, this.grid);
+    this.renderer = renderer;
+    this.engine = createEngine(
+      browserHost(roots, (css) => this.showCursor(css), signal),
+      surface,
+      options,
+      onDiagnostic,
+    );
+    project?.connect?.(this, signal);
+    this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
+    this.input = CanvasInput.of(renderer);
+    const canvas = renderer.canvas as HTMLCanvasElement;
+    this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
+    this.input.add(this, { engine: this.engine, takesKeys, mirror: this.mirror });
+    if (width !== undefined || height !== undefined)
+      this.resize(width ?? renderer.screen.width, height ?? renderer.screen.height);
+    this.followCanvas();
+    // Unlike the renderer, its texture also tells of a new resolution.
+    const { source } = renderer.view.texture;
+    const onResize = (): boolean => (this.canvasHasChanged = true);
+    source.on('resize', onResize);
+    signal.addEventListener('abort', () => source.off('resize', onResize));
+    // Changes made after `update` still show in the same frame.
+    this.onRender = () => {
+      if (this.canvasHasChanged) this.followCanvas();
+      this.engine.settle();
+      if (surface.buffer.count > MOST_QUADS)
+        this.engine.diagnostics.error(`The screen passes the limit of ${MOST_QUADS} quads; the rest are not drawn.`);
+    };
+    if (autoUpdate && ticker) {
+      const tick = ({ elapsedMS }: Ticker): void => this.update(Math.min(elapsedMS, LONGEST_FRAME));
+      ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
+      signal.addEventListener('abort', () => ticker.count > 0 && ticker.remove(tick));
+    }
+  }
+
+  getNifty(): Nifty {
+    return this.engine.nifty;
+  }
+
+  /** Runs one frame of the UI and its app states. Call it before rendering, and only with `autoUpdate: false`. */
+  update(milliseconds: number): void {
+    if (this.destroyed) return;
+    const mayHaveMoved = this.canvasHasChanged || !this.view.stoodStill;
+    this.view.stoodStill = false;
+    if (mayHaveMoved) this.followCanvas();
+    this.input.update(this, milliseconds);
+    this.engine.update(milliseconds);
+    this.liveViews?.update(this.grid.density);
+    this.mirror.update(isOnShow(this), this.hasMoved);
+    this.hasMoved = false;
+  }
+
+  /** Gives the display a fixed size, and lays its screens out anew. */
+  resize(width: number, height: number): void {
+    this.fixedSize = { width, height };
+    this.followCanvas();
+  }
+
+  /** Whether a UI on this canvas took a DOM or Pixi event, in which case the game should leave it alone. */
+  tookEvent(event: Event | { readonly nativeEvent: unknown }): boolean {
+    return this.input.hub.taken.has(('nativeEvent' in event ? event.nativeEvent : event) as Event);
+  }
+
+  /** Ends the current screen and the app states, and frees every texture, sound and listener. */
+  override destroy(options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    this.engine.destroy();
+    this.liveViews?.destroy();
+    this.textures.clear();
+    this.view.destroy();
+    this.input.remove(this);
+    this.alive.abort();
+    super.destroy(options);
+  }
+
+  private followCanvas(): void {
+    const { grid, renderer } = this;
+    const { viewport } = this.engine;
+    const size = this.fixedSize ?? renderer.screen;
+    viewport.resize(size.width, size.height);
+    const placement = this.getGlobalTransform(this.nextPlacement, false);
+    this.canvasHasChanged = false;
+    this.hasMoved ||= !placement.equals(this.placement);
+    const { a, b, c, d } = this.placement.copyFrom(placement);
+    const zoom = Math.sqrt(Math.max(a * a + b * b, c * c + d * d)) || 1;
+    const density = renderer.resolution * Math.max(0.5, Math.min(8, stepUp(zoom)));
+    if (density === grid.density) return;
+    grid.density = density;
+    viewport.fit();
+  }
+
+  private toShare(point: Point): Point {
+    const { x, y } = this.placement.apply(point);
+    const { width, height } = this.renderer.screen;
+    return { x: x / width, y: y / height };
+  }
+
+  /** Through Pixi's table of cursors, which would otherwise put its default back. */
+  private showCursor(css: string | undefined): void {
+    const { events, canvas } = this.renderer;
+    if (events?.cursorStyles) events.cursorStyles.default = css ?? 'inherit';
+    (canvas as HTMLCanvasElement | undefined)?.style.setProperty('cursor', css ?? 'inherit');
+  }
+}
