@@ -1,6 +1,5 @@
 import type { Action, KeyInput } from '../base/host/keys.js';
 import type { Point, Rect } from '../base/values/geometry.js';
-import { HIDES_METHODS } from '../base/values/members.js';
 import type { PressPhase } from '../behaviour/input/PointerRouter.js';
 import type { PointerButton } from '../markup/schema/handler-names.js';
 import { readValues, type Table, type Values } from '../markup/schema/table.js';
@@ -88,14 +87,14 @@ export class Control implements Behaviour {
   onRemove?(): void;
 
   protected get nifty(): Nifty {
-    return this.element.engine.nifty;
+    return this.element.nifty;
   }
 
   /** The typed values of some attributes. A bad value is warned of, with its place, and falls back. */
   protected read<T extends Table>(parameters: T): Values<T> {
-    const { node, engine } = this.element;
+    const { node, nifty } = this.element;
     return readValues(parameters, node.attributes, (message, name) =>
-      engine.diagnostics.warn(message, node.placeOf(name)),
+      nifty.engine.diagnostics.warn(message, node.placeOf(name)),
     );
   }
 
@@ -106,13 +105,13 @@ export class Control implements Behaviour {
 
   /** The part with an id such as `#text`, from this control's own body. A game's redefinition may lack it. */
   protected part(id: string): Element | undefined {
-    const { node, engine } = this.element;
+    const { node, nifty } = this.element;
     const found = node.find(({ scopes }) =>
       scopes.some(
         ({ definition, partOf }) => definition.attributes.id === id && partOf && node.scopes.includes(partOf),
       ),
     );
-    return found && engine.elementOf(found);
+    return found && nifty.elementOf(found);
   }
 
   /** The children that its user gave a control without `childRootId`, to build rows and the like from. */
@@ -125,16 +124,16 @@ export class Control implements Behaviour {
 
   /** Has `onLayout` called before the next frame is drawn, however often this is. */
   protected requestLayout(): void {
-    this.element.node.invalidate(0);
+    this.element.internals.requestLayout();
   }
 
   protected publish(event: NiftyEvent): void {
-    this.element.engine.events.publish(this.element.node, event);
+    this.element.nifty.engine.events.publish(this.element.node, event);
   }
 
   /** Reports a problem at the place of an attribute, or of the control. */
   protected warn(message: string, attribute = 'name'): void {
-    this.element.engine.diagnostics.warn(message, this.element.node.placeOf(attribute));
+    this.element.nifty.engine.diagnostics.warn(message, this.element.node.placeOf(attribute));
   }
 
   /** What an attribute is bound to, as it is rather than as text; undefined if it is not bound. */
@@ -145,27 +144,16 @@ export class Control implements Behaviour {
 
   /** Hands a value that the player chose to the attribute's binding, if it has one. */
   protected writeBack(attribute: string, value: unknown): void {
-    const { node, engine } = this.element;
+    const { node, nifty } = this.element;
     const watch = wholeBinding(node, attribute);
     if (!watch?.binding.set) return;
     // Should the model refuse or alter the value, the next poll sees the difference and puts the control right.
     watch.last = value;
-    engine.diagnostics.guard('A binding', node.placeOf(attribute), () => watch.binding.set?.(value));
+    nifty.engine.diagnostics.guard('A binding', node.placeOf(attribute), () => watch.binding.set?.(value));
   }
 
   /** Runs something later on the UI's clock, unless the control has gone. Returns a function that cancels it. */
   protected after(milliseconds: number, run: () => void): () => void {
-    const { node, engine } = this.element;
-    return engine.clock.after(
-      milliseconds,
-      () => node.isDisposed || engine.diagnostics.guard('A timer', node.source, run),
-    );
+    return this.element.internals.after(milliseconds, run);
   }
 }
-
-/** Keeps `onClick="clear()"` and the like, meant for the game, from reaching a class's own methods, but those named. */
-export function hideMethodsFromMarkup<T>(type: abstract new (...args: never[]) => T, ...except: (keyof T)[]): void {
-  Object.defineProperty(type.prototype, HIDES_METHODS, { value: except });
-}
-
-hideMethodsFromMarkup(Control);

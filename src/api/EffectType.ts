@@ -1,6 +1,7 @@
 import type { Effect } from '../behaviour/animation/Effect.js';
 import type { EFFECT_VALUE_ATTRIBUTES, EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { Table, Values } from '../markup/schema/table.js';
+import type { EffectFactory } from '../runtime/effects/EffectFactory.js';
 import type { Element } from './Element.js';
 import type { Nifty } from './Nifty.js';
 
@@ -32,4 +33,24 @@ export interface EffectType<T extends Table = Table> {
 /** Lets the types of `parameters` reach `create`. */
 export function defineEffect<T extends Table>(type: EffectType<T>): EffectType<T> {
   return type;
+}
+
+/** The runtime's side of an effect, which works on nodes. */
+export function effectFactory(nifty: Nifty, type: EffectType): EffectFactory {
+  const { parameters, motion, continuous } = type;
+  return {
+    parameters,
+    motion,
+    continuous,
+    create: ({ node, find, ...site }) =>
+      type.create({
+        ...site,
+        nifty,
+        element: nifty.elementOf(node),
+        find(id) {
+          const target = find(id);
+          return target && nifty.elementOf(target);
+        },
+      }),
+  };
 }

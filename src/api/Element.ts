@@ -6,14 +6,16 @@ import { revealAround } from '../behaviour/input/Focus.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import type { EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { HandlerName } from '../markup/schema/handler-names.js';
+import { checkNewAttribute } from '../runtime/checks/check-attributes.js';
 import type { Engine } from '../runtime/Engine.js';
-import { extras } from '../runtime/extras.js';
 import { describe } from '../tree/elements/describe.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { wholeParameter } from '../tree/resolve/whole-parameter.js';
 import { withoutColorCodes } from '../tree/text/TextBlock.js';
 import type { Control } from './Control.js';
+import { ElementInternals } from './ElementInternals.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
+import type { Nifty } from './Nifty.js';
 
 /** A builder, or anything else that can describe an element. */
 export interface Buildable {
@@ -28,13 +30,21 @@ export type ControlType<C extends Control> = abstract new (...args: never[]) => 
  * themselves. Values passed here stay text: nothing in them is expanded.
  */
 export class Element {
+  private ownInternals: ElementInternals | undefined;
+
   /** @internal */
   constructor(
     /** @internal */
-    readonly engine: Engine,
+    readonly nifty: Nifty,
     /** @internal */
     public node: UiNode,
   ) {}
+
+  /** What controls and effects need of an element, and a game that only uses them does not. */
+  get internals(): ElementInternals {
+    this.ownInternals ??= new ElementInternals(this);
+    return this.ownInternals;
+  }
 
   /** An empty string if it has none. */
   getId(): string {
@@ -46,7 +56,7 @@ export class Element {
   }
 
   getChildren(): Element[] {
-    return this.node.children.map((child) => this.engine.elementOf(child));
+    return this.node.children.map((child) => this.nifty.elementOf(child));
   }
 
   /** Whether an element is this one or lies inside it. */
@@ -108,7 +118,7 @@ export class Element {
 
   /** Sets any attribute or control parameter, replacing a binding on it. Undefined takes it away. */
   setAttribute(name: string, value: string | number | boolean | undefined): void {
-    extras.checks?.checkNewAttribute(this.node, name, this.engine);
+    checkNewAttribute(this.node, name, this.engine.diagnostics);
     this.write(name, value === undefined ? undefined : plainText(String(value)));
   }
 
@@ -176,7 +186,7 @@ export class Element {
   /** `onHidden` is called when the hide effects are over, unless it is shown again first. */
   hide(onHidden?: () => void): void {
     this.setVisible(false);
-    if (onHidden) this.engine.lifecycle.whenHidden(this.node, this.guarded(onHidden));
+    if (onHidden) this.engine.changes.whenHidden(this.node, this.guarded(onHidden));
   }
 
   /** False if it, or anything around it, is disabled. */
@@ -222,7 +232,7 @@ export class Element {
 
   /** Builds a child, last or at an index. On the current screen its start effects play. */
   add(child: Buildable, index?: number): Element {
-    return this.engine.elementOf(this.engine.lifecycle.add(child.toDefinition(), this.liveNode(), index));
+    return this.nifty.elementOf(this.engine.lifecycle.add(child.toDefinition(), this.liveNode(), index));
   }
 
   /**
@@ -244,7 +254,7 @@ export class Element {
       effects: NONE,
       children: [content.toDefinition()],
     };
-    return this.engine.elementOf(this.engine.popups.openOverlay(layer, this.liveNode()));
+    return this.nifty.elementOf(this.engine.lifecycle.addOverlay(layer, this.liveNode()));
   }
 
   /** Moves it under another parent, last or at an index. Its state goes with it. */
@@ -267,7 +277,11 @@ export class Element {
 
   /** Hears events of this element and of all inside it, for as long as it exists. Returns a function that ends that. */
   subscribe<E extends NiftyEvent>(type: EventClass<E>, subscriber: Subscriber<E>): () => void {
-    return this.engine.events.subscribe(this.node, undefined, type, subscriber);
+    return this.engine.events.subscribe(this.node, { topic: undefined, type, subscriber });
+  }
+
+  private get engine(): Engine {
+    return this.nifty.engine;
   }
 
   private write(name: string, value: string | undefined): void {
@@ -292,6 +306,6 @@ export class Element {
   }
 
   private wrap(node: UiNode | undefined): Element | undefined {
-    return node && this.engine.elementOf(node);
+    return node && this.nifty.elementOf(node);
   }
 }

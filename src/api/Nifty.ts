@@ -7,13 +7,15 @@ import type { Table } from '../markup/schema/table.js';
 import type { Engine } from '../runtime/Engine.js';
 import type { InputMapping } from '../runtime/input/Keyboard.js';
 import type { XmlSource } from '../runtime/loading/Loader.js';
+import type { ScreenInstance } from '../runtime/stage/ScreenInstance.js';
 import type { ScalingMode } from '../runtime/stage/Viewport.js';
+import type { UiNode } from '../tree/elements/UiNode.js';
 import type { ControlClass } from './Control.js';
-import type { EffectType } from './EffectType.js';
-import type { Element } from './Element.js';
+import { type EffectType, effectFactory } from './EffectType.js';
+import { Element } from './Element.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
 import type { ControllerFor, ControllerName, ScreenId } from './generated-types.js';
-import type { Screen } from './Screen.js';
+import { Screen } from './Screen.js';
 
 /** One UI: its screens, popups, styles, sounds and app states. A `NiftyDisplay`, or `mount` in a test, makes it. */
 export class Nifty {
@@ -53,22 +55,27 @@ export class Nifty {
   registerScreenController<Name extends string>(name: ControllerName<Name>, controller: ControllerFor<Name>): void;
   registerScreenController(controller: object): void;
   registerScreenController(first: string | object, second?: object): void {
-    const { controllers, loader, navigator, tree } = this.engine;
+    const { controllers, navigator, tree } = this.engine;
     controllers.register(typeof first === 'string' ? first : undefined, second ?? (first as object));
     for (const screen of navigator.screens.values()) {
       if (screen.controller) continue;
-      loader.connect(screen);
+      navigator.connect(screen);
       if (screen.controller) tree.refresh(screen.root);
     }
   }
 
   /** Makes a class the behaviour of elements whose `controller` has that name. Register it before loading them. */
   registerControl(name: string, type: ControlClass): void {
-    this.engine.controls.classes.set(name, type);
+    const { parameters, takesTemplates } = type;
+    this.engine.controls.classes.set(name, {
+      parameters,
+      takesTemplates,
+      create: (node) => new type(this.elementOf(node)),
+    });
   }
 
   registerEffect<T extends Table>(name: string, type: EffectType<T>): void {
-    this.engine.effects.register(name, type as EffectType);
+    this.engine.effects.register(name, effectFactory(this, type as EffectType));
   }
 
   /** For `inputMapping` and `inputMappingPre`. */
@@ -78,22 +85,23 @@ export class Nifty {
 
   /** Plays the current screen's end effects, then enters another. During a transition the last request wins. */
   gotoScreen<Id extends string>(id: ScreenId<Id>): void {
-    const { navigator, diagnostics } = this.engine;
+    const { navigator, diagnostics, stage } = this.engine;
     const screen = navigator.screens.get(id);
     if (screen) navigator.go(screen);
-    else diagnostics.error(navigator.unknown(id), navigator.current?.root.source);
+    else diagnostics.error(navigator.unknown(id), stage.root?.source);
   }
 
   /** Undefined until the first screen is entered. */
   getCurrentScreen(): Screen | undefined {
-    return this.engine.navigator.current;
+    const { screen } = this.engine.stage;
+    return screen && this.screenOf(screen);
   }
 
   /** Throws, naming the nearest id, if there is no such screen. */
   getScreen<Id extends string>(id: ScreenId<Id>): Screen<Id> {
     const screen = this.engine.navigator.screens.get(id);
     if (!screen) throw new NiftyError(this.engine.navigator.unknown(id));
-    return screen as Screen<Id>;
+    return this.screenOf(screen) as Screen<Id>;
   }
 
   getAllScreensName(): string[] {
@@ -102,18 +110,18 @@ export class Nifty {
 
   /** The current screen stays up until it is left. */
   removeScreen<Id extends string>(id: ScreenId<Id>): void {
-    this.engine.navigator.remove(this.getScreen<string>(id));
+    this.engine.navigator.remove(this.getScreen<string>(id).instance);
   }
 
   /** Makes an instance of a popup, with a fresh id unless one is given. Throws if there is no such popup. */
   createPopup(name: string, id?: string): Element {
-    return this.engine.elementOf(this.engine.popups.create(name, id));
+    return this.elementOf(this.engine.popups.create(name, id));
   }
 
   /** Opens an instance above a screen. It is modal, and takes the focus until it closes. */
   showPopup(screen: Screen | undefined, id: string, focus?: Element | null): void {
     if (!screen) throw new NiftyError(`There is no screen to show the popup "${id}" on.`);
-    this.engine.popups.show(screen, id, focus?.node);
+    this.engine.popups.show(screen.instance, id, focus?.node);
   }
 
   /** Plays its end effects, then takes it down. It can be shown again. Closing twice is harmless. */
@@ -122,13 +130,13 @@ export class Nifty {
   }
 
   getTopMostPopup(): Element | undefined {
-    const { top } = this.engine.popups;
-    return top && this.engine.elementOf(top);
+    const { topPopup } = this.engine.stage;
+    return topPopup && this.elementOf(topPopup);
   }
 
   /** Hears events of a class from elements on any screen. Returns a function that ends the subscription. */
   subscribe<E extends NiftyEvent>(id: string | RegExp, type: EventClass<E>, subscriber: Subscriber<E>): () => void {
-    return this.engine.events.subscribe(undefined, id, type, subscriber);
+    return this.engine.events.subscribe(undefined, { topic: id, type, subscriber });
   }
 
   getLocale(): string {
@@ -198,5 +206,17 @@ export class Nifty {
 
   getStateManager(): AppStateManager {
     return this.engine.states;
+  }
+
+  /** @internal The one `Element` of a node, made when it is first asked for. */
+  elementOf(node: UiNode): Element {
+    node.handle ??= new Element(this, node);
+    return node.handle as Element;
+  }
+
+  /** @internal */
+  screenOf(instance: ScreenInstance): Screen {
+    instance.handle ??= new Screen(this, instance);
+    return instance.handle as Screen;
   }
 }

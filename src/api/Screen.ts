@@ -1,55 +1,45 @@
 import { NiftyError } from '../base/diagnostics/NiftyError.js';
-import type { ScreenDefinition } from '../markup/definitions.js';
-import type { Engine } from '../runtime/Engine.js';
-import type { UiNode } from '../tree/elements/UiNode.js';
+import type { ScreenInstance } from '../runtime/stage/ScreenInstance.js';
 import type { Control } from './Control.js';
 import type { Buildable, ControlType, Element } from './Element.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
 import type { ControlId, ElementId, Found } from './generated-types.js';
-import type { ScreenController } from './ScreenController.js';
+import type { Nifty } from './Nifty.js';
 
 /** A stack of layers with a controller. One screen is on show at a time. With generated types, `Screen<'hud'>` knows its elements. */
 export class Screen<Id extends string = string> {
   /** @internal */
-  root!: UiNode;
-  /** @internal */
-  controller: ScreenController | undefined;
-  /** @internal */
-  isBound = false;
-  /** @internal */
-  undoAfterVisit: (() => void)[] | undefined;
-
-  /** @internal */
   constructor(
-    private readonly engine: Engine,
+    private readonly nifty: Nifty,
     /** @internal */
-    public definition: ScreenDefinition,
+    readonly instance: ScreenInstance,
   ) {}
 
   getScreenId(): string {
-    return this.definition.attributes.id ?? '';
+    return this.instance.id;
   }
 
   getScreenController(): object | undefined {
-    return this.controller;
+    return this.instance.controller;
   }
 
   /** After `onStartScreen`, until its end effects begin. */
   isRunning(): boolean {
-    const { current, phase } = this.engine.navigator;
-    return current === this && phase === 'running';
+    const { screen, phase } = this.nifty.engine.stage;
+    return screen === this.instance && phase === 'running';
   }
 
   /** The parent of the layers. */
   getRootElement(): Element {
-    if (!this.root) throw new NiftyError('The screen is still being built. Look for its elements in bind, or later.');
-    return this.engine.elementOf(this.root);
+    if (!this.instance.root)
+      throw new NiftyError('The screen is still being built. Look for its elements in bind, or later.');
+    return this.nifty.elementOf(this.instance.root);
   }
 
   getLayerElements(): Element[] {
-    return this.root.children
+    return this.instance.root.children
       .filter(({ kind, host }) => kind !== 'popup' && !host)
-      .map((node) => this.engine.elementOf(node));
+      .map((node) => this.nifty.elementOf(node));
   }
 
   /** Adds a layer above the others, and below any popups. */
@@ -79,12 +69,12 @@ export class Screen<Id extends string = string> {
 
   /** Fills in its variables anew, which asks every `${CALL…}` again. */
   refresh(): void {
-    this.engine.tree.refresh(this.root);
+    this.nifty.engine.tree.refresh(this.instance.root);
   }
 
   getFocusedElement(): Element | undefined {
-    const { node } = this.engine.focus;
-    return node?.root === this.root ? this.engine.elementOf(node) : undefined;
+    const { node } = this.nifty.engine.focus;
+    return node?.root === this.instance.root ? this.nifty.elementOf(node) : undefined;
   }
 
   /**
@@ -92,19 +82,8 @@ export class Screen<Id extends string = string> {
    * made later in a visit, until that visit ends. Returns a function that ends it sooner.
    */
   subscribe<E extends NiftyEvent>(id: string | RegExp, type: EventClass<E>, subscriber: Subscriber<E>): () => void {
-    const undo = this.engine.events.subscribe(this.root, id, type, subscriber);
-    this.undoAfterVisit?.push(undo);
+    const undo = this.nifty.engine.events.subscribe(this.instance.root, { topic: id, type, subscriber });
+    this.instance.undoAfterVisit?.push(undo);
     return undo;
-  }
-
-  /** @internal */
-  startVisit(): void {
-    this.undoAfterVisit = [];
-  }
-
-  /** @internal */
-  endVisit(): void {
-    for (const undo of this.undoAfterVisit ?? []) undo();
-    this.undoAfterVisit = undefined;
   }
 }

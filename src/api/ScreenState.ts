@@ -1,5 +1,4 @@
 import { BaseAppState } from '../behaviour/states/BaseAppState.js';
-import { hideMethodsFromMarkup } from './Control.js';
 import type { Nifty } from './Nifty.js';
 import type { Screen } from './Screen.js';
 import { SCREEN_HOOKS, type ScreenController, type ScreenHooks } from './ScreenController.js';
@@ -50,5 +49,3 @@ export class ScreenState<App = unknown> extends BaseAppState<App> implements Scr
 
   onEndScreen(): void {}
 }
-
-hideMethodsFromMarkup(ScreenState);

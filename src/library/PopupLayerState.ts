@@ -2,10 +2,10 @@ import { LayerBuilder, PanelBuilder } from '../api/builders/basic-builders.js';
 import type { Element } from '../api/Element.js';
 import type { Nifty } from '../api/Nifty.js';
 import { BaseAppState } from '../behaviour/states/BaseAppState.js';
-import { type KeptState, keepState, restoreState } from '../runtime/controls/kept-state.js';
 import { ButtonClickedEvent } from './controls/basic/Button.js';
 import { CheckBoxStateChangedEvent } from './controls/basic/CheckBox.js';
 import { TextFieldChangedEvent } from './controls/text/events.js';
+import { type KeptState, keepState, restoreState } from './kept-state.js';
 
 /** A popup or toast that outlives screens. Names are the ids that it gave its own controls. */
 export interface LayerPopup {
@@ -76,7 +76,7 @@ export class PopupLayerState extends BaseAppState {
 
   private putUp(): void {
     this.layer = this.nifty.getCurrentScreen()?.addLayer(new LayerBuilder('popup-layer').childLayoutOverlay());
-    if (this.layer) this.nifty.engine.triggers.outlastsScreens.add(this.layer.node);
+    if (this.layer) this.nifty.engine.stage.persistentLayers.add(this.layer.node);
     for (const popup of [...this.popups.keys()]) this.create(popup);
   }
 
@@ -97,9 +97,9 @@ export class PopupLayerState extends BaseAppState {
     entry.parent = parent;
     const { engine } = this.nifty;
     // To the player, a popup from the last screen has been there all along.
-    engine.triggers.rebuilding = entry.kept && parent.node;
+    engine.stage.rebuilding = entry.kept && parent.node;
     this.run(popup, 'createForLayer', () => popup.createForLayer(parent));
-    engine.triggers.rebuilding = undefined;
+    engine.stage.rebuilding = undefined;
     if (!this.popups.has(popup)) return;
     if (entry.kept) restoreState(engine, parent.node, entry.kept);
     parent.subscribe(ButtonClickedEvent, (name) => popup.onButtonClicked?.(name));

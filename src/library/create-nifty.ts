@@ -1,12 +1,13 @@
-import type { EffectType } from '../api/EffectType.js';
+import { connectApi } from '../api/connect-api.js';
 import type { ControllersByName } from '../api/generated-types.js';
+import type { Nifty } from '../api/Nifty.js';
 import type { Diagnostic } from '../base/diagnostics/Diagnostics.js';
 import type { Host } from '../base/host/Host.js';
-import { Engine } from '../runtime/Engine.js';
 import type { Surface } from '../tree/paint/Surface.js';
 import { STANDARD_CONTROLS } from './controls/standard-controls.js';
-import * as themeEffects from './effects/theme-effects.js';
-import { loadExtras } from './load-extras.js';
+import { STANDARD_EFFECTS } from './effects/standard-effects.js';
+import { STANDARD_FEATURES } from './features.js';
+import { limitMarkupCalls } from './markup-calls.js';
 
 /** What every host lets a game choose. */
 export interface NiftyOptions {
@@ -20,23 +21,23 @@ export interface NiftyOptions {
   readonly locale?: string;
 }
 
-/** An engine with the standard controls and effects, registered the way a game registers its own. */
-export function createEngine(
+/** A UI with the standard controls and effects, registered the way a game registers its own. */
+export function createNifty(
   host: Host,
   surface: Surface,
   options: NiftyOptions,
   onDiagnostic: (diagnostic: Diagnostic) => void,
-): Engine {
-  const engine = new Engine(host, surface, onDiagnostic);
-  const { nifty, loader, resolver } = engine;
-  loader.onRead = (document, file) => loadExtras(document, file, engine);
+): Nifty {
+  limitMarkupCalls();
+  const nifty = connectApi({ host, surface, features: STANDARD_FEATURES, onDiagnostic });
+  const { loader, resolver } = nifty.engine;
   for (const [name, type] of Object.entries(STANDARD_CONTROLS)) nifty.registerControl(name, type);
-  for (const [name, type] of Object.entries<EffectType>(themeEffects)) nifty.registerEffect(name, type);
+  for (const [name, type] of Object.entries(STANDARD_EFFECTS)) nifty.registerEffect(name, type);
   for (const [name, controller] of Object.entries<object>(options.controllers ?? {}))
     nifty.registerScreenController(name, controller);
   for (const [key, value] of Object.entries(options.environment ?? {}))
     if (value !== undefined) resolver.variables.environment.set(key, value);
   nifty.setGlobalProperties(options.properties ?? {});
   loader.locale = options.locale ?? loader.locale;
-  return engine;
+  return nifty;
 }

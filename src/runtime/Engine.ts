@@ -1,16 +1,16 @@
-import { Element } from '../api/Element.js';
-import { Nifty } from '../api/Nifty.js';
 import { Assets } from '../assets/Assets.js';
 import { Clock } from '../base/Clock.js';
-import { type Diagnostic, Diagnostics, type Place } from '../base/diagnostics/Diagnostics.js';
-import { suggest } from '../base/diagnostics/suggest.js';
+import { type Diagnostic, Diagnostics } from '../base/diagnostics/Diagnostics.js';
 import type { Host } from '../base/host/Host.js';
 import { Animator } from '../behaviour/animation/Animator.js';
+import { HoverAreas } from '../behaviour/animation/HoverAreas.js';
 import { Focus } from '../behaviour/input/Focus.js';
 import { PointerRouter } from '../behaviour/input/PointerRouter.js';
-import { type ClipFinder, SoundSystem } from '../behaviour/sound/SoundSystem.js';
+import { SoundSystem } from '../behaviour/sound/SoundSystem.js';
 import { AppStateManager } from '../behaviour/states/AppStateManager.js';
 import { LiveBindings } from '../tree/bindings/LiveBindings.js';
+import type { RowHost } from '../tree/bindings/Repeater.js';
+import { Repeats } from '../tree/bindings/Repeats.js';
 import { ElementTree } from '../tree/elements/ElementTree.js';
 import { IdIndex } from '../tree/elements/IdIndex.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
@@ -18,27 +18,44 @@ import { layOut } from '../tree/layout/lay-out.js';
 import { Painter } from '../tree/paint/Painter.js';
 import type { Surface } from '../tree/paint/Surface.js';
 import { Resolver } from '../tree/resolve/Resolver.js';
+import { checkAttributes } from './checks/check-attributes.js';
 import { ControlHost } from './controls/ControlHost.js';
 import { Controllers } from './controls/Controllers.js';
-import type { EngineObserver } from './EngineObserver.js';
 import { EffectCatalog } from './effects/EffectCatalog.js';
 import { EffectTriggers } from './effects/EffectTriggers.js';
+import { findClip } from './effects/find-clip.js';
+import { ChangeResponder } from './elements/ChangeResponder.js';
 import { EventBus } from './elements/EventBus.js';
 import { Lifecycle } from './elements/Lifecycle.js';
+import type { Facade } from './Facade.js';
+import type { Feature } from './features/Feature.js';
+import { Features } from './features/Features.js';
 import { Keyboard } from './input/Keyboard.js';
 import { PointerActions } from './input/PointerActions.js';
 import { Loader } from './loading/Loader.js';
+import { readStandardDocuments } from './loading/read-includes.js';
 import { Navigator } from './stage/Navigator.js';
+import { Overlays } from './stage/Overlays.js';
 import { Popups } from './stage/Popups.js';
+import { Stage } from './stage/Stage.js';
 import { Viewport } from './stage/Viewport.js';
 
 /** Controls may answer a layout with changes that need another. Two that never agree must not hang the frame. */
 const MOST_LAYOUT_PASSES = 8;
 
-/** Wires the parts of one UI together and runs its frames. Hosts hold this; games hold its `nifty`. */
+export interface EngineSetup {
+  readonly host: Host;
+  readonly surface: Surface;
+  readonly features: readonly Feature[];
+  onDiagnostic(diagnostic: Diagnostic): void;
+}
+
+/** Makes the parts of one UI, hands each what it needs, and runs the frames. No part knows the engine. */
 export class Engine {
   readonly clock = new Clock();
   readonly viewport = new Viewport();
+  readonly stage = new Stage();
+  readonly host: Host;
   readonly diagnostics: Diagnostics;
   readonly assets: Assets;
   readonly resolver: Resolver;
@@ -46,100 +63,177 @@ export class Engine {
   readonly ids: IdIndex;
   readonly bindings: LiveBindings;
   readonly painter: Painter;
+  readonly controllers: Controllers;
+  readonly controls: ControlHost;
+  readonly events: EventBus;
+  readonly effects: EffectCatalog;
   readonly animator: Animator;
+  readonly triggers: EffectTriggers;
   readonly sound: SoundSystem;
   readonly states: AppStateManager;
-  readonly events: EventBus;
-  readonly controllers: Controllers;
-  readonly nifty: Nifty = new Nifty(this);
-  readonly loader: Loader = new Loader(this);
-  readonly lifecycle: Lifecycle = new Lifecycle(this);
-  readonly navigator: Navigator = new Navigator(this);
-  readonly popups: Popups = new Popups(this);
-  readonly controls: ControlHost = new ControlHost(this);
-  readonly effects: EffectCatalog = new EffectCatalog(this);
-  readonly triggers: EffectTriggers = new EffectTriggers(this);
-  readonly keyboard: Keyboard = new Keyboard(this);
-  readonly pointerActions: PointerActions = new PointerActions(this);
-  readonly pointer: PointerRouter = new PointerRouter(this.pointerActions, this.clock);
-  readonly focus: Focus = new Focus(
-    () => this.popups.inputRoots(),
-    (lost, gained) => this.focusChanged(lost, gained),
-  );
-  readonly elements = new WeakMap<UiNode, Element>();
+  readonly focus: Focus;
+  readonly pointerActions: PointerActions;
+  readonly pointer: PointerRouter;
+  readonly keyboard: Keyboard;
+  readonly lifecycle: Lifecycle;
+  readonly changes: ChangeResponder;
+  readonly popups: Popups;
+  readonly navigator: Navigator;
+  readonly loader: Loader;
   /** Boxes whose children were arranged so far. */
   arranged = 0;
-  /** Something other than drawing changed what is under the pointer. */
-  hoverIsStale = false;
   isDestroyed = false;
   /** For a host that keeps a focus of its own in step. */
   onFocusChange: (() => void) | undefined;
-  observer: EngineObserver | undefined;
   private isLayingOut = false;
   private isDrawing = false;
 
-  constructor(
-    readonly host: Host,
-    surface: Surface,
-    onDiagnostic: (diagnostic: Diagnostic) => void,
-  ) {
-    const diagnostics = new Diagnostics((diagnostic) => {
-      this.observer?.reported(diagnostic);
-      onDiagnostic(diagnostic);
+  /** Lowest first. Where a part has to tell a later one, it is given a function. */
+  constructor({ host, surface, features: optional, onDiagnostic }: EngineSetup, facade: Facade) {
+    const { clock, stage, viewport } = this;
+    const inputRoots = (): readonly UiNode[] => stage.inputRoots();
+    const diagnostics = new Diagnostics(onDiagnostic);
+    const assets = new Assets(host);
+    const features = new Features(optional, assets.progress, diagnostics);
+    const resolver = new Resolver(diagnostics, readStandardDocuments);
+    const controllers = new Controllers(diagnostics);
+    const controls = new ControlHost(controllers, diagnostics);
+    const events = new EventBus(diagnostics, facade.eventOf);
+
+    const tree = new ElementTree(resolver, assets, diagnostics, {
+      isParameter: (node, name) => Object.hasOwn(controls.parametersOf(node), name),
+      applied: (node) => features.applyTo(node),
+      created: (node) => checkAttributes(node, { controls, resolver, diagnostics }),
+      changed: (node, previous, names) => this.changes.changed(node, previous, names),
     });
-    this.diagnostics = diagnostics;
-    this.assets = new Assets(host);
-    this.resolver = new Resolver(diagnostics, () => this.loader.addStandardDefinitions());
-    this.tree = new ElementTree(this.resolver, this.assets, diagnostics, this.lifecycle);
-    this.ids = new IdIndex(this.tree.queues);
-    this.bindings = new LiveBindings(this.tree, diagnostics);
-    this.painter = new Painter(surface, this.tree.queues.repaint, this.assets, diagnostics);
-    this.animator = new Animator(
-      this.clock,
-      (effect) => this.effects.prepare(effect),
+    const rows: RowHost = {
+      added: (node) => this.lifecycle.added(node),
+      remove: (node) => this.lifecycle.remove(node),
+    };
+    const repeats = new Repeats({ tree, variables: resolver.variables, host: rows, diagnostics });
+    const bindings = new LiveBindings(tree, repeats, diagnostics);
+    const overlays = new Overlays(tree);
+
+    const effects = new EffectCatalog({ resolver, assets, features, controllers, diagnostics });
+    const animator = new Animator(
+      clock,
+      (effect) => effects.prepare(effect),
       () => host.prefersReducedMotion(),
       diagnostics,
     );
-    this.sound = new SoundSystem((id) => this.findClip(id), this.clock);
-    this.states = new AppStateManager(this.nifty, diagnostics);
-    this.events = new EventBus(diagnostics);
-    this.controllers = new Controllers(diagnostics);
-  }
+    const hoverAreas = new HoverAreas(animator, inputRoots);
+    const focus = new Focus(inputRoots, (lost, gained) => this.focusChanged(lost, gained));
+    const triggers = new EffectTriggers({
+      stage,
+      animator,
+      focus,
+      hoverAreas,
+      isHovered: (node) => this.pointer.hover.has(node),
+    });
 
-  get isInputBlocked(): boolean {
-    return this.navigator.phase !== 'running' || this.popups.isInTransition;
-  }
+    const pointerActions = new PointerActions({
+      stage,
+      viewport,
+      clock,
+      focus,
+      animator,
+      triggers,
+      hoverAreas,
+      controls,
+      controllers,
+      events,
+      elementOf: facade.elementOf,
+    });
+    const pointer = new PointerRouter(pointerActions, clock);
+    const lifecycle = new Lifecycle({
+      stage,
+      tree,
+      bindings,
+      repeats,
+      overlays,
+      controls,
+      effects,
+      triggers,
+      focus,
+      pointer,
+    });
+    const popups = new Popups({
+      stage,
+      resolver,
+      tree,
+      lifecycle,
+      bindings,
+      controllers,
+      triggers,
+      focus,
+      pointer,
+      diagnostics,
+    });
+    const navigator = new Navigator({
+      stage,
+      popups,
+      lifecycle,
+      bindings,
+      controllers,
+      hooks: facade,
+      triggers,
+      focus,
+      diagnostics,
+    });
 
-  /** The one public face of a node, made when it is first asked for. */
-  elementOf(node: UiNode): Element {
-    const element = this.elements.get(node) ?? new Element(this, node);
-    this.elements.set(node, element);
-    return element;
-  }
-
-  isOnStage(node: UiNode): boolean {
-    return node.root === this.navigator.current?.root;
-  }
-
-  findClip(id: string, place?: Place): ReturnType<ClipFinder> {
-    const { library } = this.resolver;
-    const [sounds, music] = [library.registered('registerSound'), library.registered('registerMusic')];
-    const filename = (sounds.get(id) ?? music.get(id))?.attributes.filename?.trim();
-    if (filename !== undefined)
-      return { channel: sounds.has(id) ? 'sound' : 'music', clip: this.assets.sound(filename) };
-    this.diagnostics.warn(
-      `Unknown sound "${id}".${suggest(id, [...sounds.keys(), ...music.keys()])}`,
-      place,
-      'undefined-name',
-    );
-    return undefined;
+    this.changes = new ChangeResponder({
+      stage,
+      lifecycle,
+      bindings,
+      controls,
+      effects,
+      animator,
+      triggers,
+      focus,
+      events,
+    });
+    this.loader = new Loader({
+      assets,
+      features,
+      resolver,
+      tree,
+      lifecycle,
+      navigator,
+      controls,
+      effects,
+      diagnostics,
+      restyle: () => this.restyle(),
+    });
+    this.keyboard = new Keyboard({ stage, focus, controls, controllers, pointerActions, diagnostics });
+    this.ids = new IdIndex(tree.queues);
+    this.painter = new Painter(surface, tree.queues.repaint, assets, diagnostics);
+    this.sound = new SoundSystem((id) => findClip(id, { resolver, assets, diagnostics }), clock);
+    this.states = new AppStateManager(undefined, diagnostics);
+    this.host = host;
+    this.diagnostics = diagnostics;
+    this.assets = assets;
+    this.resolver = resolver;
+    this.tree = tree;
+    this.bindings = bindings;
+    this.controllers = controllers;
+    this.controls = controls;
+    this.events = events;
+    this.effects = effects;
+    this.animator = animator;
+    this.triggers = triggers;
+    this.focus = focus;
+    this.pointerActions = pointerActions;
+    this.pointer = pointer;
+    this.lifecycle = lifecycle;
+    this.popups = popups;
+    this.navigator = navigator;
   }
 
   /** Resolves every element anew, after styles, theme values, properties or bundles have changed. */
   restyle(): void {
-    const { navigator, popups, resolver, tree } = this;
+    const { navigator, popups, resolver, stage, tree } = this;
     resolver.use(resolver.library);
-    const screens = new Set([...navigator.screens.values(), ...(navigator.current ? [navigator.current] : [])]);
+    const screens = new Set([...navigator.screens.values(), ...(stage.screen ? [stage.screen] : [])]);
     for (const root of [...[...screens].map((screen) => screen.root), ...popups.all().filter(({ parent }) => !parent)])
       tree.refresh(root);
   }
@@ -160,8 +254,8 @@ export class Engine {
   settle(): void {
     if (this.isDrawing) return;
     this.draw();
-    if (!this.hoverIsStale && !this.painter.movedTargets) return;
-    this.hoverIsStale = this.painter.movedTargets = false;
+    if (!this.stage.hoverIsStale && !this.painter.movedTargets) return;
+    this.stage.hoverIsStale = this.painter.movedTargets = false;
     this.pointer.refreshHover();
     this.draw();
   }
@@ -185,7 +279,7 @@ export class Engine {
 
   destroy(): void {
     if (this.isDestroyed) return;
-    this.isDestroyed = true;
+    this.isDestroyed = this.loader.isStopped = true;
     this.navigator.stop();
     for (const screen of [...this.navigator.screens.values()]) this.navigator.remove(screen);
     for (const popup of this.popups.all()) this.lifecycle.dispose(popup);
@@ -199,11 +293,11 @@ export class Engine {
   }
 
   private draw(): void {
-    const root = this.navigator.current?.root;
+    const root = this.stage.root;
     if (root) this.layOut(root);
     this.isDrawing = true;
     try {
-      this.painter.paint(this.navigator.current?.root, this.viewport.drawingPen);
+      this.painter.paint(this.stage.root, this.viewport.drawingPen);
     } finally {
       this.isDrawing = false;
     }

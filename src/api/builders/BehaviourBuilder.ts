@@ -8,59 +8,18 @@ import {
   NONE,
 } from '../../markup/definitions.js';
 import type { EffectEvent } from '../../markup/schema/effect-attributes.js';
+import { INPUT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import type { HandlerName } from '../../markup/schema/handler-names.js';
+import { REFERENCE_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
+import { addSetters } from './add-setters.js';
 import type { EffectBuilder } from './EffectBuilder.js';
 import { LookBuilder } from './LookBuilder.js';
-import type { Value } from './TagBuilder.js';
+import { setAttribute, type Value } from './TagBuilder.js';
 
 /** Input, handlers and effects. A handler is `method(args)` on the controller, or a function. */
 export abstract class BehaviourBuilder extends LookBuilder {
   private handlers: Dictionary<Interaction> | undefined;
   private effects: readonly EffectDefinition[] = NONE;
-
-  enabled(value: Value<boolean> = true): this {
-    return this.set('enabled', value);
-  }
-
-  visibleToMouse(value: Value<boolean> = true): this {
-    return this.set('visibleToMouse', value);
-  }
-
-  focusable(value: Value<boolean> = true): this {
-    return this.set('focusable', value);
-  }
-
-  controller(value: Value<string>): this {
-    return this.set('controller', value);
-  }
-
-  inputMapping(value: Value<string>): this {
-    return this.set('inputMapping', value);
-  }
-
-  focusableInsertBeforeElementId(value: Value<string>): this {
-    return this.set('focusableInsertBeforeElementId', value);
-  }
-
-  focusUp(value: Value<string>): this {
-    return this.set('focusUp', value);
-  }
-
-  focusDown(value: Value<string>): this {
-    return this.set('focusDown', value);
-  }
-
-  focusLeft(value: Value<string>): this {
-    return this.set('focusLeft', value);
-  }
-
-  focusRight(value: Value<string>): this {
-    return this.set('focusRight', value);
-  }
-
-  accessibleName(value: Value<string>): this {
-    return this.set('accessibleName', value);
-  }
 
   /** Sets any handler of `<interact>`. */
   interact(name: HandlerName, call: string | Handler): this {
@@ -175,4 +134,39 @@ export abstract class BehaviourBuilder extends LookBuilder {
     const { attributes, bindings } = this.tag();
     return { attributes, bindings, interact: this.handlers, effects: this.effects };
   }
+}
+
+/** @internal */
+export const BEHAVIOUR_SETTERS = addSetters(
+  BehaviourBuilder,
+  { ...INPUT_ATTRIBUTES, ...REFERENCE_ATTRIBUTES },
+  setAttribute,
+);
+
+// "npm run generate" writes the rest of this file from the schema.
+export interface BehaviourBuilder {
+  /** A disabled element takes no input. The default is `true`. */
+  enabled(value?: Value<boolean>): this;
+  /** Takes pointer events; handlers imply it. The default is `false`. */
+  visibleToMouse(value?: Value<boolean>): this;
+  /** Can have the focus. The default is `false`. */
+  focusable(value?: Value<boolean>): this;
+  /** `false` gets the focus only from code, Tab and moves from another element. The default is `true`. */
+  autoFocus(value?: Value<boolean>): this;
+  /** A registered control class or controller. */
+  controller(value: Value<string>): this;
+  /** Sends keys to its controller. */
+  inputMapping(value: Value<string>): this;
+  /** Comes before that element in the Tab order. */
+  focusableInsertBeforeElementId(value: Value<string>): this;
+  /** Where focus goes in that direction. */
+  focusUp(value: Value<string>): this;
+  /** Where focus goes in that direction. */
+  focusDown(value: Value<string>): this;
+  /** Where focus goes in that direction. */
+  focusLeft(value: Value<string>): this;
+  /** Where focus goes in that direction. */
+  focusRight(value: Value<string>): this;
+  /** What a screen reader calls it. */
+  accessibleName(value: Value<string>): this;
 }

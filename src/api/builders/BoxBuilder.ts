@@ -1,188 +1,114 @@
-import { type Keyword, type SizeValue, TagBuilder, type Value } from './TagBuilder.js';
+import { FLEX_ATTRIBUTES, LAYOUT_ATTRIBUTES, SIDE_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import { REFERENCE_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
+import { addSetters } from './add-setters.js';
+import { type Keyword, type SizeValue, setAttribute, TagBuilder, type Value } from './TagBuilder.js';
 
-/** Name, size and place. Each method sets the attribute of the same name. */
+/** Name, size and place. */
 export abstract class BoxBuilder extends TagBuilder {
+  /** Its name; `#part` inside a control. */
   id(id: string): this {
     return this.set('id', id);
   }
+}
 
-  style(value: Value<string>): this {
-    return this.set('style', value);
-  }
+/** @internal */
+export const BOX_SETTERS = addSetters(
+  BoxBuilder,
+  { style: REFERENCE_ATTRIBUTES.style, ...LAYOUT_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES },
+  setAttribute,
+  ['align', 'valign', 'childLayout'],
+);
 
-  width(value: Value<SizeValue>): this {
-    return this.set('width', value);
-  }
-
-  height(value: Value<SizeValue>): this {
-    return this.set('height', value);
-  }
-
-  x(value: Value<SizeValue>): this {
-    return this.set('x', value);
-  }
-
-  y(value: Value<SizeValue>): this {
-    return this.set('y', value);
-  }
-
-  align(value: Value<Keyword<'align'>>): this {
-    return this.set('align', value);
-  }
-
-  alignLeft(): this {
-    return this.align('left');
-  }
-
-  alignCenter(): this {
-    return this.align('center');
-  }
-
-  alignRight(): this {
-    return this.align('right');
-  }
-
-  valign(value: Value<Keyword<'valign'>>): this {
-    return this.set('valign', value);
-  }
-
-  valignTop(): this {
-    return this.valign('top');
-  }
-
-  valignCenter(): this {
-    return this.valign('center');
-  }
-
-  valignBottom(): this {
-    return this.valign('bottom');
-  }
-
-  childLayout(value: Value<Keyword<'childLayout'>>): this {
-    return this.set('childLayout', value);
-  }
-
-  childLayoutVertical(): this {
-    return this.childLayout('vertical');
-  }
-
-  childLayoutHorizontal(): this {
-    return this.childLayout('horizontal');
-  }
-
-  childLayoutCenter(): this {
-    return this.childLayout('center');
-  }
-
-  childLayoutAbsolute(): this {
-    return this.childLayout('absolute');
-  }
-
-  childLayoutAbsoluteInside(): this {
-    return this.childLayout('absolute-inside');
-  }
-
-  childLayoutOverlay(): this {
-    return this.childLayout('overlay');
-  }
-
-  childLayoutFlex(): this {
-    return this.childLayout('flex');
-  }
-
-  padding(value: Value<SizeValue>): this {
-    return this.set('padding', value);
-  }
-
-  paddingTop(value: Value<SizeValue>): this {
-    return this.set('paddingTop', value);
-  }
-
-  paddingRight(value: Value<SizeValue>): this {
-    return this.set('paddingRight', value);
-  }
-
-  paddingBottom(value: Value<SizeValue>): this {
-    return this.set('paddingBottom', value);
-  }
-
-  paddingLeft(value: Value<SizeValue>): this {
-    return this.set('paddingLeft', value);
-  }
-
-  margin(value: Value<SizeValue>): this {
-    return this.set('margin', value);
-  }
-
-  marginTop(value: Value<SizeValue>): this {
-    return this.set('marginTop', value);
-  }
-
-  marginRight(value: Value<SizeValue>): this {
-    return this.set('marginRight', value);
-  }
-
-  marginBottom(value: Value<SizeValue>): this {
-    return this.set('marginBottom', value);
-  }
-
-  marginLeft(value: Value<SizeValue>): this {
-    return this.set('marginLeft', value);
-  }
-
-  flexDirection(value: Value<Keyword<'flexDirection'>>): this {
-    return this.set('flexDirection', value);
-  }
-
-  flexWrap(value: Value<Keyword<'flexWrap'>>): this {
-    return this.set('flexWrap', value);
-  }
-
-  justifyContent(value: Value<Keyword<'justifyContent'>>): this {
-    return this.set('justifyContent', value);
-  }
-
-  alignItems(value: Value<Keyword<'alignItems'>>): this {
-    return this.set('alignItems', value);
-  }
-
-  alignContent(value: Value<Keyword<'alignContent'>>): this {
-    return this.set('alignContent', value);
-  }
-
-  alignSelf(value: Value<Keyword<'alignSelf'>>): this {
-    return this.set('alignSelf', value);
-  }
-
-  flexGrow(value: Value<number>): this {
-    return this.set('flexGrow', value);
-  }
-
-  flexShrink(value: Value<number>): this {
-    return this.set('flexShrink', value);
-  }
-
-  gap(value: Value<SizeValue>): this {
-    return this.set('gap', value);
-  }
-
-  flexBasis(value: Value<SizeValue>): this {
-    return this.set('flexBasis', value);
-  }
-
-  minWidth(value: Value<SizeValue>): this {
-    return this.set('minWidth', value);
-  }
-
-  maxWidth(value: Value<SizeValue>): this {
-    return this.set('maxWidth', value);
-  }
-
-  minHeight(value: Value<SizeValue>): this {
-    return this.set('minHeight', value);
-  }
-
-  maxHeight(value: Value<SizeValue>): this {
-    return this.set('maxHeight', value);
-  }
+// "npm run generate" writes the rest of this file from the schema.
+export interface BoxBuilder {
+  /** A style, or a `#part` of the enclosing one. */
+  style(value: Value<string>): this;
+  /** The width. */
+  width(value: Value<SizeValue>): this;
+  /** The height. */
+  height(value: Value<SizeValue>): this;
+  /** The left edge in an absolute layout. */
+  x(value: Value<SizeValue>): this;
+  /** The top edge in an absolute layout. */
+  y(value: Value<SizeValue>): this;
+  /** Horizontal place in the parent. */
+  align(value: Value<Keyword<'align'>>): this;
+  /** `align="left"` */
+  alignLeft(): this;
+  /** `align="center"` */
+  alignCenter(): this;
+  /** `align="right"` */
+  alignRight(): this;
+  /** Vertical place in the parent. */
+  valign(value: Value<Keyword<'valign'>>): this;
+  /** `valign="top"` */
+  valignTop(): this;
+  /** `valign="center"` */
+  valignCenter(): this;
+  /** `valign="bottom"` */
+  valignBottom(): this;
+  /** How the children are placed. */
+  childLayout(value: Value<Keyword<'childLayout'>>): this;
+  /** `childLayout="vertical"` */
+  childLayoutVertical(): this;
+  /** `childLayout="horizontal"` */
+  childLayoutHorizontal(): this;
+  /** `childLayout="center"` */
+  childLayoutCenter(): this;
+  /** `childLayout="absolute"` */
+  childLayoutAbsolute(): this;
+  /** `childLayout="absolute-inside"` */
+  childLayoutAbsoluteInside(): this;
+  /** `childLayout="overlay"` */
+  childLayoutOverlay(): this;
+  /** `childLayout="flex"` */
+  childLayoutFlex(): this;
+  /** Space inside the box, in CSS order. The default is `0`. */
+  padding(value: Value<SizeValue>): this;
+  /** Space around the box, in CSS order. The default is `0`. */
+  margin(value: Value<SizeValue>): this;
+  /** One side of `padding`. */
+  paddingTop(value: Value<SizeValue>): this;
+  /** One side of `padding`. */
+  paddingRight(value: Value<SizeValue>): this;
+  /** One side of `padding`. */
+  paddingBottom(value: Value<SizeValue>): this;
+  /** One side of `padding`. */
+  paddingLeft(value: Value<SizeValue>): this;
+  /** One side of `margin`. */
+  marginTop(value: Value<SizeValue>): this;
+  /** One side of `margin`. */
+  marginRight(value: Value<SizeValue>): this;
+  /** One side of `margin`. */
+  marginBottom(value: Value<SizeValue>): this;
+  /** One side of `margin`. */
+  marginLeft(value: Value<SizeValue>): this;
+  /** The main axis. The default is `row`. */
+  flexDirection(value: Value<Keyword<'flexDirection'>>): this;
+  /** Breaks children into lines. The default is `nowrap`. */
+  flexWrap(value: Value<Keyword<'flexWrap'>>): this;
+  /** Children along the main axis. The default is `flex-start`. */
+  justifyContent(value: Value<Keyword<'justifyContent'>>): this;
+  /** Children across it. The default is `stretch`. */
+  alignItems(value: Value<Keyword<'alignItems'>>): this;
+  /** Lines across it. The default is `stretch`. */
+  alignContent(value: Value<Keyword<'alignContent'>>): this;
+  /** Space between rows, then columns. The default is `0`. */
+  gap(value: Value<SizeValue>): this;
+  /** `alignItems` for one child. */
+  alignSelf(value: Value<Keyword<'alignSelf'>>): this;
+  /** Its share of spare space. The default is `0`. */
+  flexGrow(value: Value<number>): this;
+  /** Its share of missing space. The default is `1`. */
+  flexShrink(value: Value<number>): this;
+  /** Its size before growing or shrinking. */
+  flexBasis(value: Value<SizeValue>): this;
+  /** A limit for a flex child. */
+  minWidth(value: Value<SizeValue>): this;
+  /** A limit for a flex child. */
+  maxWidth(value: Value<SizeValue>): this;
+  /** A limit for a flex child. */
+  minHeight(value: Value<SizeValue>): this;
+  /** A limit for a flex child. */
+  maxHeight(value: Value<SizeValue>): this;
 }

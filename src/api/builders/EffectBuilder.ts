@@ -1,5 +1,6 @@
 import { type Attributes, dictionary, type EffectDefinition, type Tagged } from '../../markup/definitions.js';
-import type { EasingName, EffectEvent } from '../../markup/schema/effect-attributes.js';
+import { type EasingName, EFFECT_ATTRIBUTES, type EffectEvent } from '../../markup/schema/effect-attributes.js';
+import { addSetters } from './add-setters.js';
 
 type Plain = string | number | boolean;
 
@@ -8,7 +9,7 @@ export function asAttributes(values: Readonly<Record<string, Plain | undefined>>
   return dictionary(Object.fromEntries(given.map(([name, value]) => [name, String(value)])));
 }
 
-/** One effect, for `onStartScreenEffect` and its like. Each method sets the attribute of the same name. */
+/** One effect, for `onStartScreenEffect` and its like. */
 export class EffectBuilder {
   private readonly attributes: Attributes;
   private readonly values: Tagged[] = [];
@@ -36,56 +37,9 @@ export class EffectBuilder {
     return this;
   }
 
-  length(value: number): this {
-    return this.effectParameter('length', value);
-  }
-
-  startDelay(value: number): this {
-    return this.effectParameter('startDelay', value);
-  }
-
-  factor(value: number): this {
-    return this.effectParameter('factor', value);
-  }
-
-  timeType(value: 'linear' | 'exp' | 'infinite'): this {
-    return this.effectParameter('timeType', value);
-  }
-
+  /** A curve for time. */
   easing(value: EasingName): this {
     return this.effectParameter('easing', value);
-  }
-
-  oneShot(value = true): this {
-    return this.effectParameter('oneShot', value);
-  }
-
-  post(value = true): this {
-    return this.effectParameter('post', value);
-  }
-
-  overlay(value = true): this {
-    return this.effectParameter('overlay', value);
-  }
-
-  neverStopRendering(value = true): this {
-    return this.effectParameter('neverStopRendering', value);
-  }
-
-  inherit(value = true): this {
-    return this.effectParameter('inherit', value);
-  }
-
-  customKey(value: string): this {
-    return this.effectParameter('customKey', value);
-  }
-
-  alternateEnable(value: string): this {
-    return this.effectParameter('alternateEnable', value);
-  }
-
-  alternateDisable(value: string): this {
-    return this.effectParameter('alternateDisable', value);
   }
 
   /** `method(args)` on the controller, or a function. */
@@ -106,4 +60,39 @@ export class EffectBuilder {
   toEffect(event: EffectEvent): EffectDefinition {
     return { event, attributes: dictionary(this.attributes), values: [...this.values], ...this.callbacks };
   }
+}
+
+const { name: _name, onStartEffect: _onStart, onEndEffect: _onEnd, ...SETTINGS } = EFFECT_ATTRIBUTES;
+
+/** @internal */
+export const EFFECT_SETTERS = addSetters(EffectBuilder, SETTINGS, (builder, name, value) =>
+  builder.effectParameter(name, value as Plain),
+);
+
+// "npm run generate" writes the rest of this file from the schema.
+export interface EffectBuilder {
+  /** Milliseconds; 1000, or none for a state. */
+  length(value: number): this;
+  /** Milliseconds held at time 0. The default is `0`. */
+  startDelay(value: number): this;
+  /** How time passes. The default is `linear`. */
+  timeType(value: 'linear' | 'exp' | 'infinite'): this;
+  /** The power for `exp`. The default is `1`. */
+  factor(value: number): this;
+  /** Ends as soon as it has begun. The default is `false`. */
+  oneShot(value?: boolean): this;
+  /** After the element, before its children. The default is `false`. */
+  post(value?: boolean): this;
+  /** After the children. The default is `false`. */
+  overlay(value?: boolean): this;
+  /** Holds its end value. The default is `false`. */
+  neverStopRendering(value?: boolean): this;
+  /** The key for `startEffect`. */
+  customKey(value: string): this;
+  /** Runs only under this alternate key. */
+  alternateEnable(value: string): this;
+  /** Does not run under this one. */
+  alternateDisable(value: string): this;
+  /** Ignored: effects always reach children. The default is `true`. */
+  inherit(value?: boolean): this;
 }

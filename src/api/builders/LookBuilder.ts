@@ -1,133 +1,88 @@
+import { IMAGE_ATTRIBUTES, LOOK_ATTRIBUTES, TEXT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import { addSetters } from './add-setters.js';
 import { BoxBuilder } from './BoxBuilder.js';
-import type { Keyword, SizeValue, Value } from './TagBuilder.js';
+import { type Keyword, type SizeValue, setAttribute, type Value } from './TagBuilder.js';
 
-/** Colours, images and text. Each method sets the attribute of the same name. */
+/** Colours, images and text. */
 export abstract class LookBuilder extends BoxBuilder {
-  visible(value: Value<boolean> = true): this {
-    return this.set('visible', value);
-  }
-
-  childClip(value: Value<boolean> = true): this {
-    return this.set('childClip', value);
-  }
-
-  filter(value: Value<boolean> = true): this {
-    return this.set('filter', value);
-  }
-
-  renderOrder(value: Value<number>): this {
-    return this.set('renderOrder', value);
-  }
-
-  backgroundColor(value: Value<string>): this {
-    return this.set('backgroundColor', value);
-  }
-
-  backgroundImage(value: Value<string>): this {
-    return this.set('backgroundImage', value);
-  }
-
-  filename(value: Value<string>): this {
-    return this.set('filename', value);
-  }
-
-  imageMode(value: Value<string>): this {
-    return this.set('imageMode', value);
-  }
-
-  color(value: Value<string>): this {
-    return this.set('color', value);
-  }
-
-  borderColor(value: Value<string>): this {
-    return this.set('borderColor', value);
-  }
-
-  shadowColor(value: Value<string>): this {
-    return this.set('shadowColor', value);
-  }
-
-  inset(value: Value<SizeValue>): this {
-    return this.set('inset', value);
-  }
-
-  borderRadius(value: Value<SizeValue>): this {
-    return this.set('borderRadius', value);
-  }
-
-  borderWidth(value: Value<SizeValue>): this {
-    return this.set('borderWidth', value);
-  }
-
-  shadowBlur(value: Value<SizeValue>): this {
-    return this.set('shadowBlur', value);
-  }
-
-  shadowOffsetX(value: Value<SizeValue>): this {
-    return this.set('shadowOffsetX', value);
-  }
-
-  shadowOffsetY(value: Value<SizeValue>): this {
-    return this.set('shadowOffsetY', value);
-  }
-
-  text(value: Value<string | number>): this {
-    return this.set('text', value);
-  }
-
-  font(value: Value<string>): this {
-    return this.set('font', value);
-  }
-
-  selectionColor(value: Value<string>): this {
-    return this.set('selectionColor', value);
-  }
-
-  wrap(value: Value<boolean> = true): this {
-    return this.set('wrap', value);
-  }
-
-  textHAlign(value: Value<Keyword<'textHAlign'>>): this {
-    return this.set('textHAlign', value);
-  }
-
-  textHAlignLeft(): this {
-    return this.textHAlign('left');
-  }
-
-  textHAlignCenter(): this {
-    return this.textHAlign('center');
-  }
-
-  textHAlignRight(): this {
-    return this.textHAlign('right');
-  }
-
-  textVAlign(value: Value<Keyword<'textVAlign'>>): this {
-    return this.set('textVAlign', value);
-  }
-
-  textVAlignTop(): this {
-    return this.textVAlign('top');
-  }
-
-  textVAlignCenter(): this {
-    return this.textVAlign('center');
-  }
-
-  textVAlignBottom(): this {
-    return this.textVAlign('bottom');
-  }
-
-  textLineHeight(value: Value<SizeValue>): this {
-    return this.set('textLineHeight', value);
-  }
-
+  /** Keeps the lines off the side that they align to; takes no space. */
   textIndent(pixels: Value<number>): this {
     return this.set('textIndent', pixels);
   }
+}
 
-  textMinHeight(value: Value<SizeValue>): this {
-    return this.set('textMinHeight', value);
-  }
+/** @internal */
+export const LOOK_SETTERS = addSetters(
+  LookBuilder,
+  { ...LOOK_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
+  setAttribute,
+  ['textHAlign', 'textVAlign'],
+);
+
+// "npm run generate" writes the rest of this file from the schema.
+export interface LookBuilder {
+  /** Cuts the content off at the box. The default is `false`. */
+  childClip(value?: Value<boolean>): this;
+  /** A hidden element keeps its place. The default is `true`. */
+  visible(value?: Value<boolean>): this;
+  /** Draw order among siblings; 0 is the index. The default is `0`. */
+  renderOrder(value: Value<number>): this;
+  /** Fills the box. */
+  backgroundColor(value: Value<string>): this;
+  /** An image that fills the box. */
+  backgroundImage(value: Value<string>): this;
+  /** How the image fills the box. The default is `normal`. */
+  imageMode(value: Value<string>): this;
+  /** `false` keeps hard pixels in a scaled image. The default is `true`. */
+  filter(value?: Value<boolean>): this;
+  /** Lightens or darkens this text, or text on this fill, if it is unreadable. The default is `false`. */
+  autoContrast(value?: Value<boolean>): this;
+  /** Rounds background, border and shadow. The default is `0`. */
+  borderRadius(value: Value<SizeValue>): this;
+  /** A line inside the edge; takes no space. The default is `0`. */
+  borderWidth(value: Value<SizeValue>): this;
+  /** The colour of that line. The default is `#fff`. */
+  borderColor(value: Value<string>): this;
+  /** A shadow or glow around the box. */
+  shadowColor(value: Value<string>): this;
+  /** How far it reaches. The default is `12`. */
+  shadowBlur(value: Value<SizeValue>): this;
+  /** Moves it right. The default is `0`. */
+  shadowOffsetX(value: Value<SizeValue>): this;
+  /** Moves it down. The default is `0`. */
+  shadowOffsetY(value: Value<SizeValue>): this;
+  /** The text; `\#f00#` recolours what follows. */
+  text(value: Value<string | number>): this;
+  /** A `.fnt`, or `Face.woff2#size=24`. */
+  font(value: Value<string>): this;
+  /** The colour of text, or the tint of an image. The default is `#fff`. */
+  color(value: Value<string>): this;
+  /** The colour of selected text in a field. */
+  selectionColor(value: Value<string>): this;
+  /** Lines in the box. The default is `center`. */
+  textHAlign(value: Value<Keyword<'textHAlign'>>): this;
+  /** `textHAlign="left"` */
+  textHAlignLeft(): this;
+  /** `textHAlign="center"` */
+  textHAlignCenter(): this;
+  /** `textHAlign="right"` */
+  textHAlignRight(): this;
+  /** The block in the box. The default is `center`. */
+  textVAlign(value: Value<Keyword<'textVAlign'>>): this;
+  /** `textVAlign="top"` */
+  textVAlignTop(): this;
+  /** `textVAlign="center"` */
+  textVAlignCenter(): this;
+  /** `textVAlign="bottom"` */
+  textVAlignBottom(): this;
+  /** Breaks lines at the width. The default is `false`. */
+  wrap(value?: Value<boolean>): this;
+  /** The measured height of a line. */
+  textLineHeight(value: Value<SizeValue>): this;
+  /** The least measured height. */
+  textMinHeight(value: Value<SizeValue>): this;
+  /** The image. */
+  filename(value: Value<string>): this;
+  /** Draws the image smaller than the box. The default is `0`. */
+  inset(value: Value<SizeValue>): this;
 }

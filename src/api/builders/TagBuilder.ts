@@ -1,9 +1,5 @@
 import { type Attributes, type Binding, type Dictionary, dictionary } from '../../markup/definitions.js';
 import type { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
-import { bringExtras } from './bring-extras.js';
-
-// What builders make cannot wait for a download. A game without builders leaves this module out.
-bringExtras();
 
 /** A fixed value, a function that is read in every frame, or a `get` and `set` pair for a control's value. */
 export type Value<T> = T | (() => T) | Binding<T>;
@@ -40,4 +36,8 @@ export abstract class TagBuilder {
 
 function isBinding(value: unknown): value is Binding {
   return typeof value === 'object' && value !== null && typeof (value as Binding).get === 'function';
+}
+
+export function setAttribute<Builder extends TagBuilder>(builder: Builder, name: string, value: unknown): Builder {
+  return builder.set(name, value);
 }

@@ -41,7 +41,16 @@ const REMEMBERED = 5000;
 export class Diagnostics {
   private readonly seen = new Set<string>();
 
-  constructor(private readonly listener: (diagnostic: Diagnostic) => void) {}
+  private readonly listeners: ((diagnostic: Diagnostic) => void)[];
+
+  constructor(listener: (diagnostic: Diagnostic) => void) {
+    this.listeners = [listener];
+  }
+
+  /** It hears of each problem before those who were there first. */
+  listen(listener: (diagnostic: Diagnostic) => void): void {
+    this.listeners.unshift(listener);
+  }
 
   warn(message: string, place?: Place, code?: WarningCode): void {
     this.report({ ...diagnosticAt('warning', message, place), ...(code && { code }) });
@@ -56,7 +65,7 @@ export class Diagnostics {
     if (this.seen.has(key)) return;
     if (this.seen.size >= REMEMBERED) this.seen.clear();
     this.seen.add(key);
-    this.listener(diagnostic);
+    for (const listener of this.listeners) listener(diagnostic);
   }
 
   /** Runs game code. What it throws, or its promise rejects with, is reported and goes no further. */

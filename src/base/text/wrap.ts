@@ -1,4 +1,4 @@
-import type { Font } from '../../assets/fonts/Font.js';
+import type { FontMetrics } from './FontMetrics.js';
 import { graphemes } from './graphemes.js';
 
 /** From and to, as indexes into a line. */
@@ -8,7 +8,7 @@ export type Range = readonly [start: number, end: number];
  * Breaks one line as Nifty does: words are measured singly, each with its leading space,
  * and added while the total stays below the width.
  */
-export function wrapLine(line: string, font: Font, width: number): Range[] {
+export function wrapLine(line: string, font: FontMetrics, width: number): Range[] {
   if (font.width(line) <= width) return [[0, line.length]];
   const ranges: Range[] = [];
   let start = 0;
@@ -34,7 +34,7 @@ export function wrapLine(line: string, font: Font, width: number): Range[] {
 }
 
 /** Every piece gets at least one character, so a glyph wider than the box cannot stall the wrapping. */
-function cutWord(word: string, offset: number, font: Font, width: number, ranges: Range[]): void {
+function cutWord(word: string, offset: number, font: FontMetrics, width: number, ranges: Range[]): void {
   let start = 0;
   let end = 0;
   let used = 0;

@@ -22,15 +22,19 @@ export function isOffered(name: string): boolean {
   return !(name in Object.prototype) && name !== 'prototype';
 }
 
-/** On a class's prototype, lists the only methods of that class and its base classes that markup may call. */
-export const HIDES_METHODS = Symbol('hides methods');
+const ONLY_METHODS = Symbol('only methods');
+
+/** Lists all that markup may call of a class and its base classes. A call to a listed method that is not there does nothing. */
+export function limitCalls(type: { readonly prototype: object }, methods: readonly string[]): void {
+  Object.defineProperty(type.prototype, ONLY_METHODS, { value: methods, configurable: true });
+}
 
 /** The names of the methods that markup may call on an object. */
 export function methodNames(target: object): string[] {
   const names: string[] = [];
   let holder: object | null = target;
   while (holder && holder !== Object.prototype && holder !== Function.prototype) {
-    if (Object.hasOwn(holder, HIDES_METHODS)) return [...names, ...Reflect.get(holder, HIDES_METHODS)];
+    if (Object.hasOwn(holder, ONLY_METHODS)) return [...names, ...Reflect.get(holder, ONLY_METHODS)];
     for (const name of Object.getOwnPropertyNames(holder)) {
       const isMethod = typeof Object.getOwnPropertyDescriptor(holder, name)?.value === 'function';
       if (isMethod && isOffered(name)) names.push(name);
@@ -47,7 +51,7 @@ export function findMethod(target: object, name: string): Method | undefined {
   const names = methodNames(target);
   const lower = name.toLowerCase();
   const found = names.includes(name) ? name : names.find((candidate) => candidate.toLowerCase() === lower);
-  return found === undefined ? undefined : (Reflect.get(target, found) as Method).bind(target);
+  return found === undefined ? undefined : (...args) => Reflect.get(target, found)?.call(target, ...args);
 }
 
 /** Follows property names from `start`. Functions are neither entered nor returned. */

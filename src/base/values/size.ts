@@ -75,3 +75,9 @@ export function pixels(value: number): Size {
 export function sameSize(a: Size, b: Size): boolean {
   return a === b || (a.unit === b.unit && a.value === b.value);
 }
+
+/** The places in `Sides`. */
+export const TOP = 0;
+export const RIGHT = 1;
+export const BOTTOM = 2;
+export const LEFT = 3;

@@ -1,10 +1,10 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { EffectDefinition } from '../../markup/definitions.js';
+import type { HoverArea } from '../../markup/schema/hover-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Canvas } from '../../tree/paint/Canvas.js';
 import type { EffectPhase, PaintedEffect } from '../../tree/paint/PaintNode.js';
 import type { Effect, EffectFrame } from './Effect.js';
-import type { HoverArea } from './HoverAreas.js';
 import type { EffectSettings, Timing } from './timing.js';
 
 /** An effect definition, read and checked once for all the elements that share it. */

@@ -1,15 +1,11 @@
 import type { Point, Rect } from '../../base/values/geometry.js';
 import { toPixels } from '../../base/values/size.js';
-import { HOVER_ATTRIBUTES } from '../../markup/schema/hover-attributes.js';
-import type { Values } from '../../markup/schema/table.js';
+import type { HoverArea } from '../../markup/schema/hover-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Animator } from './Animator.js';
 
-export type HoverArea = Values<typeof HOVER_ATTRIBUTES>;
-
 /** Hover effects with an area of their own follow the pointer, whatever it is over. */
 export class HoverAreas {
-  static readonly attributes = HOVER_ATTRIBUTES;
   /** The elements on show that have such effects. */
   readonly nodes = new Set<UiNode>();
 

@@ -1,7 +1,6 @@
-import { defineEffect } from '../../api/EffectType.js';
-import type { Element } from '../../api/Element.js';
+import { Control, defineEffect, type Element } from '../../api/index.js';
 import { attribute } from '../../markup/schema/table.js';
-import { ELEMENT_ID } from '../../markup/schema/value-types.js';
+import { ELEMENT_ID, NAME } from '../../markup/schema/value-types.js';
 import { command, TARGET } from './target.js';
 
 export const show = defineEffect({ doc: 'Shows the target, or the element.', ...command((target) => target.show()) });
@@ -34,6 +33,21 @@ export const updateScrollpanelPositionToDisplayElement = defineEffect({
   doc: 'Scrolls a panel so that the element shows.',
   parameters: { target: attribute(ELEMENT_ID, 'The panel; unset is every one around the element.') },
   create: ({ element, parameters: { target }, find }) => ({
-    start: () => (target ? find(target)?.node.control?.scrollIntoView?.(element.getBox()) : element.scrollIntoView()),
+    start: () =>
+      target ? find(target)?.getNiftyControl(Control)?.scrollIntoView?.(element.getBox()) : element.scrollIntoView(),
   }),
+});
+
+export const changeMouseCursor = defineEffect({
+  doc: 'Changes the cursor while it lasts.',
+  parameters: { id: attribute(NAME, 'A registered cursor, or a CSS one.', 'pointer') },
+  create: ({ nifty, parameters }) => ({
+    start: () => nifty.setMouseCursor(parameters.id),
+    end: () => nifty.setMouseCursor(undefined),
+  }),
+});
+
+export const focus = defineEffect({
+  doc: 'Gives the focus to the target, or the element.',
+  ...command((target) => target.setFocus()),
 });

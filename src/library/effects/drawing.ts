@@ -1,4 +1,4 @@
-import { defineEffect } from '../../api/EffectType.js';
+import { defineEffect } from '../../api/index.js';
 import { attribute } from '../../markup/schema/table.js';
 import { FONT } from '../../markup/schema/value-types.js';
 

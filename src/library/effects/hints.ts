@@ -1,8 +1,6 @@
-import { defineEffect } from '../../api/EffectType.js';
-import type { Element } from '../../api/Element.js';
+import { ControlBuilder, defineEffect, type Element } from '../../api/index.js';
 import { attribute } from '../../markup/schema/table.js';
 import { DRAWN_TEXT, NAME, NUMBER, TEXT } from '../../markup/schema/value-types.js';
-import { newPart } from '../../runtime/new-part.js';
 import { TARGET } from './target.js';
 
 const HINT_TEXT = { hintText: attribute(DRAWN_TEXT, 'The text.', '') };
@@ -29,7 +27,7 @@ export const hint = defineEffect({
     let overlay: Element | undefined;
     let cancel: (() => void) | undefined;
     const show = (): void => {
-      overlay = element.openOverlay(newPart('control', { name: hintControl, style: hintStyle || undefined }));
+      overlay = element.openOverlay(new ControlBuilder(hintControl).set('style', hintStyle || undefined));
       const [panel] = overlay.getChildren() as [Element];
       (panel.findElementById('#hint-text') ?? panel).setColoredText(hintText);
       place(panel);
@@ -48,7 +46,7 @@ export const hint = defineEffect({
     };
     return {
       start() {
-        if (hintDelay > 0) cancel = element.engine.clock.after(hintDelay, show);
+        if (hintDelay > 0) cancel = element.internals.after(hintDelay, show);
         else show();
       },
       end() {

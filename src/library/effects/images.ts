@@ -1,11 +1,9 @@
-import { defineEffect } from '../../api/EffectType.js';
+import { type Canvas, defineEffect, type EffectFrame } from '../../api/index.js';
 import { fadeColor, WHITE } from '../../base/values/color.js';
 import { inset } from '../../base/values/geometry.js';
 import { toPixels } from '../../base/values/size.js';
-import type { EffectFrame } from '../../behaviour/animation/Effect.js';
 import { attribute, type Values } from '../../markup/schema/table.js';
 import { ALPHA, BOOLEAN, IMAGE, IMAGE_MODE, LENGTH } from '../../markup/schema/value-types.js';
-import type { Canvas } from '../../tree/paint/Canvas.js';
 import { INSET, PULSE, pulse } from './parameters.js';
 
 const OVERLAY = {
@@ -51,4 +49,23 @@ export const imageOverlayPulsate = defineEffect({
   create: ({ parameters }) => ({
     paint: (canvas, frame) => drawOverlay(canvas, parameters, frame, pulse(parameters, frame)),
   }),
+});
+
+export const changeImage = defineEffect({
+  doc: 'Shows another image while it lasts.',
+  parameters: {
+    active: attribute(IMAGE, 'The image while it lasts.'),
+    inactive: attribute(IMAGE, "The image afterwards, if not the element's own."),
+    imageMode: attribute(IMAGE_MODE, 'The mode of both.', 'normal'),
+    imageModeActive: attribute(IMAGE_MODE, 'The mode of the first.'),
+    imageModeInactive: attribute(IMAGE_MODE, 'The mode of the second.'),
+  },
+  create({ element, parameters }) {
+    const show = (file: string | undefined, mode = parameters.imageMode): void =>
+      element.internals.substituteImage(file, mode);
+    return {
+      start: () => show(parameters.active, parameters.imageModeActive),
+      end: () => show(parameters.inactive, parameters.imageModeInactive),
+    };
+  },
 });

@@ -1,5 +1,5 @@
+import type { EffectFrame } from '../../api/index.js';
 import { mix } from '../../base/values/geometry.js';
-import type { EffectFrame } from '../../behaviour/animation/Effect.js';
 
 /** The value that keyframes give at an effect's time; undefined without any. */
 export function keyframed(

@@ -1,7 +1,6 @@
-import { defineEffect } from '../../api/EffectType.js';
-import { mix, type Point, type Rect } from '../../base/values/geometry.js';
+import { defineEffect, type EffectFrame, type Point, type Rect } from '../../api/index.js';
+import { mix } from '../../base/values/geometry.js';
 import { type Size, toPixels } from '../../base/values/size.js';
-import type { EffectFrame } from '../../behaviour/animation/Effect.js';
 import { attribute } from '../../markup/schema/table.js';
 import { BOOLEAN, keyword, LENGTH, NUMBER, PIXELS } from '../../markup/schema/value-types.js';
 import { keyframed } from './keyframed.js';
@@ -37,7 +36,7 @@ export const move = defineEffect({
     const arrives = mode === 'in' || mode.startsWith('from');
     const offset = { x: offsetX, y: offsetY };
     const farEnd = (box: Rect): Point => {
-      if (target) return { x: target.node.x - box.x, y: target.node.y - box.y };
+      if (target) return { x: target.internals.box.x - box.x, y: target.internals.box.y - box.y };
       return isOffset ? offset : offScreen(direction, box, nifty.getScreenSize());
     };
     return {
@@ -77,8 +76,11 @@ export const shake = defineEffect({
       return { x: Math.round(reach * jitter(elapsed + 1)), y: Math.round(reach * jitter(elapsed + 1.5)) };
     };
     if (global) {
-      const { viewport } = element.engine;
-      return { update: (frame) => viewport.shake(offsetAt(frame)), end: () => viewport.shake({ x: 0, y: 0 }) };
+      const { internals } = element;
+      return {
+        update: (frame) => internals.displaceScreen(offsetAt(frame)),
+        end: () => internals.displaceScreen({ x: 0, y: 0 }),
+      };
     }
     return {
       paint(canvas, frame) {

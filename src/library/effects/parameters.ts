@@ -1,4 +1,4 @@
-import type { EffectFrame } from '../../behaviour/animation/Effect.js';
+import type { EffectFrame } from '../../api/index.js';
 import { attribute, type Values } from '../../markup/schema/table.js';
 import { BOOLEAN, COLOR, keyword, LENGTH, NUMBER } from '../../markup/schema/value-types.js';
 

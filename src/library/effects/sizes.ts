@@ -1,8 +1,7 @@
-import { defineEffect, type EffectType } from '../../api/EffectType.js';
+import { type Canvas, defineEffect, type EffectType } from '../../api/index.js';
 import { mix } from '../../base/values/geometry.js';
 import { attribute } from '../../markup/schema/table.js';
 import { FACTOR } from '../../markup/schema/value-types.js';
-import type { Canvas } from '../../tree/paint/Canvas.js';
 import { keyframed } from './keyframed.js';
 import { PULSE, pulse } from './parameters.js';
 

@@ -1,4 +1,4 @@
-import { defineEffect } from '../../api/EffectType.js';
+import { defineEffect } from '../../api/index.js';
 import { mix } from '../../base/values/geometry.js';
 import { attribute } from '../../markup/schema/table.js';
 import { BOOLEAN, FACTOR, SOUND } from '../../markup/schema/value-types.js';

@@ -1,9 +1,24 @@
-import type { EffectType } from '../../api/EffectType.js';
-import { moreEffects } from './more-effects.js';
-import * as themeEffects from './theme-effects.js';
+import type { EffectType } from '../../api/index.js';
+import * as colors from './colors.js';
+import * as commands from './commands.js';
+import * as drawing from './drawing.js';
+import * as fills from './fills.js';
+import * as hints from './hints.js';
+import * as images from './images.js';
+import * as motion from './motion.js';
+import * as sizes from './sizes.js';
+import * as sounds from './sounds.js';
 
-/** All of them, for the reference and the XSD. */
+/** Each goes by the name that it is exported under. */
 export const STANDARD_EFFECTS: Readonly<Record<string, EffectType>> = {
-  ...themeEffects,
-  ...Object.fromEntries(moreEffects),
+  ...colors,
+  ...commands,
+  ...drawing,
+  ...fills,
+  ...hints,
+  ...images,
+  ...motion,
+  ...sizes,
+  ...sounds,
+  textColor: colors.changeColor,
 };

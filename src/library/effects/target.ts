@@ -1,5 +1,4 @@
-import { defineEffect, type EffectType } from '../../api/EffectType.js';
-import type { Element } from '../../api/Element.js';
+import { defineEffect, type EffectType, type Element } from '../../api/index.js';
 import { attribute } from '../../markup/schema/table.js';
 import { ELEMENT_ID } from '../../markup/schema/value-types.js';
 

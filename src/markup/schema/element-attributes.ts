@@ -1,4 +1,4 @@
-import { attribute } from './table.js';
+import { attribute, type Values } from './table.js';
 import {
   BOOLEAN,
   COLOR,
@@ -20,8 +20,8 @@ const LAYOUT = keyword(['vertical', 'horizontal', 'center', 'absolute', 'absolut
 const SIDE_PADDING = attribute(LENGTH, 'One side of `padding`.');
 const SIDE_MARGIN = attribute(LENGTH, 'One side of `margin`.');
 
-/** What layout, paint and input read from every element. */
-export const BOX_ATTRIBUTES = {
+/** A change to one of these, or of the sides and flex below, has the element laid out again. */
+export const LAYOUT_ATTRIBUTES = {
   width: attribute(SIZE, 'The width.', ''),
   height: attribute(SIZE, 'The height.', ''),
   x: attribute(SIZE, 'The left edge in an absolute layout.', ''),
@@ -31,12 +31,19 @@ export const BOX_ATTRIBUTES = {
   childLayout: attribute(LAYOUT, 'How the children are placed.'),
   padding: attribute(LENGTHS, 'Space inside the box, in CSS order.', '0'),
   margin: attribute(LENGTHS, 'Space around the box, in CSS order.', '0'),
-  childClip: attribute(BOOLEAN, 'Cuts the content off at the box.', 'false'),
-  visible: attribute(BOOLEAN, 'A hidden element keeps its place.', 'true'),
+};
+
+export const INPUT_ATTRIBUTES = {
   enabled: attribute(BOOLEAN, 'A disabled element takes no input.', 'true'),
   visibleToMouse: attribute(BOOLEAN, 'Takes pointer events; handlers imply it.', 'false'),
   focusable: attribute(BOOLEAN, 'Can have the focus.', 'false'),
   autoFocus: attribute(BOOLEAN, '`false` gets the focus only from code, Tab and moves from another element.', 'true'),
+};
+
+/** A change to one of these only has it drawn again. */
+export const LOOK_ATTRIBUTES = {
+  childClip: attribute(BOOLEAN, 'Cuts the content off at the box.', 'false'),
+  visible: attribute(BOOLEAN, 'A hidden element keeps its place.', 'true'),
   renderOrder: attribute(NUMBER, 'Draw order among siblings; 0 is the index.', '0'),
   backgroundColor: attribute(COLOR, 'Fills the box.'),
   backgroundImage: attribute(IMAGE, 'An image that fills the box.'),
@@ -55,6 +62,8 @@ export const BOX_ATTRIBUTES = {
   shadowOffsetX: attribute(PIXELS, 'Moves it right.', '0'),
   shadowOffsetY: attribute(PIXELS, 'Moves it down.', '0'),
 };
+
+export const BOX_ATTRIBUTES = { ...LAYOUT_ATTRIBUTES, ...LOOK_ATTRIBUTES, ...INPUT_ATTRIBUTES };
 
 export const SIDE_ATTRIBUTES = {
   paddingTop: SIDE_PADDING,
@@ -90,6 +99,12 @@ export const FLEX_ATTRIBUTES = {
 
 const TINT = attribute(COLOR, 'The colour of text, or the tint of an image.', '#fff');
 
+export const TEXT_LAYOUT_ATTRIBUTES = {
+  wrap: attribute(BOOLEAN, 'Breaks lines at the width.', 'false'),
+  textLineHeight: attribute(LENGTH, 'The measured height of a line.'),
+  textMinHeight: attribute(LENGTH, 'The least measured height.'),
+};
+
 export const TEXT_ATTRIBUTES = {
   text: attribute(DRAWN_TEXT, 'The text; `\\#f00#` recolours what follows.', ''),
   font: attribute(FONT, 'A `.fnt`, or `Face.woff2#size=24`.'),
@@ -98,9 +113,7 @@ export const TEXT_ATTRIBUTES = {
   textHAlign: attribute(HORIZONTAL, 'Lines in the box.', 'center'),
   textVAlign: attribute(VERTICAL, 'The block in the box.', 'center'),
   textIndent: attribute(PIXELS, 'Keeps the lines off the side that they align to; takes no space.', '0'),
-  wrap: attribute(BOOLEAN, 'Breaks lines at the width.', 'false'),
-  textLineHeight: attribute(LENGTH, 'The measured height of a line.'),
-  textMinHeight: attribute(LENGTH, 'The least measured height.'),
+  ...TEXT_LAYOUT_ATTRIBUTES,
 };
 
 export const IMAGE_ATTRIBUTES = {
@@ -108,3 +121,8 @@ export const IMAGE_ATTRIBUTES = {
   color: TINT,
   inset: attribute(LENGTH, 'Draws the image smaller than the box.', '0'),
 };
+
+/** An element's attributes as typed values. The text is left out, so that elements which look alike can share them. */
+export type Properties = Readonly<
+  Omit<Values<typeof BOX_ATTRIBUTES & typeof TEXT_ATTRIBUTES & typeof IMAGE_ATTRIBUTES>, 'text'>
+>;

@@ -1,4 +1,4 @@
-import { attribute } from './table.js';
+import { attribute, type Values } from './table.js';
 import { keyword, LENGTH } from './value-types.js';
 
 export const HOVER_ATTRIBUTES = {
@@ -7,3 +7,5 @@ export const HOVER_ATTRIBUTES = {
   hoverWidth: attribute(LENGTH, 'The width of the area.'),
   hoverHeight: attribute(LENGTH, 'The height of the area.'),
 };
+
+export type HoverArea = Values<typeof HOVER_ATTRIBUTES>;

@@ -26,7 +26,7 @@ export function buildTrials(engine: Engine, documents: readonly MarkupDocument[]
     ),
   ];
   return trials.map((trial) => {
-    const [root] = engine.lifecycle.build([[trial, { owner: { controller: undefined } }]]) as [UiNode];
+    const root = engine.tree.buildOne(trial, { owner: { controller: undefined } });
     engine.lifecycle.adopt(root);
     return root;
   });

@@ -1,6 +1,6 @@
 import type { Nifty } from '../../api/Nifty.js';
 import type { Diagnostic } from '../../base/diagnostics/Diagnostics.js';
-import { createEngine, type NiftyOptions } from '../../library/create-nifty.js';
+import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { clickPoint } from './click-point.js';
@@ -46,8 +46,8 @@ export class TestUi {
   /** @internal */
   constructor(options: TestUiOptions) {
     const host = nodeHost(options.roots ?? ['.'], options.reducedMotion ?? false, this);
-    this.engine = createEngine(host, this.surface, options, (diagnostic) => this.diagnostics.push(diagnostic));
-    this.nifty = this.engine.nifty;
+    this.nifty = createNifty(host, this.surface, options, (diagnostic) => this.diagnostics.push(diagnostic));
+    this.engine = this.nifty.engine;
     this.pointer = new TestPointer(this.engine, 0, false);
     this.touch = new TestPointer(this.engine, 1, true);
     this.keyboard = new TestKeyboard(this.engine);
@@ -84,7 +84,7 @@ export class TestUi {
 
   /** Moves the mouse to an element, presses and releases. Throws, with the reason, if a player could not click it. */
   click(id: string, button: PointerButton = 'primary'): void {
-    const { x, y } = clickPoint(this.engine, id);
+    const { x, y } = clickPoint(this.nifty, id);
     this.pointer.move(x, y);
     this.pointer.down(button);
     this.pointer.up(button);
@@ -93,16 +93,16 @@ export class TestUi {
   /** Types into what has the focus. Throws if nothing takes the text; `keyboard.type` does not. */
   type(text: string): void {
     const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
-    if (this.engine.isInputBlocked) throw new Error('Cannot type: effects are running. Await ui.settle() first.');
+    if (this.engine.stage.isInputBlocked) throw new Error('Cannot type: effects are running. Await ui.settle() first.');
     if (!focused?.node.control?.entry) throw new Error('Cannot type: no text field has the focus. Click one first.');
     this.keyboard.type(text);
   }
 
   /** The layout as text, one element a line, for `toMatchSnapshot`. */
   tree(options: TreeOptions = {}): string {
-    const { navigator, focus } = this.engine;
+    const { stage, focus } = this.engine;
     this.engine.settle();
-    return navigator.current ? formatTree(layoutView(navigator.current.root, focus.node), options) : '';
+    return stage.root ? formatTree(layoutView(stage.root, focus.node), options) : '';
   }
 
   /** The texts that do not fit, at each size in each locale. The size and the locale are put back afterwards. */
@@ -115,7 +115,7 @@ export class TestUi {
       for (const size of options.sizes ?? [sizeBefore]) {
         this.resize(...size);
         await this.advance(0);
-        const root = nifty.getCurrentScreen()?.root;
+        const root = this.engine.stage.root;
         if (root) found.push(...findOverflow(root, size, locale));
       }
     }
@@ -126,9 +126,9 @@ export class TestUi {
 
   /** The layers, then the open popups, with all changes so far laid out. */
   layout(): LayoutNode[] {
-    const { navigator, focus } = this.engine;
+    const { stage, focus } = this.engine;
     this.engine.settle();
-    return navigator.current?.root.children.map((node) => layoutView(node, focus.node)) ?? [];
+    return stage.root?.children.map((node) => layoutView(node, focus.node)) ?? [];
   }
 
   /** The frame, back to front. */

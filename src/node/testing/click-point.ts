@@ -1,3 +1,4 @@
+import type { Nifty } from '../../api/Nifty.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import { contains, type Point } from '../../base/values/geometry.js';
 import { revealAround } from '../../behaviour/input/Focus.js';
@@ -12,20 +13,21 @@ import { writtenElement } from './written-element.js';
 const SHARES = [0.5, 0.3, 0.7, 0.1, 0.9, 0.02, 0.98];
 
 /** Where on the display a player would click an element, scrolling to it if need be. Throws if a player could not. */
-export function clickPoint(engine: Engine, id: string): Point {
-  const { navigator, popups } = engine;
-  const screen = navigator.current;
+export function clickPoint(nifty: Nifty, id: string): Point {
+  const { engine } = nifty;
+  const { stage } = engine;
+  const screen = nifty.getCurrentScreen();
   if (!screen) throw new NiftyError(`Cannot click "${id}": no screen is on show.`);
   // Ids often repeat between a popup and the screen beneath it.
-  const node = popups.top?.findById(id) ?? screen.getElementById(id).node;
+  const node = stage.topPopup?.findById(id) ?? screen.getElementById(id).node;
   const refuse = (reason: string): never => {
     throw new NiftyError(`Cannot click "${id}": ${reason}.`, node.source);
   };
   const hidden = node.closest(({ properties }) => !properties.visible);
   if (hidden) refuse(hidden === node ? 'it is hidden' : `it is inside ${nameOf(hidden)}, which is hidden`);
-  if (engine.isInputBlocked) refuse('start or end effects are running. Await ui.settle() first');
-  const roots = popups.inputRoots();
-  if (!roots.some((root) => node.isWithin(root))) refuse(`it is covered by ${nameOf(popups.top ?? node)}`);
+  if (stage.isInputBlocked) refuse('start or end effects are running. Await ui.settle() first');
+  const roots = stage.inputRoots();
+  if (!stage.isReachable(node)) refuse(`it is covered by ${nameOf(stage.topPopup ?? node)}`);
 
   if (pointsOn(node, engine).length === 0) revealAround(node);
   const points = pointsOn(node, engine);

@@ -1,7 +1,7 @@
+import type { Control } from '../../api/Control.js';
+import { alignedOffset, lineOffset } from '../../base/values/alignment.js';
 import type { Rect } from '../../base/values/geometry.js';
-import { controlOf } from '../../runtime/controls/ControlHost.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { alignedOffset, lineOffset } from '../../tree/layout/boxes.js';
 import { writtenElement } from './written-element.js';
 
 export interface OverflowOptions {
@@ -77,7 +77,8 @@ function isBoundary({ parent, properties, width, height }: UiNode): boolean {
 
 /** The control that moves the content of a box, if the box is that control or one of its parts. */
 function scrollerOf(box: UiNode): UiNode | undefined {
-  const scrolls = (node: UiNode): unknown => node.control?.scrollBy ?? controlOf(node)?.describe?.().role === 'textbox';
+  const scrolls = (node: UiNode): unknown =>
+    node.control?.scrollBy ?? (node.control as Control | undefined)?.describe?.().role === 'textbox';
   const owner = box.closest((node) => scrolls(node) || !node.isPart);
   return owner && scrolls(owner) ? owner : undefined;
 }

@@ -1,10 +1,9 @@
-import { bringExtras } from '../../api/builders/bring-extras.js';
 import { Files } from '../../assets/Files.js';
 import { Progress } from '../../assets/Progress.js';
 import { type Diagnostic, Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import type { Host } from '../../base/host/Host.js';
-import { createEngine } from '../../library/create-nifty.js';
+import { createNifty } from '../../library/create-nifty.js';
 import type { MarkupDocument } from '../../markup/definitions.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { readWithIncludes } from '../../runtime/loading/read-includes.js';
@@ -54,8 +53,6 @@ export async function inspect(
   locale: string | undefined,
   visit: (inspection: Inspection) => unknown,
 ): Promise<Diagnostic[]> {
-  // The stand-ins must know the standard effects before any file is loaded.
-  bringExtras();
   const host = nodeHost(workspace.roots, false, { sounds: [] });
   // A file that cannot be read is reported when its turn comes.
   const read = await Promise.all(workspace.names.map((name) => readQuietly(name, host).catch(() => [])));
@@ -64,13 +61,13 @@ export async function inspect(
   const refusals: Diagnostic[] = [];
   for (const [index, name] of workspace.names.entries()) {
     const diagnostics: Diagnostic[] = [];
-    const engine = createEngine(host, new RecordingSurface(), { locale }, (found) => diagnostics.push(found));
+    const { engine } = createNifty(host, new RecordingSurface(), { locale }, (found) => diagnostics.push(found));
     try {
       const uses = standInForVariables(engine);
       standInForControllers(engine);
       standInForEffects(engine, all);
       for (const document of all.toReversed()) engine.resolver.library.add(document, 'if new');
-      if (!read[index]?.some(({ screens }) => screens?.length)) engine.loader.addStandardDefinitions();
+      if (!read[index]?.some(({ screens }) => screens?.length)) engine.resolver.addStandardDefinitions();
       await engine.loader.setLocale(engine.loader.locale);
       await engine.loader.load(name);
       const documents = (read[index] ?? []).filter((document) => !isBuiltIn(document, workspace));

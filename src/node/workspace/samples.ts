@@ -15,11 +15,11 @@ export interface Sample {
 }
 
 /** Builds one of each sample inside a tree, samples within samples too. They are left out of the layout. */
-export function buildSamples({ controls, lifecycle }: Engine, root: UiNode): Sample[] {
+export function buildSamples({ controls, lifecycle, tree }: Engine, root: UiNode): Sample[] {
   const samples: Sample[] = [];
   let count = 0;
   const build = (parent: UiNode, definition: ElementDefinition, row?: Row, { each, key }: Attributes = {}): void => {
-    const [node] = lifecycle.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
+    const node = tree.buildOne(definition, { owner: parent.scope.owner, parent, row });
     node.parent = parent;
     lifecycle.adopt(node);
     samples.push({ node, each, key });

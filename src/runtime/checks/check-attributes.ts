@@ -1,3 +1,4 @@
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Attributes, placeOf } from '../../markup/definitions.js';
 import { declarationOf } from '../../markup/schema/table.js';
@@ -9,11 +10,11 @@ import {
 } from '../../markup/schema/tag-attributes.js';
 import { describe } from '../../tree/elements/describe.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Engine } from '../Engine.js';
+import type { CheckContext } from './CheckContext.js';
 import { mentionsParameter } from './mentions-parameter.js';
 
 /** Warns of attributes that nothing reads. */
-export function checkAttributes(node: UiNode, { controls, resolver, diagnostics }: Engine): void {
+export function checkAttributes(node: UiNode, { controls, resolver, diagnostics }: CheckContext): void {
   const { kind, scopes, children, properties } = node;
   // An unknown control is reported already, and nothing can be said of its layout or its parameters.
   if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
@@ -57,7 +58,7 @@ export function checkAttributes(node: UiNode, { controls, resolver, diagnostics 
 }
 
 /** Code may set any name, for its own use; only what looks like a typo is warned of. */
-export function checkNewAttribute(node: UiNode, name: string, { diagnostics }: Engine): void {
+export function checkNewAttribute(node: UiNode, name: string, diagnostics: Diagnostics): void {
   if (Object.hasOwn(ELEMENT_ATTRIBUTES, name) || node.attributes[name] !== undefined || node.scope.control) return;
   const hint = suggest(name, Object.keys(ELEMENT_ATTRIBUTES));
   if (hint) diagnostics.warn(`Unknown attribute "${name}" set on ${describe(node)}.${hint}`, node.source);

@@ -3,11 +3,14 @@ import { suggest } from '../../base/diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../../markup/definitions.js';
 import { declarationOf, readValue } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
-import type { Engine } from '../Engine.js';
+import type { CheckContext } from './CheckContext.js';
 import { isParameterIn } from './mentions-parameter.js';
 
 /** Warns of attributes in styles that no element or control reads, and of bad values, whether or not a style is used. */
-export function checkStyles(styles: readonly StyleDefinition[], { controls, diagnostics, resolver }: Engine): void {
+export function checkStyles(
+  styles: readonly StyleDefinition[],
+  { controls, diagnostics, resolver }: CheckContext,
+): void {
   if (styles.length === 0) return;
   const parameters = new Set([
     ...resolver.variables.parameterNames,

@@ -1,22 +1,25 @@
-import type { Control, ControlClass } from '../../api/Control.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Table } from '../../markup/schema/table.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Engine } from '../Engine.js';
-import { lastSegment } from './Controllers.js';
+import type { ControlFactory, ControlHooks } from './ControlHooks.js';
+import { type Controllers, lastSegment } from './Controllers.js';
 
 const NO_PARAMETERS: Table = {};
 
-export function controlOf(node: UiNode | undefined): Control | undefined {
-  return node?.control as Control | undefined;
+function controlOf(node: UiNode | undefined): ControlHooks | undefined {
+  return node?.control;
 }
 
 /** Gives elements their controls, and calls the controls' hooks so that one that throws harms nothing else. */
 export class ControlHost {
-  readonly classes = new Map<string, ControlClass>();
+  readonly classes = new Map<string, ControlFactory>();
   private readonly updating = new Set<UiNode>();
   private readonly onStage = new WeakSet<UiNode>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly controllers: Controllers,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
   /** What an element's control declares. */
   parametersOf(node: UiNode): Table {
@@ -24,26 +27,21 @@ export class ControlHost {
   }
 
   create(node: UiNode): void {
-    const { controllers, diagnostics } = this.engine;
+    const { controllers, diagnostics } = this;
     const name = node.attribute('controller')?.trim();
     if (!name || node.kind === 'screen') return;
     if (!this.classNamed(name) && !controllers.find(name)) controllers.reportMissing(name, node.placeOf('controller'));
-    const Type = this.classOf(node);
-    if (Type)
-      node.control = diagnostics.guard(
-        `The control "${name}"`,
-        node.source,
-        () => new Type(this.engine.elementOf(node)),
-      );
+    const factory = this.classOf(node);
+    if (factory) node.control = diagnostics.guard(`The control "${name}"`, node.source, () => factory.create(node));
   }
 
-  call<T>(node: UiNode | undefined, hook: (control: Control) => T): T | undefined {
+  call<T>(node: UiNode | undefined, hook: (control: ControlHooks) => T): T | undefined {
     const control = controlOf(node);
-    return control && this.engine.diagnostics.guard('A control', node?.source, () => hook(control));
+    return control && this.diagnostics.guard('A control', node?.source, () => hook(control));
   }
 
   /** Offers input to the control of an element and then to those around it, until one takes it. */
-  bubble(from: UiNode | undefined, hook: (control: Control, node: UiNode) => boolean | undefined): boolean {
+  bubble(from: UiNode | undefined, hook: (control: ControlHooks, node: UiNode) => boolean | undefined): boolean {
     for (let next = from; next; next = next.enclosing) {
       const node = next;
       if (this.call(node, (control) => hook(control, node)) === true) return true;
@@ -65,13 +63,13 @@ export class ControlHost {
   }
 
   /** A controller named on the tag that is no control class leaves the definition's own in charge. */
-  classOf({ scopes }: UiNode): ControlClass | undefined {
+  classOf({ scopes }: UiNode): ControlFactory | undefined {
     const names = scopes.flatMap(({ values, control }) => [values.controller, control?.attributes.controller]);
     return names.map((name) => (name ? this.classNamed(name.trim()) : undefined)).find(Boolean);
   }
 
   /** Games name the standard controls by Java class, so the last segment is enough. */
-  classNamed(name: string): ControlClass | undefined {
+  classNamed(name: string): ControlFactory | undefined {
     return this.classes.get(name) ?? this.classes.get(lastSegment(name));
   }
 }

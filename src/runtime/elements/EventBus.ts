@@ -1,11 +1,17 @@
-import type { EventClass, NiftyEvent, Subscriber } from '../../api/events.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 
-export interface Subscription {
+/** Something that the runtime has seen happen to an element. The API makes its public event of that. */
+export type NodeEvent =
+  | { readonly kind: 'show' | 'hide' | 'enable' | 'disable' }
+  | { readonly kind: 'click' | 'release'; readonly button: PointerButton; readonly x: number; readonly y: number }
+  | { readonly kind: 'wheel'; readonly notches: number };
+
+export interface Subscription<E = object> {
   readonly topic: string | RegExp | undefined;
-  readonly type: EventClass<NiftyEvent>;
-  readonly subscriber: Subscriber<NiftyEvent>;
+  readonly type: abstract new (...args: never[]) => E;
+  subscriber(id: string, event: E): unknown;
 }
 
 /** Delivers events to those who subscribed on the element, on an ancestor or its screen, or everywhere. */
@@ -14,22 +20,23 @@ export class EventBus {
   /** Weak, so that subscriptions go with their element. */
   readonly scoped = new WeakMap<UiNode, Set<Subscription>>();
 
-  constructor(private readonly diagnostics: Diagnostics) {}
+  constructor(
+    private readonly diagnostics: Diagnostics,
+    private readonly eventOf: (node: UiNode, event: NodeEvent) => object,
+  ) {}
 
-  subscribe<E extends NiftyEvent>(
-    within: UiNode | undefined,
-    topic: Subscription['topic'],
-    type: EventClass<E>,
-    subscriber: Subscriber<E>,
-  ): () => void {
-    const subscription = { topic, type, subscriber: subscriber as Subscriber<NiftyEvent> };
+  subscribe<E extends object>(within: UiNode | undefined, subscription: Subscription<E>): () => void {
     const subscriptions = within ? (this.scoped.get(within) ?? new Set()) : this.everywhere;
     if (within) this.scoped.set(within, subscriptions);
     subscriptions.add(subscription);
     return () => subscriptions.delete(subscription);
   }
 
-  publish(node: UiNode, event: NiftyEvent): void {
+  announce(node: UiNode, event: NodeEvent): void {
+    this.publish(node, this.eventOf(node, event));
+  }
+
+  publish(node: UiNode, event: object): void {
     const id = node.id ?? '';
     // Gathered first: a subscriber may remove the element, and those further out should still hear of the event.
     const audiences: Set<Subscription>[] = [];

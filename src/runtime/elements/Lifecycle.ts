@@ -1,37 +1,36 @@
-import { ElementDisableEvent, ElementEnableEvent, ElementHideEvent, ElementShowEvent } from '../../api/events.js';
 import { clamp } from '../../base/values/geometry.js';
+import type { Focus } from '../../behaviour/input/Focus.js';
+import type { PointerRouter } from '../../behaviour/input/PointerRouter.js';
 import type { ElementDefinition } from '../../markup/definitions.js';
-import type { RowHost } from '../../tree/bindings/Repeater.js';
-import type { Site, TreeListener } from '../../tree/elements/ElementTree.js';
+import type { LiveBindings } from '../../tree/bindings/LiveBindings.js';
+import type { Repeats } from '../../tree/bindings/Repeats.js';
+import type { ElementTree, Site } from '../../tree/elements/ElementTree.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Properties } from '../../tree/layout/LayoutBox.js';
-import type { Engine } from '../Engine.js';
-import { extras } from '../extras.js';
+import type { ControlHost } from '../controls/ControlHost.js';
+import type { EffectCatalog } from '../effects/EffectCatalog.js';
+import type { EffectTriggers } from '../effects/EffectTriggers.js';
+import type { Overlays } from '../stage/Overlays.js';
+import type { Stage } from '../stage/Stage.js';
+
+interface Parts {
+  readonly stage: Stage;
+  readonly tree: ElementTree;
+  readonly bindings: LiveBindings;
+  readonly repeats: Repeats;
+  readonly overlays: Overlays;
+  readonly controls: ControlHost;
+  readonly effects: EffectCatalog;
+  readonly triggers: EffectTriggers;
+  readonly focus: Focus;
+  readonly pointer: PointerRouter;
+}
 
 /** Takes elements through their life: built, adopted, on stage, shown or hidden, off stage, disposed. */
-export class Lifecycle implements TreeListener, RowHost {
-  private readonly afterHiding = new WeakMap<UiNode, (() => void)[]>();
-
-  constructor(private readonly engine: Engine) {}
-
-  isParameter(node: UiNode, name: string): boolean {
-    return Object.hasOwn(this.engine.controls.parametersOf(node), name);
-  }
-
-  created(node: UiNode): void {
-    extras.checks?.checkAttributes(node, this.engine);
-  }
-
-  build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[] {
-    return this.engine.tree.build(requests);
-  }
-
-  sharingLimits(task: () => void): void {
-    this.engine.tree.sharingLimits(task);
-  }
+export class Lifecycle {
+  constructor(private readonly parts: Parts) {}
 
   add(definition: ElementDefinition, parent: UiNode, wanted?: number, row?: Site['row']): UiNode {
-    const [node] = this.build([[definition, { owner: parent.scope.owner, parent, row }]]) as [UiNode];
+    const node = this.parts.tree.buildOne(definition, { owner: parent.scope.owner, parent, row });
     const index = this.childIndex(parent, wanted);
     node.order = parent.children[index]?.order ?? node.order;
     parent.insertChild(node, index);
@@ -39,26 +38,36 @@ export class Lifecycle implements TreeListener, RowHost {
     return node;
   }
 
+  addOverlay(definition: ElementDefinition, host: UiNode): UiNode {
+    const node = this.parts.overlays.insert(definition, host);
+    this.added(node);
+    return node;
+  }
+
+  closeOverlaysOf(subtree: UiNode): void {
+    for (const overlay of this.parts.overlays.release(subtree)) this.dispose(overlay);
+  }
+
   /** For an element that has just been put under its parent. */
   added(node: UiNode): void {
     this.adopt(node);
-    if (!this.engine.isOnStage(node)) return;
+    if (!this.parts.stage.holds(node)) return;
     this.enter(node);
-    const { triggers } = this.engine;
-    if (!triggers.rebuilding || !node.isWithin(triggers.rebuilding)) triggers.play(node, 'onStartScreen');
+    const { stage, triggers } = this.parts;
+    if (!stage.rebuilding || !node.isWithin(stage.rebuilding)) triggers.play(node, 'onStartScreen');
   }
 
   /** Gives a subtree that was just built its rows and controls, and checks its effects. */
   adopt(subtree: UiNode): void {
-    const { controls, effects, bindings, resolver, diagnostics } = this.engine;
+    const { controls, effects, repeats } = this.parts;
     const nodes: UiNode[] = [];
     subtree.walk((node) => nodes.push(node));
     for (const node of nodes) {
       for (const effect of node.effects) effects.prepare(effect);
       if (node.attributes.controller !== undefined) controls.create(node);
     }
-    bindings.repeats ??= extras.Repeats && new extras.Repeats(resolver.variables, this, diagnostics);
-    for (const node of nodes) bindings.repeats?.start(node);
+
+    for (const node of nodes) repeats.start(node);
     // Children first, so that a control finds the controls inside it ready.
     const bind = (node: UiNode): void => {
       const inside = withControls.get(node) ?? [];
@@ -70,7 +79,7 @@ export class Lifecycle implements TreeListener, RowHost {
   }
 
   enter(subtree: UiNode): void {
-    const { controls, bindings, triggers } = this.engine;
+    const { controls, bindings, triggers } = this.parts;
     subtree.walk((node) => {
       bindings.follow(node);
       if (node.control) controls.setOnStage(node, true);
@@ -79,20 +88,20 @@ export class Lifecycle implements TreeListener, RowHost {
   }
 
   leave(subtree: UiNode): void {
-    const { controls, bindings } = this.engine;
+    const { controls, bindings } = this.parts;
     this.releaseInput(subtree);
     subtree.walk((node) => {
       bindings.forget(node);
       if (node.control) controls.setOnStage(node, false);
     });
-    this.engine.triggers.clear(subtree);
+    this.parts.triggers.clear(subtree);
   }
 
   /** Plays the end effects first, if there are any. */
   remove(node: UiNode, onRemoved?: () => void): void {
     node.isLeaving = true;
     this.releaseInput(node);
-    this.engine.triggers.play(node, 'onEndScreen', () => {
+    this.parts.triggers.play(node, 'onEndScreen', () => {
       this.dispose(node);
       onRemoved?.();
     });
@@ -107,94 +116,39 @@ export class Lifecycle implements TreeListener, RowHost {
     subtree.detach();
     for (const node of nodes) {
       node.isDisposed = true;
-      if (node.control) this.engine.controls.call(node, (control) => control.onRemove?.());
+      if (node.control) this.parts.controls.call(node, (control) => control.onRemove?.());
     }
   }
 
   move(node: UiNode, parent: UiNode, index?: number): void {
-    const { engine } = this;
+    const { stage, tree } = this.parts;
     // The hide or end effects of the old parent must not come along.
     const wasGoing = node.parent?.closest(({ properties, isLeaving }) => !properties.visible || isLeaving);
-    const wasLive = engine.isOnStage(node) && node.isShown && !wasGoing;
-    const willBeLive = engine.isOnStage(parent) && parent.isShown;
+    const wasLive = stage.holds(node) && node.isShown && !wasGoing;
+    const willBeLive = stage.holds(parent) && parent.isShown;
     if (!willBeLive || !wasLive) this.leave(node);
     else if (!parent.isEnabled) this.releaseInput(node);
     // Cutting its end effects short may have finished its removal.
     if (node.isDisposed) return;
-    engine.tree.move(node, parent, this.childIndex(parent, index));
-    if (engine.isOnStage(node)) this.enter(node);
-  }
-
-  changed(node: UiNode, previous: Properties, names: readonly string[]): void {
-    const { engine } = this;
-    const { visible, enabled, focusable } = node.properties;
-    for (const effect of node.effects) engine.effects.prepare(effect);
-    if (node.runningEffects) engine.animator.stopObsolete(node);
-    if (node.scopes.some(({ watches }) => watches) && engine.isOnStage(node)) engine.bindings.follow(node);
-    if (visible !== previous.visible) this.setShown(node, visible);
-    if (enabled !== previous.enabled) this.setEnabled(node, enabled);
-    if (!focusable && engine.focus.node === node) engine.focus.leave(node);
-    if (node.effects.length > 0 && engine.isOnStage(node) && node.isShown) engine.triggers.syncStates(node);
-    if (previous.visibleToMouse !== node.properties.visibleToMouse) engine.hoverIsStale = true;
-    if (node.control)
-      for (const name of names) engine.controls.call(node, (control) => control.onAttributeChange?.(name));
-  }
-
-  /** Calls back once an element's hide effects are over. */
-  whenHidden(node: UiNode, callback: () => void): void {
-    if (node.visible) this.afterHiding.set(node, [...(this.afterHiding.get(node) ?? []), callback]);
-    else callback();
+    tree.move(node, parent, this.childIndex(parent, index));
+    if (stage.holds(node)) this.enter(node);
   }
 
   /** Layers stay below popups, overlays and the layer of a `PopupLayerState`. */
   private childIndex({ children, kind }: UiNode, wanted: number | undefined): number {
     const isLayer = (child: UiNode): boolean =>
-      child.kind !== 'popup' && !child.host && !this.engine.triggers.outlastsScreens.has(child);
+      child.kind !== 'popup' && !child.host && !this.parts.stage.persistentLayers.has(child);
     const end = kind === 'screen' ? children.findLastIndex(isLayer) + 1 : children.length;
     return clamp(wanted ?? end, 0, end);
   }
 
-  private setShown(node: UiNode, visible: boolean): void {
-    const { triggers, events } = this.engine;
-    if (visible) {
-      this.afterHiding.delete(node);
-      node.visible = true;
-      triggers.stop(node, 'onHide');
-      triggers.syncSubtree(node);
-      triggers.play(node, 'onShow');
-      events.publish(node, new ElementShowEvent(this.engine.elementOf(node)));
-      return;
-    }
-    this.releaseInput(node);
-    triggers.stop(node, 'onShow');
-    // Game code that heard of that may have shown it again.
-    if (node.properties.visible) return;
-    triggers.play(node, 'onHide', () => {
-      if (node.properties.visible || !node.visible) return;
-      node.visible = false;
-      node.repaint();
-      this.releaseInput(node);
-      triggers.clear(node);
-      events.publish(node, new ElementHideEvent(this.engine.elementOf(node)));
-      for (const callback of this.afterHiding.get(node)?.splice(0) ?? []) callback();
-    });
-  }
-
-  private setEnabled(node: UiNode, enabled: boolean): void {
-    const { triggers, events } = this.engine;
-    if (!enabled) this.releaseInput(node);
-    triggers.syncSubtree(node);
-    if (node.isEnabled) triggers.play(node, 'onEnabled');
-    this.engine.hoverIsStale = true;
-    events.publish(node, new (enabled ? ElementEnableEvent : ElementDisableEvent)(this.engine.elementOf(node)));
-  }
-
-  private releaseInput(subtree: UiNode): void {
-    const { pointer, focus, popups } = this.engine;
-    popups.closeOverlaysOf(subtree);
+  /** For a subtree that is being hidden, disabled or removed. */
+  releaseInput(subtree: UiNode): void {
+    const { pointer, focus } = this.parts;
+    this.closeOverlaysOf(subtree);
     pointer.forget(subtree);
     focus.leave(subtree);
-    if (subtree.find(({ takesPointer }) => takesPointer)) this.engine.hoverIsStale = true;
+    if (subtree.find(({ takesPointer }) => takesPointer)) this.parts.stage.hoverIsStale = true;
   }
 }
 

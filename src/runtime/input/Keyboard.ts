@@ -1,9 +1,13 @@
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Action, actionOf, isDirection, type KeyInput } from '../../base/host/keys.js';
 import { findMethod } from '../../base/values/members.js';
+import type { Focus } from '../../behaviour/input/Focus.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { lastSegment } from '../controls/Controllers.js';
-import type { Engine } from '../Engine.js';
+import type { ControlHost } from '../controls/ControlHost.js';
+import { type Controllers, lastSegment } from '../controls/Controllers.js';
+import type { Stage } from '../stage/Stage.js';
+import type { PointerActions } from './PointerActions.js';
 
 /** Turns a key into the name that a controller's `keyEvent` gets, or into nothing. */
 export type InputMapping = (key: KeyInput) => string | undefined;
@@ -12,24 +16,33 @@ const STANDARD_MAPPING: InputMapping = (key) => actionOf(key) ?? key.key;
 /** Nifty's own mapping classes. All give the action that a key stands for, or else its name. */
 const STANDARD_NAMES = /^(default|Default(Input|Screen)Mapping|MenuInputMapping)$|^de\.lessvoid\.nifty\.controls\./;
 
+interface Parts {
+  readonly stage: Stage;
+  readonly focus: Focus;
+  readonly controls: ControlHost;
+  readonly controllers: Controllers;
+  readonly pointerActions: PointerActions;
+  readonly diagnostics: Diagnostics;
+}
+
 /** Sends keys, and gamepad buttons, through the screen, the focused control and the default actions. */
 export class Keyboard {
   readonly mappings = new Map<string, InputMapping>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: Parts) {}
 
   /** Whether the UI took the key. */
   press(key: KeyInput): boolean {
-    const { controls, focus, navigator, popups } = this.engine;
-    const root = navigator.current?.root;
+    const { controls, focus, stage } = this.parts;
+    const { root } = stage;
     if (!root) return false;
     const action = actionOf(key);
-    if (this.engine.isInputBlocked) return action !== undefined && focus.node !== undefined;
-    const screenTakes = (attribute: string): boolean => !popups.top && this.offer(root, attribute, key);
+    if (stage.isInputBlocked) return action !== undefined && focus.node !== undefined;
+    const screenTakes = (attribute: string): boolean => !stage.topPopup && this.offer(root, attribute, key);
     return (
       screenTakes('inputMappingPre') ||
       controls.bubble(focus.node, (control) => control.onKey?.(key) || (action && control.onAction?.(action, key))) ||
-      (focus.node ?? popups.top)?.closest((node) => node !== root && this.offer(node, 'inputMapping', key)) !==
+      (focus.node ?? stage.topPopup)?.closest((node) => node !== root && this.offer(node, 'inputMapping', key)) !==
         undefined ||
       screenTakes('inputMapping') ||
       (action !== undefined && this.act(action, key))
@@ -37,11 +50,11 @@ export class Keyboard {
   }
 
   private act(action: Action, { key, repeat }: KeyInput): boolean {
-    const { focus, popups, pointerActions } = this.engine;
+    const { focus, stage, pointerActions } = this.parts;
     if (isDirection(action)) return focus.move(action) || focus.node !== undefined;
     if (action === 'next' || action === 'previous') return focus.step(action === 'next' ? 1 : -1);
     if (action === 'cancel')
-      return (!repeat && this.cancel()) || popups.top !== undefined || (key === 'Escape' && focus.stopTyping());
+      return (!repeat && this.cancel()) || stage.topPopup !== undefined || (key === 'Escape' && focus.stopTyping());
     if (action !== 'confirm' || !focus.node) return false;
     // A held key would otherwise run on through one screen after another.
     if (!repeat) pointerActions.activate(focus.node);
@@ -50,11 +63,11 @@ export class Keyboard {
 
   /** The `onCancel` nearest to the focus, or else the topmost one on show. */
   private cancel(): boolean {
-    const { focus, popups, controllers } = this.engine;
+    const { focus, stage, controllers } = this.parts;
     const listens = (node: UiNode): unknown => node.interact?.onCancel?.call && node.isUsable;
     const node =
       focus.node?.closest(listens) ??
-      popups
+      stage
         .inputRoots()
         .map((root) => root.find(listens))
         .findLast(Boolean);
@@ -63,7 +76,7 @@ export class Keyboard {
   }
 
   private offer(node: UiNode, attribute: string, key: KeyInput): boolean {
-    const { controllers, diagnostics } = this.engine;
+    const { controllers, diagnostics } = this.parts;
     const name = node.attribute(attribute)?.trim();
     if (!name) return false;
     const place = node.placeOf(attribute);

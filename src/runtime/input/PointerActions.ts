@@ -1,11 +1,19 @@
-import { ElementClickedEvent, ElementReleasedEvent, ElementWheelEvent } from '../../api/events.js';
+import type { Clock } from '../../base/Clock.js';
 import type { Point } from '../../base/values/geometry.js';
 import { reveal } from '../../base/values/plain-text.js';
+import type { Animator } from '../../behaviour/animation/Animator.js';
+import type { HoverAreas } from '../../behaviour/animation/HoverAreas.js';
+import type { Focus } from '../../behaviour/input/Focus.js';
 import type { PointerInput, PointerListener, Press, PressPhase } from '../../behaviour/input/PointerRouter.js';
 import type { Interaction } from '../../markup/definitions.js';
 import { type Gesture, handlerNames, type PointerButton } from '../../markup/schema/handler-names.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Engine } from '../Engine.js';
+import type { ControlHost } from '../controls/ControlHost.js';
+import type { Controllers } from '../controls/Controllers.js';
+import type { EffectTriggers } from '../effects/EffectTriggers.js';
+import type { EventBus } from '../elements/EventBus.js';
+import type { Stage } from '../stage/Stage.js';
+import type { Viewport } from '../stage/Viewport.js';
 
 /** How long a control looks pressed after a key has activated it. */
 const KEY_PRESS_TIME = 120;
@@ -24,28 +32,42 @@ function handlerFor({ interact }: UiNode, button: PointerButton, gesture: Gestur
   );
 }
 
+interface Parts {
+  readonly stage: Stage;
+  readonly viewport: Viewport;
+  readonly clock: Clock;
+  readonly focus: Focus;
+  readonly animator: Animator;
+  readonly triggers: EffectTriggers;
+  readonly hoverAreas: HoverAreas;
+  readonly controls: ControlHost;
+  readonly controllers: Controllers;
+  readonly events: EventBus;
+  elementOf(node: UiNode): object;
+}
+
 /** What a press does: focus, effects, the controls' hooks, the markup's handlers and the published events. */
 export class PointerActions implements PointerListener {
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: Parts) {}
 
   targets(): readonly UiNode[] {
-    return this.engine.popups.inputRoots();
+    return this.parts.stage.inputRoots();
   }
 
   isModal(): boolean {
-    return this.engine.popups.top !== undefined;
+    return this.parts.stage.topPopup !== undefined;
   }
 
   isBlocked(): boolean {
-    return this.engine.isInputBlocked;
+    return this.parts.stage.isInputBlocked;
   }
 
   hover(node: UiNode, isOver: boolean): void {
-    this.engine.triggers.hover(node, isOver);
+    this.parts.triggers.hover(node, isOver);
   }
 
   pointAt(point: Point | undefined): void {
-    this.engine.triggers.hoverAreas?.pointAt(point);
+    this.parts.hoverAreas.pointAt(point);
   }
 
   over(node: UiNode, input: PointerInput): void {
@@ -58,17 +80,17 @@ export class PointerActions implements PointerListener {
     const owner = answeringFor(node);
     const listening = node.closest(({ interact, control }) => interact?.onMouseWheel?.call || control?.scrollBy);
     const handler = listening?.interact?.onMouseWheel;
-    this.engine.events.publish(owner, new ElementWheelEvent(this.engine.elementOf(owner), notches));
+    this.parts.events.announce(owner, { kind: 'wheel', notches });
     if (listening) this.invoke(listening, handler, notches);
     return handler !== undefined && !listening?.control?.scrollBy;
   }
 
   pressed(phase: PressPhase, press: Press): void {
     const { node, button, clicks, input } = press;
-    const { controls, triggers, focus } = this.engine;
+    const { controls, triggers, focus } = this.parts;
     const owner = answeringFor(node);
     const point = this.onScreen(input);
-    const target = this.engine.elementOf(node);
+    const target = this.parts.elementOf(node);
     if (phase === 'press' && button === 'primary') {
       const focusable = node.closest((at) => at.properties.focusable || !at.isPart);
       if (focusable?.properties.autoFocus) focus.set(focusable);
@@ -86,7 +108,7 @@ export class PointerActions implements PointerListener {
   }
 
   pressedOutside(): void {
-    this.engine.focus.stopTyping();
+    this.parts.focus.stopTyping();
   }
 
   /** A click and its release in one, for the keyboard, a gamepad or a screen reader. */
@@ -94,11 +116,11 @@ export class PointerActions implements PointerListener {
     const centre = { x: node.x + (node.width >> 1), y: node.y + (node.height >> 1) };
     this.click(node, 'primary', centre, 1);
     if (!node.isDisposed && !this.isBlocked()) this.release(node, 'primary', centre);
-    this.engine.clock.after(KEY_PRESS_TIME, () => this.engine.triggers.stop(node, 'onClick'));
+    this.parts.clock.after(KEY_PRESS_TIME, () => this.parts.triggers.stop(node, 'onClick'));
   }
 
   private click(node: UiNode, button: PointerButton, { x, y }: Point, clicks: number): void {
-    const { animator, controls, triggers, events } = this.engine;
+    const { animator, controls, triggers, events } = this.parts;
     const multiClick = clicks > 1 ? handlerFor(node, button, 'MultiClick') : undefined;
     const handlers = multiClick
       ? [multiClick]
@@ -109,23 +131,23 @@ export class PointerActions implements PointerListener {
       triggers.play(node, 'onClick');
       controls.call(node, (control) => control.onClick?.());
     }
-    events.publish(node, new ElementClickedEvent(this.engine.elementOf(node), button, x, y));
+    events.announce(node, { kind: 'click', button, x, y });
     for (const handler of handlers) this.invoke(node, handler, x, y);
   }
 
   private release(node: UiNode, button: PointerButton, { x, y }: Point): void {
-    if (button === 'primary') this.engine.controls.call(node, (control) => control.onRelease?.());
-    this.engine.events.publish(node, new ElementReleasedEvent(this.engine.elementOf(node), button, x, y));
+    if (button === 'primary') this.parts.controls.call(node, (control) => control.onRelease?.());
+    this.parts.events.announce(node, { kind: 'release', button, x, y });
     this.invoke(node, handlerFor(node, button, 'Release'), x, y);
   }
 
   private invoke(node: UiNode, handler: Interaction | undefined, ...implied: number[]): void {
-    if (handler) this.engine.controllers.invoke(node, handler, ...implied);
+    if (handler) this.parts.controllers.invoke(node, handler, ...implied);
   }
 
   /** From the display's pixels to the screen's, which differ under auto scaling. */
   private onScreen(input: Point): Point {
-    const { x, y } = this.engine.viewport.pen.toLayout(input.x, input.y);
+    const { x, y } = this.parts.viewport.pen.toLayout(input.x, input.y);
     return { x: Math.floor(x), y: Math.floor(y) };
   }
 }

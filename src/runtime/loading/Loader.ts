@@ -1,8 +1,7 @@
-import { Screen } from '../../api/Screen.js';
-import { SCREEN_HOOKS } from '../../api/ScreenController.js';
+import type { Assets } from '../../assets/Assets.js';
 import { isBuiltInFile } from '../../assets/built-in-files.js';
-import { notFound, unreadable } from '../../assets/Files.js';
-import type { Bundle } from '../../assets/load-bundles.js';
+import { notFound } from '../../assets/Files.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import {
   dictionary,
@@ -12,51 +11,77 @@ import {
   type Registration,
   type ScreenDefinition,
 } from '../../markup/definitions.js';
+import type { ElementTree } from '../../tree/elements/ElementTree.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { Library } from '../../tree/resolve/Library.js';
-import type { Engine } from '../Engine.js';
-import { extras } from '../extras.js';
-import { type OnRead, readBuiltInDocuments, readWithIncludes } from './read-includes.js';
+import type { Resolver } from '../../tree/resolve/Resolver.js';
+import { checkStyles } from '../checks/check-styles.js';
+import type { ControlHost } from '../controls/ControlHost.js';
+import type { EffectCatalog } from '../effects/EffectCatalog.js';
+import type { Lifecycle } from '../elements/Lifecycle.js';
+import type { Features } from '../features/Features.js';
+import type { Navigator } from '../stage/Navigator.js';
+import { ScreenInstance } from '../stage/ScreenInstance.js';
+import { readWithIncludes } from './read-includes.js';
 
 /** A file in the roots, or XML text under a name for messages. */
 export type XmlSource = string | { readonly xml: string; readonly name?: string };
 
-const STANDARD_FILES = ['nifty-default-styles.xml', 'nifty-default-controls.xml'];
+/** Hears what hot reload has to remember, so that a game without it remembers nothing. */
+export interface LoadObserver {
+  /** What a builder defines has no source. */
+  defined(documents: readonly MarkupDocument[], replacesScreens: boolean, source: XmlSource | undefined): void;
+  /** A load was rejected. */
+  refused(cause: unknown): void;
+}
+
+/** Puts into a library what the features have read for a load. */
+type LibraryEdit = (library: Library) => void;
+
+interface Parts {
+  readonly assets: Assets;
+  readonly features: Features;
+  readonly resolver: Resolver;
+  readonly tree: ElementTree;
+  readonly lifecycle: Lifecycle;
+  readonly navigator: Navigator;
+  readonly controls: ControlHost;
+  readonly effects: EffectCatalog;
+  readonly diagnostics: Diagnostics;
+  restyle(): void;
+}
 
 /** Brings files and builders into the library, and builds their screens. A load that fails changes nothing. */
 export class Loader {
   locale = 'en';
-  hasStandardDefinitions = false;
-  /** A load waits for what this returns for each of its files. */
-  onRead: OnRead | undefined;
+  observer: LoadObserver | undefined;
+  /** Loads that are under way come to nothing. */
+  isStopped = false;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: Parts) {}
 
   /** With a start screen, the screens loaded before are dropped, and that screen is entered. */
   load(source: XmlSource, startScreen?: string): Promise<void> {
-    return this.engine.assets.progress.span(() => this.bringIn(source, startScreen));
+    return this.parts.assets.progress.span(() => this.bringIn(source, startScreen));
   }
 
   private async bringIn(source: XmlSource, startScreen: string | undefined): Promise<void> {
-    const { assets, navigator } = this.engine;
+    const { assets, navigator } = this.parts;
     assets.forget('failed');
     const reading = this.read(source);
     // Its failure is reported in turn, below.
     reading.catch(() => {});
     const request = await this.inTurn(async () => {
       const documents = await reading;
-      const bundles = await this.readBundles(
-        documents.flatMap(({ registrations = [] }) => registrations),
-        this.locale,
-      );
-      if (this.engine.isDestroyed) return undefined;
+      const edit = await this.readTags(documents.flatMap(({ registrations = [] }) => registrations));
+      if (this.isStopped) return undefined;
       const ids = documents.flatMap(({ screens = [] }) => screens.map(({ attributes }) => attributes.id ?? ''));
       if (startScreen !== undefined) this.checkScreen(startScreen, ids, source);
-      this.define(documents, bundles, startScreen !== undefined, source);
+      this.define(documents, edit, startScreen !== undefined, source);
       return startScreen === undefined ? undefined : ++navigator.requests;
     }).catch((cause: unknown) => {
-      this.engine.observer?.refused(cause);
+      this.observer?.refused(cause);
       throw cause;
     });
     await assets.progress.settled();
@@ -74,33 +99,27 @@ export class Loader {
   /** Resolves when every load that has been asked for is over. */
   async idle(): Promise<void> {
     await this.queue;
-    await this.engine.assets.progress.settled();
+    await this.parts.assets.progress.settled();
   }
 
   setLocale(locale: string): Promise<void> {
-    const { resolver, assets } = this.engine;
+    const { resolver, assets } = this.parts;
     return this.inTurn(async () => {
-      const bundles = await this.readBundles([...resolver.library.registered('resourceBundle').values()], locale);
+      const edit = await this.readTags([...resolver.library.registered('resourceBundle').values()], locale);
       this.locale = locale;
-      for (const [id, bundle] of bundles) resolver.library.bundles.set(id, bundle);
-      this.engine.restyle();
+      edit(resolver.library);
+      this.parts.restyle();
     }).then(() => assets.progress.settled());
   }
 
   /** Adds definitions at once. Throws a `NiftyError`, having changed nothing, if a limit is passed. */
-  define(
-    documents: readonly MarkupDocument[],
-    bundles: ReadonlyMap<string, Bundle> = new Map(),
-    replacesScreens = false,
-    source?: XmlSource,
-  ): void {
-    const { engine } = this;
-    const { resolver, navigator, lifecycle } = engine;
+  define(documents: readonly MarkupDocument[], edit?: LibraryEdit, replacesScreens = false, source?: XmlSource): void {
+    const { effects, lifecycle, navigator, resolver, restyle, tree } = this.parts;
     const previous = resolver.library;
-    const hadStandardDefinitions = this.hasStandardDefinitions;
+
     const library = new Library(previous);
     for (const document of documents) library.add(document);
-    for (const [id, bundle] of bundles) library.bundles.set(id, bundle);
+    edit?.(library);
     const definitions = new Map(
       documents.flatMap(({ screens = [] }) => screens).map((screen) => [screen.attributes.id, screen]),
     );
@@ -112,75 +131,60 @@ export class Loader {
     let roots: UiNode[];
     resolver.use(library, !restyles);
     try {
-      roots = lifecycle.build([
+      roots = tree.build([
         ...screens.map((screen) => [rootDefinition(screen.definition), { owner: screen }] as const),
         ...trials.map((popup) => [popup, { owner: { controller: undefined } }] as const),
       ]);
     } catch (cause) {
       resolver.use(previous);
-      this.hasStandardDefinitions = hadStandardDefinitions;
+
       throw cause;
     }
 
-    engine.observer?.defined(documents, replacesScreens, source);
+    this.observer?.defined(documents, replacesScreens, source);
     if (replacesScreens) for (const screen of [...navigator.screens.values()]) navigator.remove(screen);
-    if (restyles) engine.restyle();
+    if (restyles) restyle();
     for (const registration of registrations) this.preload(registration);
-    for (const trial of roots.slice(screens.length))
-      trial.walk(({ effects }) => effects.map((effect) => engine.effects.prepare(effect)));
+    for (const trial of roots.slice(screens.length)) effects.prepareAll(trial);
     for (const [index, screen] of screens.entries()) screen.root = roots[index] as UiNode;
     for (const screen of screens) lifecycle.adopt(screen.root);
-    extras.checks?.checkStyles(styles, engine);
+    checkStyles(styles, this.parts);
     for (const screen of screens) navigator.add(screen);
   }
 
-  /** Fills in the default theme and controls beneath whatever is defined, for builders that use them. */
-  addStandardDefinitions(): void {
-    const { resolver } = this.engine;
-    if (this.hasStandardDefinitions) return;
-    this.hasStandardDefinitions = true;
-    const documents = STANDARD_FILES.flatMap(readBuiltInDocuments);
-    for (const document of documents.reverse()) resolver.library.add(document, 'if new');
-    resolver.use(resolver.library);
-  }
-
-  /** Gives a screen the controller that it names, if that has been registered. */
-  connect(screen: Screen): void {
-    const { controller, attributes } = screen.definition;
-    screen.controller = controller ?? this.engine.controllers.find(attributes.controller);
-    screen.controller?.[SCREEN_HOOKS]?.meet(this.engine.nifty, screen);
-  }
-
-  createScreen(definition: ScreenDefinition): Screen {
-    const screen = new Screen(this.engine, definition);
-    this.connect(screen);
+  createScreen(definition: ScreenDefinition): ScreenInstance {
+    const screen = new ScreenInstance(definition);
+    this.parts.navigator.connect(screen);
     return screen;
   }
 
   async read(source: XmlSource): Promise<MarkupDocument[]> {
-    const { assets, diagnostics } = this.engine;
+    const { assets, diagnostics } = this.parts;
     const name = nameOf(source);
     const root =
       typeof source === 'string'
         ? await assets.progress.track(assets.files.readMarkup(source, diagnostics))
         : (await import('../../markup/xml/read-xml.js')).readXmlString(name, source.xml, diagnostics);
     if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
-    return readWithIncludes(root, assets.files, assets.progress, diagnostics, this.onRead);
+    return readWithIncludes(root, assets.files, assets.progress, diagnostics);
   }
 
-  async readBundles(registrations: readonly Registration[], locale: string): Promise<Map<string, Bundle>> {
-    const { assets, diagnostics } = this.engine;
-    const wanted = registrations.filter(({ tag }) => tag === 'resourceBundle');
-    const [first] = wanted;
-    if (!first) return new Map();
-    const reader = await import('../../assets/load-bundles.js').catch((cause) => {
-      diagnostics.refused(unreadable(first.attributes.filename ?? '', cause, placeOf(first, 'filename')));
+  /** Has the features read the tags that are theirs, such as `<resourceBundle>`. */
+  async readTags(registrations: readonly Registration[], locale = this.locale): Promise<LibraryEdit> {
+    const { assets, diagnostics, features } = this.parts;
+    const reads = features.namesOf('tags').map(async (name) => {
+      const tags = registrations.filter(({ tag }) => tag === name);
+      const read = tags[0] && (await features.load('tags', name, tags[0].source));
+      return read?.(tags, { locale, assets, diagnostics });
     });
-    return new Map(await reader?.loadBundles(wanted, locale, assets, diagnostics));
+    const edits = await Promise.all(reads);
+    return (library) => {
+      for (const edit of edits) edit?.(library);
+    };
   }
 
   preload(registration: Registration): void {
-    const { assets, diagnostics } = this.engine;
+    const { assets, diagnostics } = this.parts;
     const { tag, attributes } = registration;
     const file = attributes.filename?.trim() ?? '';
     const isAudio = tag === 'registerSound' || tag === 'registerMusic';

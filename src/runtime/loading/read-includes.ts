@@ -13,8 +13,6 @@ interface Include {
   readonly place: Place | undefined;
 }
 
-export type OnRead = (document: MarkupDocument, file: string) => Promise<void>;
-
 function includesOf(document: MarkupDocument | undefined): Include[] {
   return (document?.includes ?? []).map((include) => {
     const filename = include.attributes.filename ?? '';
@@ -28,7 +26,6 @@ export async function readWithIncludes(
   files: Files,
   progress: Progress,
   diagnostics: Diagnostics,
-  onRead?: OnRead,
 ): Promise<MarkupDocument[]> {
   const documents = new Map<string, MarkupDocument | undefined>();
   const read = async (xml: XmlTag, depth: number): Promise<void> => {
@@ -43,7 +40,7 @@ export async function readWithIncludes(
       if (included) await read(included, depth + 1);
       else diagnostics.warn(notFound('file', path), place);
     });
-    await Promise.all([...reads, onRead?.(document, xml.source.file)]);
+    await Promise.all(reads);
   };
   await read(root, 0);
 
@@ -63,6 +60,11 @@ export async function readWithIncludes(
   };
   visit(root.source.file, [root.source.file]);
   return [...order].reverse().flatMap((path) => documents.get(path) ?? []);
+}
+
+/** The default theme and controls, which are at hand without waiting. */
+export function readStandardDocuments(): MarkupDocument[] {
+  return ['nifty-default-styles.xml', 'nifty-default-controls.xml'].flatMap(readBuiltInDocuments);
 }
 
 /** A built-in file and its includes, without looking in the roots. */

@@ -1,32 +1,60 @@
-import type { Screen } from '../../api/Screen.js';
-import { SCREEN_HOOKS, type ScreenController } from '../../api/ScreenController.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
+import type { Focus } from '../../behaviour/input/Focus.js';
 import { placeOf } from '../../markup/definitions.js';
-import type { Engine } from '../Engine.js';
+import type { LiveBindings } from '../../tree/bindings/LiveBindings.js';
+import type { Controllers } from '../controls/Controllers.js';
+import type { EffectTriggers } from '../effects/EffectTriggers.js';
+import type { Lifecycle } from '../elements/Lifecycle.js';
+import type { Popups } from './Popups.js';
+import type { ScreenInstance, ScreenListener } from './ScreenInstance.js';
+import type { Stage } from './Stage.js';
 
 /** Screens whose controllers send each other on without end would otherwise hang the game. */
 const MOST_CHANGES_AT_ONCE = 100;
 
 export interface ScreenObserver {
+  /** Before a controller's `bind`. What it returns is called afterwards. */
+  binding?(screen: ScreenInstance): () => void;
   /** After `bind`, before the start effects. */
-  entered(): void;
+  entered?(): void;
   /** After `onEndScreen`, while the screen is still the current one. */
-  leaving(): void;
+  leaving?(): void;
+}
+
+/** The calls to a screen's controller that the API makes, since they take its classes. */
+export interface ControllerHooks {
+  /** Before the screen's elements are built, and each time it is entered. */
+  meet(screen: ScreenInstance): void;
+  bind(screen: ScreenInstance): void;
+  started(screen: ScreenInstance): void;
+  ended(screen: ScreenInstance, next: ScreenInstance | undefined): void;
+}
+
+interface Parts {
+  readonly stage: Stage;
+  readonly popups: Popups;
+  readonly lifecycle: Lifecycle;
+  readonly bindings: LiveBindings;
+  readonly controllers: Controllers;
+  readonly hooks: ControllerHooks;
+  readonly triggers: EffectTriggers;
+  readonly focus: Focus;
+  readonly diagnostics: Diagnostics;
 }
 
 /** Goes from screen to screen: end effects, `onEndScreen`, `bind`, start effects, `onStartScreen`. */
 export class Navigator {
-  readonly screens = new Map<string, Screen>();
-  current: Screen | undefined;
-  phase: 'starting' | 'running' | 'ending' = 'running';
+  readonly screens = new Map<string, ScreenInstance>();
+
   /** Rises with every request for a screen, so that one that had to wait can tell that it is no longer the last. */
   requests = 0;
-  private finishing: Screen | undefined;
-  private wanted: Screen | undefined;
+  private finishing: ScreenInstance | undefined;
+  private wanted: ScreenInstance | undefined;
   private depth = 0;
   private readonly observers = new Set<ScreenObserver>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: Parts) {}
 
   observe(observer: ScreenObserver): () => void {
     this.observers.add(observer);
@@ -37,24 +65,33 @@ export class Navigator {
     return `Unknown screen "${id}".${suggest(id, this.screens.keys())}`;
   }
 
+  /** Gives a screen the controller that it names, if that has been registered. */
+  connect(screen: ScreenInstance): void {
+    const { controller, attributes } = screen.definition;
+    screen.controller = controller ?? this.parts.controllers.find(attributes.controller);
+    this.parts.hooks.meet(screen);
+  }
+
   /** Takes the place of any screen with the same id; if that is the current one, the new one is entered. */
-  add(screen: Screen): void {
-    const replaced = this.screens.get(screen.getScreenId());
-    const isReplacingCurrent = replaced !== undefined && replaced === (this.wanted ?? this.current);
+  add(screen: ScreenInstance): void {
+    const replaced = this.screens.get(screen.id);
+    const isReplacingCurrent = replaced !== undefined && replaced === (this.wanted ?? this.parts.stage.screen);
     if (replaced) this.remove(replaced);
-    this.screens.set(screen.getScreenId(), screen);
+    this.screens.set(screen.id, screen);
     if (isReplacingCurrent) this.go(screen);
   }
 
   /** The current screen stays up until it is left. */
-  remove(screen: Screen): void {
-    this.screens.delete(screen.getScreenId());
+  remove(screen: ScreenInstance): void {
+    this.screens.delete(screen.id);
     if (this.wanted === screen) this.wanted = undefined;
-    if (screen !== this.current) this.engine.lifecycle.dispose(screen.root);
+    const { lifecycle, popups, stage } = this.parts;
+    popups.forgetWaiting(screen);
+    if (screen !== stage.screen) lifecycle.dispose(screen.root);
   }
 
   /** During a transition, the last request wins. */
-  go(screen: Screen): void {
+  go(screen: ScreenInstance): void {
     this.requests++;
     this.wanted = screen;
     this.proceed();
@@ -63,100 +100,103 @@ export class Navigator {
   /** Ends the current screen at once. */
   stop(): void {
     this.wanted = undefined;
-    if (this.current) this.finish(this.current);
+    const { screen } = this.parts.stage;
+    if (screen) this.finish(screen);
   }
 
   /** Introduces a screen to its controller, whose `bind` is called only the first time. */
-  bind(screen: Screen): void {
-    const { nifty, observer } = this.engine;
-    this.tell(screen, 'bind', (controller) => controller[SCREEN_HOOKS]?.meet(nifty, screen));
+  bind(screen: ScreenInstance): void {
+    const { hooks } = this.parts;
+    this.tell(screen, 'bind', () => hooks.meet(screen));
     if (screen.isBound) return;
-    const bound = observer?.binding(screen);
-    this.tell(screen, 'bind', (controller) => controller.bind?.(nifty, screen));
-    bound?.();
+    const whenBound = [...this.observers].map((observer) => observer.binding?.(screen));
+    this.tell(screen, 'bind', () => hooks.bind(screen));
+    for (const bound of whenBound) bound?.();
     screen.isBound = screen.controller !== undefined;
   }
 
   private proceed(): void {
-    const { current, engine } = this;
-    if (this.phase !== 'running' || !this.wanted) return;
+    const { diagnostics, stage, triggers } = this.parts;
+    const current = stage.screen;
+    if (stage.phase !== 'running' || !this.wanted) return;
     if (this.depth >= MOST_CHANGES_AT_ONCE) {
-      engine.diagnostics.error('Screens keep calling gotoScreen as soon as they start.', this.wanted.root.source);
+      diagnostics.error('Screens keep calling gotoScreen as soon as they start.', this.wanted.root.source);
       this.wanted = undefined;
       return;
     }
     this.depth++;
     if (current) {
-      this.phase = 'ending';
-      engine.hoverIsStale = true;
-      engine.triggers.play(current.root, 'onEndScreen', () => this.finish(current));
+      stage.phase = 'ending';
+      stage.hoverIsStale = true;
+      triggers.play(current.root, 'onEndScreen', () => this.finish(current));
     } else {
       this.enter(this.wanted);
     }
     this.depth--;
   }
 
-  private finish(screen: Screen): void {
-    if (this.current !== screen || this.finishing === screen) return;
-    const { focus, lifecycle, popups } = this.engine;
+  private finish(screen: ScreenInstance): void {
+    const { focus, hooks, lifecycle, popups, stage } = this.parts;
+    if (stage.screen !== screen || this.finishing === screen) return;
     this.finishing = screen;
-    this.phase = 'ending';
+    stage.phase = 'ending';
     this.tell(screen, 'onEndScreen', (controller) => controller.onEndScreen?.());
-    this.tell(screen, 'onEndScreen', (controller) => controller[SCREEN_HOOKS]?.ended(this.wanted?.controller));
+    this.tell(screen, 'onEndScreen', () => hooks.ended(screen, this.wanted));
     popups.closeAll();
-    for (const observer of this.observers) observer.leaving();
+    for (const observer of this.observers) observer.leaving?.();
     focus.set(undefined);
-    this.current = this.finishing = undefined;
+    stage.screen = this.finishing = undefined;
     // The callbacks above may have opened more.
     popups.closeAll();
     screen.endVisit();
     lifecycle.leave(screen.root);
-    if (this.screens.get(screen.getScreenId()) !== screen) lifecycle.dispose(screen.root);
-    this.phase = 'running';
+    if (this.screens.get(screen.id) !== screen) lifecycle.dispose(screen.root);
+    stage.phase = 'running';
     this.proceed();
   }
 
-  private enter(screen: Screen): void {
-    const { bindings, controllers, triggers, diagnostics, focus, lifecycle, popups } = this.engine;
+  private enter(screen: ScreenInstance): void {
+    const { bindings, controllers, triggers, diagnostics, focus, lifecycle, popups, stage } = this.parts;
     const { root } = screen;
     this.wanted = undefined;
-    this.current = screen;
-    this.phase = 'starting';
+    stage.screen = screen;
+    stage.phase = 'starting';
     // One that starts observing during `bind` has seen this screen already.
     const observers = [...this.observers];
     const name = root.attribute('controller')?.trim();
     if (name && !screen.controller) controllers.reportMissing(name, root.placeOf('controller'));
-    triggers.entering = root;
+    stage.entering = root;
     this.bind(screen);
-    if (this.current !== screen) return;
+    if (stage.screen !== screen) return;
     screen.startVisit();
     lifecycle.enter(root);
-    for (const observer of observers) if (this.observers.has(observer)) observer.entered();
+    for (const observer of observers) if (this.observers.has(observer)) observer.entered?.();
     bindings.poll();
 
     const focusId = root.attribute('defaultFocusElement')?.trim();
     const preferred = focusId ? root.findById(focusId) : undefined;
     if (focusId && !preferred)
       diagnostics.warn(`No element has the id "${focusId}".`, placeOf(root.scope.definition, 'defaultFocusElement'));
-    if (popups.stack[0]) popups.stack[0].focusBefore ??= preferred ?? root;
+    if (stage.popups[0]) stage.popups[0].focusBefore ??= preferred ?? root;
     else if (!focus.node) focus.start(preferred);
     popups.showWaiting(screen);
-    triggers.entering = undefined;
+    stage.entering = undefined;
     triggers.play(root, 'onStartScreen', () => this.started(screen));
   }
 
-  private started(screen: Screen): void {
-    if (this.current !== screen || this.phase !== 'starting') return;
-    this.engine.hoverIsStale = true;
+  private started(screen: ScreenInstance): void {
+    const { hooks, stage } = this.parts;
+    if (stage.screen !== screen || stage.phase !== 'starting') return;
+    stage.hoverIsStale = true;
     this.tell(screen, 'onStartScreen', (controller) => controller.onStartScreen?.());
-    if (this.current !== screen) return;
-    this.tell(screen, 'onStartScreen', (controller) => controller[SCREEN_HOOKS]?.started());
-    this.phase = 'running';
+    if (stage.screen !== screen) return;
+    this.tell(screen, 'onStartScreen', () => hooks.started(screen));
+    stage.phase = 'running';
     this.proceed();
   }
 
-  private tell(screen: Screen, what: string, call: (controller: ScreenController) => unknown): void {
+  private tell(screen: ScreenInstance, what: string, call: (controller: ScreenListener) => unknown): void {
     const { controller } = screen;
-    if (controller) this.engine.diagnostics.guard(what, screen.root.source, () => call(controller));
+    if (controller) this.parts.diagnostics.guard(what, screen.root.source, () => call(controller));
   }
 }

@@ -7,34 +7,34 @@ import type { Repeats } from './Repeats.js';
 
 /** Polls the bindings and repeats of the elements on show. Plain objects cannot announce their changes. */
 export class LiveBindings {
-  repeats: Repeats | undefined;
   private readonly bound = new Set<UiNode>();
   private readonly stale: [UiNode, Scope, string][] = [];
 
   constructor(
     private readonly tree: ElementTree,
+    private readonly repeats: Repeats,
     private readonly diagnostics: Diagnostics,
   ) {}
 
   follow(node: UiNode): void {
     if (node.scopes.some(({ watches }) => watches?.length)) this.bound.add(node);
-    this.repeats?.follow(node);
+    this.repeats.follow(node);
   }
 
   forget(node: UiNode): void {
     this.bound.delete(node);
-    this.repeats?.forget(node);
+    this.repeats.forget(node);
   }
 
   /** All values are read before any is applied, so the order of elements cannot matter. */
   poll(): void {
-    this.repeats?.sync();
+    this.repeats.sync();
     if (this.bound.size > 0) this.check(this.bound);
   }
 
   /** The same for one subtree, whose bindings have not been followed for a while. */
   catchUp(subtree: UiNode): void {
-    this.repeats?.sync(subtree);
+    this.repeats.sync(subtree);
     this.check([...this.bound].filter((node) => node.isWithin(subtree)));
   }
 

@@ -2,7 +2,7 @@ import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { followPath } from '../../base/values/members.js';
 import { type ElementDefinition, NONE, placeOf } from '../../markup/definitions.js';
-import type { Site } from '../elements/ElementTree.js';
+import type { ElementTree } from '../elements/ElementTree.js';
 import type { UiNode } from '../elements/UiNode.js';
 import { parsePath } from '../resolve/bindings.js';
 import type { Row } from '../resolve/Scope.js';
@@ -10,10 +10,15 @@ import type { Variables } from '../resolve/Variables.js';
 
 /** How rows enter and leave the live tree. */
 export interface RowHost {
-  build(requests: readonly (readonly [ElementDefinition, Site])[]): UiNode[];
-  sharingLimits(task: () => void): void;
   added(node: UiNode): void;
   remove(node: UiNode): void;
+}
+
+export interface RepeatContext {
+  readonly tree: ElementTree;
+  readonly variables: Variables;
+  readonly host: RowHost;
+  readonly diagnostics: Diagnostics;
 }
 
 interface LiveRow extends Row {
@@ -32,10 +37,9 @@ export class Repeater {
     private readonly parent: UiNode,
     private readonly definition: ElementDefinition,
     private readonly order: number,
-    variables: Variables,
-    private readonly host: RowHost,
-    private readonly diagnostics: Diagnostics,
+    private readonly context: RepeatContext,
   ) {
+    const { variables, diagnostics } = context;
     const { attributes, rows } = definition;
     this.place = placeOf(definition, 'each');
     const path = /^\s*\$\{BIND\.([^}]*)\}\s*$/.exec(attributes.each ?? '')?.[1];
@@ -51,20 +55,20 @@ export class Repeater {
   sync(): void {
     try {
       const items = this.readItems();
-      if (!this.updateInPlace(items)) this.host.sharingLimits(() => this.rearrange(items));
+      if (!this.updateInPlace(items)) this.context.tree.sharingLimits(() => this.rearrange(items));
     } catch (cause) {
-      this.diagnostics.threw('A repeat', this.place, cause);
+      this.context.diagnostics.threw('A repeat', this.place, cause);
     }
   }
 
   private readItems(): readonly unknown[] {
     const items = this.items() ?? NONE;
     if (!Array.isArray(items)) {
-      this.diagnostics.warn('"each" does not lead to an array.', this.place);
+      this.context.diagnostics.warn('"each" does not lead to an array.', this.place);
       return NONE;
     }
     if (items.length <= LIMITS.rows) return items;
-    this.diagnostics.error(
+    this.context.diagnostics.error(
       `This repeat passes the limit of ${LIMITS.rows} rows; the rest are left out. Use a listBox.`,
       this.place,
     );
@@ -82,7 +86,8 @@ export class Repeater {
   }
 
   private rearrange(items: readonly unknown[]): void {
-    const { parent, host } = this;
+    const { parent } = this;
+    const { host } = this.context;
     // Items that share a key take that key's rows in turn.
     const spare = new Map<unknown, LiveRow[]>();
     for (const row of this.rows.toReversed()) {
@@ -131,10 +136,10 @@ export class Repeater {
     });
     let nodes: UiNode[] = [];
     try {
-      nodes = this.host.build(requests);
+      nodes = this.context.tree.build(requests);
     } catch (cause) {
       // The rows stay empty, or every frame would try them again.
-      this.diagnostics.refused(cause);
+      this.context.diagnostics.refused(cause);
     }
     const perRow = nodes.length / rows.length;
     for (const [index, row] of rows.entries()) row.nodes = nodes.slice(index * perRow, (index + 1) * perRow);

@@ -1,7 +1,5 @@
-import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { UiNode } from '../elements/UiNode.js';
-import type { Variables } from '../resolve/Variables.js';
-import { Repeater, type RowHost } from './Repeater.js';
+import { type RepeatContext, Repeater } from './Repeater.js';
 
 /** The `<repeat>` tags of one UI. Those on show are polled. */
 export class Repeats {
@@ -9,18 +7,14 @@ export class Repeats {
   /** Outer ones come before those in their rows, because they are met first. */
   private readonly onShow = new Set<UiNode>();
 
-  constructor(
-    private readonly variables: Variables,
-    private readonly host: RowHost,
-    private readonly diagnostics: Diagnostics,
-  ) {}
+  constructor(private readonly context: RepeatContext) {}
 
   /** Makes the first rows of an element that has just been built. */
   start(node: UiNode): void {
     const { tag, children } = node.innerScope.definition;
     if (tag === 'control' || !children.some((child) => child.tag === 'repeat')) return;
     const repeaters = children.flatMap((child, order) =>
-      child.tag === 'repeat' ? [new Repeater(node, child, order, this.variables, this.host, this.diagnostics)] : [],
+      child.tag === 'repeat' ? [new Repeater(node, child, order, this.context)] : [],
     );
     this.repeaters.set(node, repeaters);
     for (const repeater of repeaters) repeater.sync();

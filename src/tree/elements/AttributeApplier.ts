@@ -1,13 +1,13 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Assets } from '../../assets/Assets.js';
 import type { Font } from '../../assets/fonts/Font.js';
-import { type Diagnostics, messageOf } from '../../base/diagnostics/Diagnostics.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Picture } from '../../base/host/Host.js';
 import { reveal } from '../../base/values/plain-text.js';
 import { dictionary } from '../../markup/definitions.js';
+import type { Properties } from '../../markup/schema/element-attributes.js';
 import type { Complain } from '../../markup/schema/table.js';
-import { flexLayout, loadFlex } from '../layout/flex-loader.js';
-import { CONTENT, type Properties, SELF } from '../layout/LayoutBox.js';
+import { CONTENT, SELF } from '../layout/LayoutBox.js';
 import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
 import type { Variables } from '../resolve/Variables.js';
 import { TextBlock } from '../text/TextBlock.js';
@@ -16,13 +16,20 @@ import type { UiNode } from './UiNode.js';
 
 const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
 
+export interface AttributeHooks {
+  /** Whether the element's control reads the attribute, and so is the judge of its value. */
+  isParameter(node: UiNode, name: string): boolean;
+  /** The element's attributes have been read. */
+  applied(node: UiNode): void;
+}
+
 /** Turns an element's resolved scopes into what layout, paint and input read, and marks what that changes. */
 export class AttributeApplier {
   constructor(
     private readonly variables: Variables,
     private readonly assets: Assets,
     private readonly diagnostics: Diagnostics,
-    private readonly isParameter: (node: UiNode, name: string) => boolean,
+    private readonly hooks: AttributeHooks,
   ) {}
 
   /** `idPrefix` is the id of the nearest ancestor that has one. */
@@ -76,17 +83,18 @@ export class AttributeApplier {
       const lacksValue = node.scopes.some(({ watches }) =>
         watches?.some(({ attribute, last }) => attribute === name && (last ?? undefined) === undefined),
       );
-      if (!lacksValue && !this.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
+      if (!lacksValue && !this.hooks.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
     };
   }
 
   private applyProperties(node: UiNode, previous: Properties): void {
-    const { childLayout, renderOrder, imageMode, visibleToMouse } = node.properties;
+    const { renderOrder, imageMode, visibleToMouse } = node.properties;
     if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
     if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
-    if (childLayout === 'flex' && !flexLayout()) this.awaitFlex(node);
+
     if (visibleToMouse !== previous.visibleToMouse) this.decidePointer(node);
     this.applyContent(node);
+    this.hooks.applied(node);
   }
 
   private decidePointer(node: UiNode): void {
@@ -142,18 +150,6 @@ export class AttributeApplier {
       node.invalidate(CONTENT);
       node.repaint();
     });
-  }
-
-  private awaitFlex(node: UiNode): void {
-    const loading = loadFlex().then(
-      () => node.invalidate(SELF),
-      (cause) =>
-        this.diagnostics.error(
-          `Yoga, which flex needs, did not load: ${messageOf(cause)}`,
-          node.placeOf('childLayout'),
-        ),
-    );
-    void this.assets.progress.track(loading);
   }
 }
 

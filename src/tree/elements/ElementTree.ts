@@ -10,16 +10,15 @@ import {
   type Interaction,
   NONE,
 } from '../../markup/definitions.js';
-import type { Properties } from '../layout/LayoutBox.js';
+import type { Properties } from '../../markup/schema/element-attributes.js';
 import { takesParameter } from '../resolve/Library.js';
 import type { Resolver } from '../resolve/Resolver.js';
 import type { Owner, Row, Scope } from '../resolve/Scope.js';
-import { AttributeApplier } from './AttributeApplier.js';
+import { AttributeApplier, type AttributeHooks } from './AttributeApplier.js';
 import { type Queues, UiNode } from './UiNode.js';
 
 /** How the layers above hear of the tree. */
-export interface TreeListener {
-  isParameter(node: UiNode, name: string): boolean;
+export interface TreeListener extends AttributeHooks {
   /** An element has been built, with its children. */
   created(node: UiNode): void;
   /** A live element was resolved anew. `names` are the attributes that its control, if any, should hear of. */
@@ -50,9 +49,7 @@ export class ElementTree {
     diagnostics: Diagnostics,
     private readonly listener: TreeListener,
   ) {
-    this.applier = new AttributeApplier(resolver.variables, assets, diagnostics, (node, name) =>
-      listener.isParameter(node, name),
-    );
+    this.applier = new AttributeApplier(resolver.variables, assets, diagnostics, listener);
   }
 
   /** Builds elements that are not attached yet. They share one limit; past it, this throws a `NiftyError`. */
@@ -64,6 +61,10 @@ export class ElementTree {
         return this.create(definition, site, idPrefixOf(site.parent), depth);
       }),
     );
+  }
+
+  buildOne(definition: ElementDefinition, site: Site): UiNode {
+    return this.build([[definition, site]])[0] as UiNode;
   }
 
   /** Counts all that a task builds as one build. */

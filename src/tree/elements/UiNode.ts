@@ -35,6 +35,8 @@ export class UiNode extends PaintNode {
   interact: Dictionary<Interaction> | undefined = undefined;
   effects: readonly EffectDefinition[] = NONE;
   control: Behaviour | undefined = undefined;
+  /** The `Element` that the API has made for it. */
+  handle: object | undefined = undefined;
   /** Its position among the tags of its parent, which tells a `<repeat>` where its rows belong. */
   order = Number.POSITIVE_INFINITY;
   /** For the root of an overlay, the element that it belongs to. */

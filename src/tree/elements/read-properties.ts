@@ -4,11 +4,13 @@ import {
   BOX_ATTRIBUTES,
   FLEX_ATTRIBUTES,
   IMAGE_ATTRIBUTES,
+  LAYOUT_ATTRIBUTES,
+  type Properties,
   SIDE_ATTRIBUTES,
   TEXT_ATTRIBUTES,
+  TEXT_LAYOUT_ATTRIBUTES,
 } from '../../markup/schema/element-attributes.js';
 import { type Complain, type Declaration, readValue, readValues } from '../../markup/schema/table.js';
-import type { Properties } from '../layout/LayoutBox.js';
 
 const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
@@ -85,10 +87,9 @@ export function rereadProperty(
   return changed as Properties;
 }
 
-const LAYOUT_NAMES = new Set([
-  ...['width', 'height', 'x', 'y', 'align', 'valign', 'childLayout', 'padding', 'margin'],
-  ...['wrap', 'textLineHeight', 'textMinHeight', ...OTHERS_BY_NAME.keys()],
-]);
+const LAYOUT_NAMES = new Set(
+  Object.keys({ ...LAYOUT_ATTRIBUTES, ...TEXT_LAYOUT_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES }),
+);
 
 export function affectsLayout(name: string): boolean {
   return LAYOUT_NAMES.has(name);

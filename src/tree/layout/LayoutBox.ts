@@ -1,13 +1,7 @@
 import { AUTO, type Size } from '../../base/values/size.js';
 import { type Attributes, NONE } from '../../markup/definitions.js';
-import type { BOX_ATTRIBUTES, IMAGE_ATTRIBUTES, TEXT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
-import type { Values } from '../../markup/schema/table.js';
+import type { Properties } from '../../markup/schema/element-attributes.js';
 import type { Line, TextBlock } from '../text/TextBlock.js';
-
-type Declared = typeof BOX_ATTRIBUTES & typeof TEXT_ATTRIBUTES & typeof IMAGE_ATTRIBUTES;
-
-/** Without the text, so that elements can share them. */
-export type Properties = Readonly<Omit<Values<Declared>, 'text'>>;
 
 export const LAST_ROUND = 2;
 
@@ -20,6 +14,12 @@ export const CHILDREN = 4;
 export const MOVED = 8;
 /** Its parent knows that it needs a visit. */
 export const QUEUED = 16;
+
+/** A layout that an optional feature adds. */
+export interface Layout {
+  measure(box: LayoutBox, round: number): void;
+  arrange(box: LayoutBox, round: number): void;
+}
 
 /** What one round of layout found for one element. */
 export class Pass {
@@ -45,6 +45,8 @@ export abstract class LayoutBox extends Pass {
   parent: LayoutBox | undefined = undefined;
   children: readonly LayoutBox[] = NONE;
   text: TextBlock | undefined = undefined;
+  /** Undefined for Nifty's own layouts. */
+  layout: Layout | undefined = undefined;
   earlyPasses: readonly [Pass, Pass] | undefined = undefined;
   dirty = SELF | QUEUED;
   dirtyChildren: LayoutBox[] | undefined = undefined;
@@ -84,6 +86,11 @@ export abstract class LayoutBox extends Pass {
       box.parent.dirtyChildren ??= [];
       box.parent.dirtyChildren.push(box);
     }
+  }
+
+  setLayout(layout: Layout | undefined): void {
+    this.layout = layout;
+    this.invalidate(SELF);
   }
 
   setBox(round: number, x: number, y: number, width: number, height: number): void {

@@ -1,11 +1,6 @@
 import type { Rect } from '../../base/values/geometry.js';
-import { hasValue, percentOf, type Size, toPixels } from '../../base/values/size.js';
+import { BOTTOM, hasValue, LEFT, percentOf, RIGHT, type Size, TOP, toPixels } from '../../base/values/size.js';
 import type { LayoutBox, Pass } from './LayoutBox.js';
-
-export const TOP = 0;
-export const RIGHT = 1;
-export const BOTTOM = 2;
-export const LEFT = 3;
 
 /** Places the children of a box in one round. */
 export type Arrange = (box: LayoutBox, round: number) => void;
@@ -41,18 +36,4 @@ export function heightOf({ askedHeight }: Pass, inner: Rect, ownWidth: number, u
   return askedHeight.unit === '%w'
     ? percentOf(ownWidth, askedHeight.value)
     : plainSize(askedHeight, inner.height, unsizedHeight);
-}
-
-/** How far into `space` an alignment moves something. */
-export function alignedOffset(alignment: string | undefined, space: number): number {
-  if (alignment === 'center') return Math.trunc(space / 2);
-  return alignment === 'right' || alignment === 'bottom' ? space : 0;
-}
-
-/** Where a line of text starts in a box that is wider than it by `spare`. */
-export function lineOffset(
-  { textHAlign, textIndent }: { readonly textHAlign: string; readonly textIndent: number },
-  spare: number,
-): number {
-  return textIndent + alignedOffset(textHAlign, spare - 2 * textIndent);
 }

@@ -1,5 +1,6 @@
-import { hasValue, toPixels } from '../../base/values/size.js';
-import { type Arrange, alignedOffset, BOTTOM, heightOf, innerBox, LEFT, RIGHT, TOP, widthOf } from './boxes.js';
+import { alignedOffset } from '../../base/values/alignment.js';
+import { BOTTOM, hasValue, LEFT, RIGHT, TOP, toPixels } from '../../base/values/size.js';
+import { type Arrange, heightOf, innerBox, widthOf } from './boxes.js';
 
 export const arrangeCenter: Arrange = (box, round) => {
   const outer = box.passAt(round);

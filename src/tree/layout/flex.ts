@@ -1,9 +1,7 @@
 import { Edge, loadYoga, type MeasureFunction, MeasureMode, type Node } from 'yoga-layout/load';
-import { pixels, type Size, toPixels } from '../../base/values/size.js';
-import { BOTTOM, LEFT, RIGHT, TOP } from './boxes.js';
-import type { FlexLayout } from './flex-loader.js';
+import { BOTTOM, LEFT, pixels, RIGHT, type Size, TOP, toPixels } from '../../base/values/size.js';
 import { type FlexValues, flexValuesOf, styleContainer, styleItem } from './flex-style.js';
-import type { LayoutBox } from './LayoutBox.js';
+import type { Layout, LayoutBox } from './LayoutBox.js';
 import { setMeasured, textHeight } from './measure.js';
 
 function fixed(size: Size): number | undefined {
@@ -29,7 +27,7 @@ function contentMeasure(box: LayoutBox, round: number): MeasureFunction {
   };
 }
 
-export async function createFlexLayout(): Promise<FlexLayout> {
+export async function createFlexLayout(): Promise<Layout> {
   const yoga = await loadYoga();
   const config = yoga.Config.create();
   // Edges are rounded below, in screen space, where nested containers agree on them.

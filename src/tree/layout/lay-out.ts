@@ -1,7 +1,6 @@
 import { NONE } from '../../markup/definitions.js';
 import { arrangeAbsolute } from './absolute.js';
 import { arrangeCenter } from './center.js';
-import { type FlexLayout, flexLayout } from './flex-loader.js';
 import { CHILDREN, CONTENT, LAST_ROUND, type LayoutBox, MOVED, Pass, SELF } from './LayoutBox.js';
 import { measure, wrapBeforePlacing } from './measure.js';
 import { arrangeOverlay } from './overlay.js';
@@ -35,10 +34,6 @@ export function layOut(root: LayoutBox, width: number, height: number): number {
   return arranged;
 }
 
-function flexOf(box: LayoutBox): FlexLayout | undefined {
-  return box.properties.childLayout === 'flex' ? flexLayout() : undefined;
-}
-
 function candidates(box: LayoutBox): readonly LayoutBox[] {
   return box.dirty & NEEDS_ARRANGING ? box.children : (box.dirtyChildren ?? NONE);
 }
@@ -49,7 +44,7 @@ function survey(box: LayoutBox): boolean {
     if (child.dirty && child.parent === box && survey(child)) box.dirty |= CHILDREN;
   }
   if (!(box.dirty & NEEDS_MEASURE)) return false;
-  const needsRounds = box.wraps || flexOf(box) !== undefined || box.children.some((child) => child.earlyPasses);
+  const needsRounds = box.wraps || box.layout !== undefined || box.children.some((child) => child.earlyPasses);
   if (needsRounds !== (box.earlyPasses !== undefined)) {
     box.earlyPasses = needsRounds ? [new Pass(), new Pass()] : undefined;
     box.dirty |= SELF;
@@ -63,7 +58,7 @@ function measureRound(box: LayoutBox, round: number): boolean {
     if (child.dirty && child.earlyPasses && child.parent === box && measureRound(child, round)) box.dirty |= CHILDREN;
   }
   if (!(box.dirty & NEEDS_MEASURE)) return false;
-  const flex = flexOf(box);
+  const flex = box.layout;
   // A flex parent looks through a flex child at its content, so any change there concerns it.
   if (flex) flex.measure(box, round);
   return flex !== undefined || measure(box, round) || (box.dirty & SELF) !== 0;
@@ -72,7 +67,7 @@ function measureRound(box: LayoutBox, round: number): boolean {
 function place(box: LayoutBox, round: number): number {
   let arranged = 0;
   if (box.dirty & NEEDS_ARRANGING && box.children.length > 0) {
-    const flex = flexOf(box);
+    const flex = box.layout;
     if (box.earlyPasses && !flex) {
       for (const child of box.children) if (child.wraps) wrapBeforePlacing(child, round, box.passAt(round).width);
     }

@@ -1,5 +1,4 @@
-import { AUTO, pixels, type Size, sameSize, toPixels } from '../../base/values/size.js';
-import { BOTTOM, LEFT, RIGHT, TOP } from './boxes.js';
+import { AUTO, BOTTOM, LEFT, pixels, RIGHT, type Size, sameSize, TOP, toPixels } from '../../base/values/size.js';
 import type { LayoutBox, Pass } from './LayoutBox.js';
 
 export function textHeight({ text, properties }: LayoutBox, wrapWidth: number): number {

@@ -1,5 +1,6 @@
-import { hasValue, toPixels } from '../../base/values/size.js';
-import { type Arrange, alignedOffset, BOTTOM, heightOf, innerBox, LEFT, RIGHT, TOP, widthOf } from './boxes.js';
+import { alignedOffset } from '../../base/values/alignment.js';
+import { BOTTOM, hasValue, LEFT, RIGHT, TOP, toPixels } from '../../base/values/size.js';
+import { type Arrange, heightOf, innerBox, widthOf } from './boxes.js';
 import type { LayoutBox } from './LayoutBox.js';
 
 /** What each child without a size gets along the axis. Margins are not subtracted, and `%w` counts as `%`, as in Nifty. */

@@ -16,11 +16,14 @@ export class Library {
   readonly controls: Map<string, ElementDefinition>;
   readonly popups: Map<string, ElementDefinition>;
   readonly bundles: Map<string, Bundle>;
+  /** The default theme and controls have been filled in beneath the rest. */
+  hasStandardDefinitions: boolean;
   private readonly registrations: Map<string, Map<string, Registration>>;
   private readonly cycles = new Map<string, string[] | undefined>();
 
   /** A load works on a copy, so that one that fails changes nothing. */
   constructor(original?: Library) {
+    this.hasStandardDefinitions = original?.hasStandardDefinitions ?? false;
     this.styles = new Map(original?.styles);
     this.controls = new Map(original?.controls);
     this.popups = new Map(original?.popups);

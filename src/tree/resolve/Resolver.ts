@@ -1,7 +1,13 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { reveal } from '../../base/values/plain-text.js';
-import { type Attributes, dictionary, type ElementDefinition, placeOf } from '../../markup/definitions.js';
+import {
+  type Attributes,
+  dictionary,
+  type ElementDefinition,
+  type MarkupDocument,
+  placeOf,
+} from '../../markup/definitions.js';
 import { controlOfChildren, fillChildRoot, partStyleNames } from './expand-control.js';
 import { controlNameOf, Library } from './Library.js';
 import { type Owner, type Row, Scope } from './Scope.js';
@@ -14,10 +20,9 @@ export class Resolver {
   private current = new Library();
   private sheet: StyleSheet | undefined;
 
-  /** `addStandardDefinitions` lets builders use the standard controls with no file loaded. */
   constructor(
     private readonly diagnostics: Diagnostics,
-    private readonly addStandardDefinitions: () => void,
+    private readonly readStandardDefinitions: () => readonly MarkupDocument[],
   ) {
     this.variables = new Variables(() => this.current, diagnostics);
   }
@@ -35,6 +40,14 @@ export class Resolver {
   use(library: Library, hasSameStyles = false): void {
     this.current = library;
     if (!hasSameStyles) this.sheet = undefined;
+  }
+
+  /** Fills in the default theme and controls beneath whatever is defined, so that builders need no file loaded. */
+  addStandardDefinitions(): void {
+    if (this.current.hasStandardDefinitions) return;
+    this.current.hasStandardDefinitions = true;
+    for (const document of this.readStandardDefinitions().toReversed()) this.current.add(document, 'if new');
+    this.use(this.current);
   }
 
   /** The scopes of one element, outermost first: the tag and, while that is a control, the root of its body. */

@@ -1,7 +1,7 @@
 import { contains } from '../../base/values/geometry.js';
 import { revealAround } from '../../behaviour/input/Focus.js';
 import type { Engine } from '../../runtime/Engine.js';
-import { type Exposed, exposedElements } from './accessible-tree.js';
+import { describeControl, type Exposed, exposedElements } from './accessible-tree.js';
 import type { MirrorNode } from './MirrorNode.js';
 import { MirrorScheduler } from './MirrorScheduler.js';
 import { type MirrorSite, MirrorTree } from './MirrorTree.js';
@@ -116,7 +116,7 @@ export class DomMirror {
   private writeFocused(): void {
     const { focused } = this;
     if (!focused || !this.focusedMirror) return;
-    const now = this.engine.controls.call(focused.node, (control) => control.describe?.());
+    const now = describeControl(this.engine.controls, focused.node);
     const name = focused.node.attribute('accessibleName') || now?.name || focused.accessible.name;
     if (!now) return;
     if (now.items) {
@@ -161,8 +161,16 @@ export class DomMirror {
     const { engine } = this;
     const [mirrored, owner] = this.tree.find(target);
     const node = mirrored?.node;
-    const isReachable = engine.popups.inputRoots().some((root) => node?.isWithin(root));
-    if (!node || !owner || !isReachable || !node.isShown || !node.isEnabled || engine.isInputBlocked) return;
+
+    if (
+      !node ||
+      !owner ||
+      !engine.stage.isReachable(node) ||
+      !node.isShown ||
+      !node.isEnabled ||
+      engine.stage.isInputBlocked
+    )
+      return;
     engine.focus.set(owner.node);
     if (mirrored === owner) {
       engine.pointerActions.activate(node);

@@ -1,4 +1,5 @@
-import type { Accessible } from '../../api/Control.js';
+import type { Accessible, Control } from '../../api/Control.js';
+import type { ControlHost } from '../../runtime/controls/ControlHost.js';
 import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 
@@ -54,8 +55,12 @@ function guess(node: UiNode): Accessible | undefined {
   return name ? { role: kind === 'image' ? 'img' : 'group' } : undefined;
 }
 
+export function describeControl(controls: ControlHost, node: UiNode | undefined): Accessible | undefined {
+  return controls.call(node, (control) => (control as Control).describe?.());
+}
+
 /** All that is on show and that no modal popup covers, in reading order. */
-export function exposedElements({ controls, popups }: Engine): Exposed[] {
+export function exposedElements({ controls, stage }: Engine): Exposed[] {
   const found: Exposed[] = [];
   let texts = 0;
   let lastText: string | undefined;
@@ -63,7 +68,7 @@ export function exposedElements({ controls, popups }: Engine): Exposed[] {
   const visit = (node: UiNode, parent: Exposed | undefined, isSpokenFor: boolean): void => {
     if (!node.visible) return;
     const isMet = !isSpokenFor || node.properties.focusable;
-    let accessible = isMet ? (controls.call(node, (control) => control.describe?.()) ?? guess(node)) : undefined;
+    let accessible = isMet ? (describeControl(controls, node) ?? guess(node)) : undefined;
     const role = accessible?.role ?? '';
     const isGroup = GROUP.test(role);
     const isWhole = role !== '' && !isGroup;
@@ -78,9 +83,9 @@ export function exposedElements({ controls, popups }: Engine): Exposed[] {
     const speaksForParts = isWhole || (isSpokenFor && !isGroup);
     for (const child of node.children) visit(child, isGroup ? exposed : parent, speaksForParts);
   };
-  for (const root of popups.inputRoots()) {
+  for (const root of stage.inputRoots()) {
     // The rows of an open drop-down are among its own items.
-    visit(root, undefined, controls.call(root.host, (control) => control.describe?.().states?.expanded) === true);
+    visit(root, undefined, describeControl(controls, root.host)?.states?.expanded === true);
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import type { Element } from '../../api/Element.js';
 import { runsOf } from '../../behaviour/animation/Animator.js';
 import type { EffectRun } from '../../behaviour/animation/EffectRun.js';
 import type { Attributes } from '../../markup/definitions.js';
@@ -37,11 +38,10 @@ export class ElementSnapshot {
 
   /** Before the new element has its control, which then gets the `Element` that the game knows. */
   giveElement(node: UiNode): void {
-    const { elements } = this.engine;
-    const element = elements.get(this.old);
+    const element = this.old.handle as Element | undefined;
     if (!element) return;
     element.node = node;
-    elements.set(node, element);
+    node.handle = element;
   }
 
   /** What code has set, unless the edit changed that too. With `since`, only what has been set over again since then. */

@@ -36,10 +36,10 @@ export class HotReloader {
 
   private constructor(private readonly engine: Engine) {
     this.bindLog = new BindLog(engine);
-    engine.observer = {
+    engine.navigator.observe({ binding: (screen) => this.bindLog.watch(screen) });
+    engine.diagnostics.listen((diagnostic) => this.note(diagnostic));
+    engine.loader.observer = {
       defined: (...entry) => this.journal.record(...entry),
-      binding: (screen) => this.bindLog.watch(screen),
-      reported: (diagnostic) => this.note(diagnostic),
       refused: (cause) => {
         if (!(cause instanceof NiftyError)) return;
         this.refusals.push(cause.diagnostic);

@@ -27,9 +27,9 @@ export class StateTransfer {
     private readonly bindLog: BindLog,
     old: UiNode,
   ) {
-    const { triggers, focus, lifecycle } = engine;
+    const { focus, lifecycle, stage } = engine;
     this.focused = focus.node;
-    this.guests = old.children.filter((child) => child.kind === 'popup' || triggers.outlastsScreens.has(child));
+    this.guests = old.children.filter((child) => child.kind === 'popup' || stage.persistentLayers.has(child));
     for (const guest of this.guests) guest.detach();
     this.walk(old, (key, node) => {
       this.kept.set(key, new ElementSnapshot(engine, node));
@@ -46,7 +46,7 @@ export class StateTransfer {
   /** Brings a tree that has just been built to life. `install` puts it where the old one stood; `bind` may change it. */
   complete(root: UiNode, install: () => void, bind?: () => void): void {
     const { engine } = this;
-    const { bindings, focus, lifecycle, popups } = engine;
+    const { bindings, focus, lifecycle, stage } = engine;
     const additions = this.addAgain(root);
     for (const [snapshot, node] of this.pairs(root)) {
       snapshot.giveElement(node);
@@ -68,7 +68,7 @@ export class StateTransfer {
     for (const [node, index] of additions) if (node.parent) engine.tree.move(node, node.parent, index);
     for (const [snapshot, node, beforeBind] of adopted) snapshot.giveAttributes(node, beforeBind);
 
-    const isOnStage = engine.isOnStage(root);
+    const isOnStage = stage.holds(root);
     const pairs = this.pairs(root);
     if (isOnStage) {
       for (const [snapshot, node] of pairs) snapshot.giveEffects(node);
@@ -80,12 +80,12 @@ export class StateTransfer {
 
     const successors = new Map(pairs.map(([{ old }, node]) => [old, node]));
     const follow = (node: UiNode | undefined): UiNode | undefined => node && (successors.get(node) ?? node);
-    for (const open of popups.stack) open.focusBefore = follow(open.focusBefore);
+    for (const open of stage.popups) open.focusBefore = follow(open.focusBefore);
     if (isOnStage && this.focused) {
       focus.set(follow(this.focused));
       if (!focus.node) focus.start();
     }
-    engine.hoverIsStale = true;
+    stage.hoverIsStale = true;
     for (const snapshot of this.kept.values()) snapshot.finish();
   }
 
@@ -93,7 +93,7 @@ export class StateTransfer {
     const built: [UiNode, number][] = [];
     this.walk(root, (key, parent) => {
       for (const { definition, index, order } of this.added.get(key) ?? []) {
-        const [node] = this.engine.lifecycle.build([[definition, { owner: parent.scope.owner, parent }]]) as [UiNode];
+        const node = this.engine.tree.buildOne(definition, { owner: parent.scope.owner, parent });
         node.order = order;
         parent.insertChild(node, index);
         built.push([node, index]);

@@ -1,7 +1,7 @@
-import type { Screen } from '../../api/Screen.js';
 import { dictionary, type ElementDefinition, type ScreenDefinition } from '../../markup/definitions.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { rootDefinition } from '../../runtime/loading/Loader.js';
+import type { ScreenInstance } from '../../runtime/stage/ScreenInstance.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Library } from '../../tree/resolve/Library.js';
 import type { Owner } from '../../tree/resolve/Scope.js';
@@ -14,20 +14,24 @@ export type Commit = () => void;
 
 /** Trees that are not needed are built all the same, so that their mistakes are reported again. */
 export function build(engine: Engine, definition: ElementDefinition, owner: Owner): UiNode {
-  const [root] = engine.lifecycle.build([[definition, { owner }]]) as [UiNode];
-  root.walk(({ effects }) => effects.map((effect) => engine.effects.prepare(effect)));
+  const root = engine.tree.buildOne(definition, { owner });
+  engine.effects.prepareAll(root);
   return root;
 }
 
-/** The `Screen` itself stays, so its visit goes on: no start effects, no `onStartScreen`, no change of app states. */
-export function rebuildScreen(engine: Engine, bindLog: BindLog, screen: Screen, definition: ScreenDefinition): Commit {
-  const { controllers, loader, navigator, resolver } = engine;
+/** The screen itself stays, so its visit goes on: no start effects, no `onStartScreen`, no change of app states. */
+export function rebuildScreen(
+  engine: Engine,
+  bindLog: BindLog,
+  screen: ScreenInstance,
+  definition: ScreenDefinition,
+): Commit {
+  const { controllers, navigator, resolver, stage } = engine;
   const old = screen.root;
   const owner = { controller: definition.controller ?? controllers.find(definition.attributes.controller) };
   const root = build(engine, rootDefinition(definition), owner);
   const name = root.attribute('controller')?.trim();
-  if (name && !owner.controller && screen === navigator.current)
-    controllers.reportMissing(name, root.placeOf('controller'));
+  if (name && !owner.controller && screen === stage.screen) controllers.reportMissing(name, root.placeOf('controller'));
   if (!isOutdated(old, rootDefinition(definition), resolver.library)) return () => {};
 
   const install = (): void => {
@@ -35,7 +39,7 @@ export function rebuildScreen(engine: Engine, bindLog: BindLog, screen: Screen, 
     root.walk(({ scopes }) => {
       for (const scope of scopes) scope.owner = screen;
     });
-    loader.connect(screen);
+    navigator.connect(screen);
   };
   const bind = (): void => {
     // What `bind` subscribes to outlasts the visit.
@@ -47,7 +51,7 @@ export function rebuildScreen(engine: Engine, bindLog: BindLog, screen: Screen, 
   return () => {
     if (old.isDisposed) return;
     bindLog.unsubscribe(screen);
-    new StateTransfer(engine, bindLog, old).complete(root, install, screen === navigator.current ? bind : undefined);
+    new StateTransfer(engine, bindLog, old).complete(root, install, screen === stage.screen ? bind : undefined);
   };
 }
 
@@ -62,7 +66,7 @@ export function addScreen(engine: Engine, definition: ScreenDefinition): Commit 
 
 /** For an instance of a popup, open or not. `previous` is the library from before the edit. */
 export function rebuildPopup(engine: Engine, bindLog: BindLog, old: UiNode, previous: Library): Commit {
-  const { popups, resolver } = engine;
+  const { popups, resolver, stage } = engine;
   const { id = '', scope } = old;
   const name = [...previous.popups].find(([, { source }]) => source && placeKey(source) === placeKey(old.source))?.[0];
   const edited = name === undefined ? undefined : resolver.library.popups.get(name);
@@ -75,7 +79,7 @@ export function rebuildPopup(engine: Engine, bindLog: BindLog, old: UiNode, prev
     const index = parent?.children.indexOf(old);
     new StateTransfer(engine, bindLog, old).complete(root, () => {
       popups.instances.set(id, root);
-      for (const open of popups.stack) if (open.node === old) open.node = root;
+      for (const open of stage.popups) if (open.node === old) open.node = root;
       parent?.insertChild(root, index);
     });
   };

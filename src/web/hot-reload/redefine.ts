@@ -11,19 +11,16 @@ export async function redefine(engine: Engine, journal: Journal, bindLog: BindLo
   const { assets, loader, resolver } = engine;
   const readings = await journal.readAgain((source) => loader.read(source));
   const registrations = journal.documents(readings).flatMap((document) => document.registrations ?? []);
-  const bundles = await loader.readBundles(registrations, loader.locale);
+  const edit = await loader.readTags(registrations);
   if (engine.isDestroyed) return;
 
   const previous = resolver.library;
   const documents = journal.documents(readings);
   const library = new Library();
   for (const document of documents) library.add(document);
-  for (const [id, bundle] of bundles) library.bundles.set(id, bundle);
+  edit(library);
   resolver.use(library);
-  if (loader.hasStandardDefinitions) {
-    loader.hasStandardDefinitions = false;
-    loader.addStandardDefinitions();
-  }
+  if (previous.hasStandardDefinitions) resolver.addStandardDefinitions();
   let commits: Commit[];
   try {
     for (const popup of trialPopups(documents)) build(engine, popup, { controller: undefined });
@@ -61,8 +58,9 @@ function rebuildScreens(engine: Engine, journal: Journal, readings: Readings, bi
   // The screen on show has lost its id, most likely to the one that is new.
   const successor = newcomers[0]?.[0];
   const followRename = (): void => {
-    const { current, screens } = navigator;
-    if (successor !== undefined && current && !screens.has(current.getScreenId())) engine.nifty.gotoScreen(successor);
+    const { screen } = engine.stage;
+    const next = successor !== undefined && navigator.screens.get(successor);
+    if (next && screen && !navigator.screens.has(screen.id)) navigator.go(next);
   };
   return [...commits, followRename];
 }

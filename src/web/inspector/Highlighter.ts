@@ -1,5 +1,5 @@
+import type { Nifty } from '../../api/Nifty.js';
 import type { Point, Rect } from '../../base/values/geometry.js';
-import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { inset, marginOf, paddingOf } from './box-model.js';
 import { create, shadowHost } from './dom.js';
@@ -8,7 +8,7 @@ import { pick } from './pick.js';
 
 /** A UI, and where it is on the page. */
 export interface Inspected {
-  readonly engine: Engine;
+  readonly nifty: Nifty;
   readonly canvas: HTMLElement;
   /** From the display's pixels to the viewport's. */
   toPage(point: Point): Point;
@@ -42,7 +42,7 @@ export class Highlighter {
     if (!node) return;
     this.marks.className = `marks ${mode}`;
     this.marks.style.transform = `matrix(${[a, b, c, d, e - area.x, f - area.y]})`;
-    const pen = (node.isShown && node.pen) || this.inspected.engine.viewport.pen;
+    const pen = (node.isShown && node.pen) || this.inspected.nifty.engine.viewport.pen;
     const [outer, box, inner] = [inset(node, marginOf(node), -1), node, inset(node, paddingOf(node))].map((rect) =>
       pen.toScreen(rect),
     ) as [Rect, Rect, Rect];
@@ -62,7 +62,7 @@ export class Highlighter {
   }
 
   private nodeAt({ clientX, clientY }: MouseEvent): UiNode | undefined {
-    const root = this.inspected.engine.navigator.current?.root;
+    const root = this.inspected.nifty.engine.stage.root;
     return root && pick(root, this.displayToPage().inverse().transformPoint({ x: clientX, y: clientY }));
   }
 }

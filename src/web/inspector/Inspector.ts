@@ -39,9 +39,9 @@ export class Inspector {
     const point = (node: UiNode | undefined): void => {
       this.pointed = node;
     };
-    const choose = (node: UiNode | undefined): void => this.select(node && inspected.engine.elementOf(node));
+    const choose = (node: UiNode | undefined): void => this.select(node && inspected.nifty.elementOf(node));
     this.highlighter = new Highlighter(inspected, point, choose);
-    this.tree = new TreeView(inspected.engine, point, choose);
+    this.tree = new TreeView(inspected.nifty, point, choose);
     this.details = new DetailsView(options.onOpenSource);
     const panel = create('aside', options.parent ? 'panel' : 'panel floating');
     const flip = !options.parent && button('tool', () => panel.classList.toggle('left'), 'Other side');
@@ -86,7 +86,7 @@ export class Inspector {
 
   private get selectedNode(): UiNode | undefined {
     const node = this.selected?.node;
-    return node && this.inspected.engine.isOnStage(node) ? node : undefined;
+    return node && this.inspected.nifty.engine.stage.holds(node) ? node : undefined;
   }
 
   private setPicking(isPicking: boolean): void {
@@ -107,7 +107,7 @@ export class Inspector {
   }
 
   private readonly frame = (now: number): void => {
-    if (this.inspected.engine.isDestroyed) this.close();
+    if (this.inspected.nifty.engine.isDestroyed) this.close();
     if (!this.isOpen()) return;
     requestAnimationFrame(this.frame);
     this.mark();

@@ -1,5 +1,5 @@
 import type { Element } from '../../api/Element.js';
-import type { Engine } from '../../runtime/Engine.js';
+import type { Nifty } from '../../api/Nifty.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { controlNameOf } from '../../tree/resolve/Library.js';
 import { create } from './dom.js';
@@ -25,7 +25,7 @@ export class TreeView {
   private selected: UiNode | undefined;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly nifty: Nifty,
     private readonly onPoint: (node: UiNode | undefined) => void,
     private readonly onSelect: (node: UiNode) => void,
   ) {
@@ -36,7 +36,7 @@ export class TreeView {
 
   /** Unfolds what hides a node. */
   reveal(node: UiNode): void {
-    for (let outer = node.parent; outer; outer = outer.parent) this.folds.set(this.engine.elementOf(outer), true);
+    for (let outer = node.parent; outer; outer = outer.parent) this.folds.set(this.nifty.elementOf(outer), true);
     this.update(node);
     this.list.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }
@@ -44,7 +44,7 @@ export class TreeView {
   /** Touches the DOM only if a row has changed. */
   update(selected: UiNode | undefined): void {
     const rows: UiNode[] = [];
-    this.engine.navigator.current?.root.walk((node) => rows.push(node) && this.isUnfolded(node));
+    this.nifty.engine.stage.root?.walk((node) => rows.push(node) && this.isUnfolded(node));
     const drawn = JSON.stringify(
       rows.map((node) => [node.id, node.attributes.text, node.attributes.label, node.isShown, node.children.length]),
     );
@@ -57,11 +57,11 @@ export class TreeView {
   /** Controls start folded, unless they hold elements of the author's. */
   private isUnfolded(node: UiNode): boolean {
     const byDefault = node.children.some((child) => child.find(({ isPart }) => !isPart));
-    return this.folds.get(this.engine.elementOf(node)) ?? byDefault;
+    return this.folds.get(this.nifty.elementOf(node)) ?? byDefault;
   }
 
   private fold(node: UiNode, isUnfolded: boolean): void {
-    this.folds.set(this.engine.elementOf(node), isUnfolded);
+    this.folds.set(this.nifty.elementOf(node), isUnfolded);
     this.update(this.selected);
   }
 

@@ -46,7 +46,7 @@ export class LiveViews {
     for (const [element, view] of this.views) {
       const { node } = element;
       if (node.isDisposed || view.content.destroyed) this.set(element, undefined);
-      else if (this.engine.isOnStage(node) && node.isShown && node.width > 0 && node.height > 0)
+      else if (this.engine.stage.holds(node) && node.isShown && node.width > 0 && node.height > 0)
         this.refresh(node, view, density * this.engine.viewport.pen.baseScale);
     }
   }

@@ -10,7 +10,7 @@ import {
 import type { Nifty } from '../../api/Nifty.js';
 import { type Diagnostic, formatDiagnostic } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
-import { createEngine, type NiftyOptions } from '../../library/create-nifty.js';
+import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { DomMirror } from '../accessibility/DomMirror.js';
 import { browserHost } from '../host/browser-host.js';
@@ -58,6 +58,7 @@ export class NiftyDisplay extends Container {
   readonly renderer: Renderer;
   /** @internal */
   liveViews: LiveViews | undefined;
+  private readonly nifty: Nifty;
   private readonly engine: Engine;
   private readonly grid = new PixelGrid();
   private readonly textures = new Textures();
@@ -75,18 +76,19 @@ export class NiftyDisplay extends Container {
     super({ label: 'NiftyDisplay' });
     if (renderer?.type !== RendererType.WEBGL)
       throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
-    const project = currentProject();
+    const project = currentProject<NiftyDisplay>();
     const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
     const { width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
     const { signal } = this.alive;
     const surface = new QuadSurface(this.textures, this.grid);
     this.renderer = renderer;
-    this.engine = createEngine(
+    this.nifty = createNifty(
       browserHost(roots, (css) => this.showCursor(css), signal),
       surface,
       options,
       onDiagnostic,
     );
+    this.engine = this.nifty.engine;
     project?.connect?.(this, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
     this.input = CanvasInput.of(renderer);
@@ -116,7 +118,7 @@ export class NiftyDisplay extends Container {
   }
 
   getNifty(): Nifty {
-    return this.engine.nifty;
+    return this.nifty;
   }
 
   /** Runs one frame of the UI and its app states. Call it before rendering, and only with `autoUpdate: false`. */

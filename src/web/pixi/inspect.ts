@@ -16,7 +16,7 @@ export async function inspect(display: NiftyDisplay, options: InspectorOptions =
     const { x, y } = display.toGlobal(point);
     return { x: left + (x * width) / renderer.screen.width, y: top + (y * height) / renderer.screen.height };
   };
-  const inspector = new Inspector({ engine: display.getNifty().engine, canvas, toPage }, options);
+  const inspector = new Inspector({ nifty: display.getNifty(), canvas, toPage }, options);
   inspectors.set(display, inspector);
   return inspector;
 }

@@ -8,6 +8,6 @@ import type { NiftyDisplay } from './NiftyDisplay.js';
  * The container must not be in the scene as well. It stays the caller's to destroy. Undefined ends it.
  */
 export function showInElement(display: NiftyDisplay, element: Element, content: Container | Texture | undefined): void {
-  display.liveViews ??= new LiveViews(element.engine, display.renderer);
+  display.liveViews ??= new LiveViews(element.nifty.engine, display.renderer);
   display.liveViews.set(element, content);
 }

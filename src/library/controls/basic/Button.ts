@@ -1,5 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Accessible, Control, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { TEXT } from '../../../markup/schema/value-types.js';
 
@@ -23,7 +22,7 @@ export class Button extends Control {
 
   /** Does all that a click does. */
   activate(): void {
-    if (this.element.isEnabled()) this.element.engine.pointerActions.activate(this.element.node);
+    if (this.element.isEnabled()) this.element.internals.activate();
   }
 
   /** @internal */
@@ -41,5 +40,3 @@ export class Button extends Control {
     return { role: 'button', name: this.getText() };
   }
 }
-
-hideMethodsFromMarkup(Button);

@@ -1,6 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN } from '../../../markup/schema/value-types.js';
 
@@ -69,5 +67,3 @@ export class CheckBox extends Control {
     this.part('#select')?.setVisible(checked);
   }
 }
-
-hideMethodsFromMarkup(CheckBox);

@@ -1,7 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Action } from '../../../base/host/keys.js';
+import { type Accessible, type Action, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { clampIndex } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { LENGTH, NUMBER, TEXT } from '../../../markup/schema/value-types.js';
@@ -101,10 +98,7 @@ export class ImageSelect extends Control {
   private setImages(images: string[]): void {
     this.images = images;
     // Loaded ahead, so that the next image is there at once.
-    for (const file of images) {
-      const image = this.element.engine.assets.image(file);
-      image.whenSettled(() => image.problem && this.warn(image.problem, 'imageList'));
-    }
+    for (const file of images) this.element.internals.preloadImage(file, 'imageList');
     this.show(this.index);
   }
 
@@ -116,5 +110,3 @@ export class ImageSelect extends Control {
     this.part('#forward-icon')?.setEnabled(this.index < last);
   }
 }
-
-hideMethodsFromMarkup(ImageSelect, 'backClick', 'forwardClick');

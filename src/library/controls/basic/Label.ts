@@ -1,4 +1,4 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { Control } from '../../../api/index.js';
 
 /** The `label` control: a themed text that is cut off at its box. */
 export class Label extends Control {
@@ -16,5 +16,3 @@ export class Label extends Control {
     this.element.setAttribute('color', color);
   }
 }
-
-hideMethodsFromMarkup(Label);

@@ -1,6 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { ELEMENT_ID } from '../../../markup/schema/value-types.js';
 import { RadioButtonGroup } from './RadioButtonGroup.js';
@@ -80,5 +78,3 @@ export class RadioButton extends Control {
     this.group = undefined;
   }
 }
-
-hideMethodsFromMarkup(RadioButton);

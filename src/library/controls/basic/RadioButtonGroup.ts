@@ -1,9 +1,6 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, NAME } from '../../../markup/schema/value-types.js';
-import type { RadioButton } from './RadioButton.js';
 
 /** Another radio button of a group was selected. An id is undefined where there is no button. */
 export class RadioButtonGroupStateChangedEvent extends NiftyEvent {
@@ -16,14 +13,20 @@ export class RadioButtonGroupStateChangedEvent extends NiftyEvent {
   }
 }
 
+/** @internal What a group needs of its buttons. */
+interface Member {
+  readonly element: Element;
+  mark(selected: boolean, tell: boolean): void;
+}
+
 /** The `radioButtonGroup` control. It takes no room; radio buttons name it as their `group`. */
 export class RadioButtonGroup extends Control {
   static readonly parameters = {
     allowDeselection: attribute(BOOLEAN, 'Starts empty, and lets a second click clear the choice.', 'false'),
     selected: attribute(NAME, 'The id of the selected button; unset is the first. Binds both ways.'),
   };
-  private buttons: RadioButton[] = [];
-  private selected: RadioButton | undefined;
+  private buttons: Member[] = [];
+  private selected: Member | undefined;
 
   getSelectedId(): string | undefined {
     return this.selected?.element.getId();
@@ -44,7 +47,7 @@ export class RadioButtonGroup extends Control {
   }
 
   /** @internal */
-  join(button: RadioButton): void {
+  join(button: Member): void {
     const { selected, allowDeselection } = this.read(RadioButtonGroup.parameters);
     this.buttons.push(button);
     const isWanted = selected === undefined ? !allowDeselection : button === this.withId(selected);
@@ -52,13 +55,13 @@ export class RadioButtonGroup extends Control {
   }
 
   /** @internal */
-  leave(button: RadioButton): void {
+  leave(button: Member): void {
     this.buttons = this.buttons.filter((other) => other !== button);
     if (this.selected === button) this.selected = undefined;
   }
 
   /** @internal */
-  choose(button: RadioButton | undefined): void {
+  choose(button: Member | undefined): void {
     if (button === this.selected) return;
     const previousId = this.getSelectedId();
     this.show(button, true);
@@ -73,7 +76,7 @@ export class RadioButtonGroup extends Control {
 
   /** @internal */
   override saveState(): number | undefined {
-    return this.bound('selected') ? undefined : this.buttons.indexOf(this.selected as RadioButton);
+    return this.bound('selected') ? undefined : this.buttons.indexOf(this.selected as Member);
   }
 
   /** @internal */
@@ -81,11 +84,11 @@ export class RadioButtonGroup extends Control {
     this.show(this.buttons[index], false);
   }
 
-  private withId(id: string | undefined): RadioButton | undefined {
+  private withId(id: string | undefined): Member | undefined {
     return id ? this.buttons.find(({ element }) => element.findElementById(id) === element) : undefined;
   }
 
-  private show(button: RadioButton | undefined, tell: boolean): void {
+  private show(button: Member | undefined, tell: boolean): void {
     const previous = this.selected;
     this.selected = button;
     previous?.mark(false, tell);
@@ -93,5 +96,3 @@ export class RadioButtonGroup extends Control {
     this.selected?.mark(true, tell);
   }
 }
-
-hideMethodsFromMarkup(RadioButtonGroup);

@@ -1,12 +1,19 @@
-import { type Accessible, Control, type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import { type Action, isDirection } from '../../../base/host/keys.js';
-import { contains, type Point } from '../../../base/values/geometry.js';
+import {
+  type Accessible,
+  type Action,
+  Control,
+  type ControlPointerEvent,
+  type Element,
+  NiftyEvent,
+  type Point,
+} from '../../../api/index.js';
+import { isDirection } from '../../../base/host/keys.js';
+import { contains } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, ELEMENT_ID } from '../../../markup/schema/value-types.js';
-import { Drag, droppableAround } from './Drag.js';
-import type { Droppable } from './Droppable.js';
+import { closest, controlAround } from '../traverse.js';
+import { Drag } from './Drag.js';
+import { Droppable } from './Droppable.js';
 import { bringToFront, moveBy, STEPS } from './movement.js';
 
 abstract class DraggableEvent extends NiftyEvent {
@@ -41,11 +48,11 @@ export class Draggable extends Control {
   private isPressed = false;
   /** The point that the pointer holds it by. */
   private grip: Point | undefined;
-  private drag: Drag | undefined;
+  private drag: Drag<Droppable> | undefined;
 
   /** The droppable that it is in. */
   getDroppable(): Droppable | undefined {
-    return droppableAround(this.element.node.parent);
+    return controlAround(this.element.getParent(), Droppable);
   }
 
   isDragged(): boolean {
@@ -111,12 +118,16 @@ export class Draggable extends Control {
   private isHeldBy({ target, x, y }: ControlPointerEvent): boolean {
     const { handle } = this.read(Draggable.parameters);
     const holder = (handle && this.element.findElementById(handle)) || this.element;
-    const owner = target.node.closest(({ control }) => control?.ownsDrags || control?.scrollBy);
-    return owner === this.element.node && contains(holder.getBox(), x, y);
+    const owner = closest(target, (outer) => {
+      const control = outer.getNiftyControl(Control);
+      return control?.ownsDrags || control?.scrollBy;
+    });
+    return owner === this.element && contains(holder.getBox(), x, y);
   }
 
   private pickUp(): void {
-    this.drag = new Drag(this, this.read(Draggable.parameters).drop);
+    const { drop } = this.read(Draggable.parameters);
+    this.drag = new Drag(this.element, Droppable, (target) => drop && target.accepts(this));
     this.publish(new DraggableDragStartedEvent(this.element, this.getDroppable(), this));
   }
 
@@ -130,11 +141,9 @@ export class Draggable extends Control {
       return;
     }
     if (isMeant && !this.read(Draggable.parameters).revert) {
-      moveBy(element, drag.offset);
+      moveBy(element, drag.offset, this.nifty.getScreenSize());
       bringToFront(element);
     }
     this.publish(new DraggableDragCanceledEvent(element, this.getDroppable(), this));
   }
 }
-
-hideMethodsFromMarkup(Draggable);

@@ -1,6 +1,4 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { Draggable } from './Draggable.js';
 
 /** Whether a droppable takes a draggable. `source` is the droppable that it comes from, if any. */
@@ -44,11 +42,12 @@ export class Droppable extends Control {
 
   /** @internal */
   accepts(draggable: Draggable): boolean {
-    const { engine, node } = this.element;
-    if (!node.isShown || !node.isEnabled || !engine.isOnStage(node) || draggable.element.contains(this.element))
+    const { element } = this;
+    const { internals } = element;
+    if (!internals.isShown || !internals.isOnStage || !element.isEnabled() || draggable.element.contains(element))
       return false;
     return [...this.filters].every((filter) =>
-      engine.diagnostics.guard('A drop filter', node.source, () => filter(draggable.getDroppable(), draggable, this)),
+      internals.guard('A drop filter', () => filter(draggable.getDroppable(), draggable, this)),
     );
   }
 
@@ -68,5 +67,3 @@ export class Droppable extends Control {
     return this.part('#droppableContent') ?? this.element;
   }
 }
-
-hideMethodsFromMarkup(Droppable);

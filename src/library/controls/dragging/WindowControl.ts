@@ -1,8 +1,14 @@
-import { type Accessible, Control, type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import { type Action, isDirection, type KeyInput } from '../../../base/host/keys.js';
-import type { Point } from '../../../base/values/geometry.js';
+import {
+  type Accessible,
+  type Action,
+  Control,
+  type ControlPointerEvent,
+  type Element,
+  type KeyInput,
+  NiftyEvent,
+  type Point,
+} from '../../../api/index.js';
+import { isDirection } from '../../../base/host/keys.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, TEXT } from '../../../markup/schema/value-types.js';
 import { bringToFront, moveBy, STEPS } from './movement.js';
@@ -48,14 +54,14 @@ export class WindowControl extends Control {
     this.publish(new WindowClosedEvent(this.element, hideOnClose));
     this.writeBack('visible', false);
     if (!hideOnClose) this.element.markForRemoval();
-    else if (this.bound('visible')) this.element.engine.tree.refresh(this.element.node);
+    else if (this.bound('visible')) this.element.internals.refresh();
     else this.element.hide();
   }
 
   /** @internal */
   override onBind(): void {
     this.onAttributeChange('closeable');
-    if (this.element.engine.isOnStage(this.element.node)) this.bringToFront();
+    if (this.element.internals.isOnStage) this.bringToFront();
   }
 
   /** @internal */
@@ -70,7 +76,7 @@ export class WindowControl extends Control {
     if (phase === 'press') this.bringToFront();
     if (button !== 'primary' || phase === 'repeat') return false;
     const box = this.element.getBox();
-    if (phase === 'drag' && this.grip) moveBy(this.element, { x: x - this.grip.x - box.x, y: y - this.grip.y - box.y });
+    if (phase === 'drag' && this.grip) this.shift({ x: x - this.grip.x - box.x, y: y - this.grip.y - box.y });
     if (phase === 'drag') return false;
     const isOnBar = this.part('#window-bar')?.contains(target) && !this.part('#window-close-button')?.contains(target);
     this.grip = phase === 'press' && isOnBar ? { x: x - box.x, y: y - box.y } : undefined;
@@ -84,7 +90,7 @@ export class WindowControl extends Control {
     if (!bar?.hasFocus()) return false;
     const wasHeld = this.isHeldByKeys;
     if (wasHeld && isDirection(action)) {
-      moveBy(this.element, STEPS[action]);
+      this.shift(STEPS[action]);
       return true;
     }
     if (!repeat) this.holdByKeys(action === 'confirm' && !wasHeld);
@@ -103,6 +109,10 @@ export class WindowControl extends Control {
     return { role: 'dialog', name: this.getTitle() };
   }
 
+  private shift(offset: Point): void {
+    moveBy(this.element, offset, this.nifty.getScreenSize());
+  }
+
   private holdByKeys(isHeld: boolean): void {
     if (isHeld === this.isHeldByKeys) return;
     this.isHeldByKeys = isHeld;
@@ -114,5 +124,3 @@ export class WindowControl extends Control {
     watch();
   }
 }
-
-hideMethodsFromMarkup(WindowControl, 'closeWindow');

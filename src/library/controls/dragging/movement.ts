@@ -1,9 +1,7 @@
-import type { Element } from '../../../api/Element.js';
+import type { Element, Point, Rect } from '../../../api/index.js';
 import type { Direction } from '../../../base/host/keys.js';
-import { clamp, type Point } from '../../../base/values/geometry.js';
+import { clamp } from '../../../base/values/geometry.js';
 import { toPixels } from '../../../base/values/size.js';
-import { innerBox } from '../../../tree/layout/boxes.js';
-import { LAST_ROUND } from '../../../tree/layout/LayoutBox.js';
 
 const STEP = 16;
 /** This much of what is moved stays on the screen, to be taken hold of again. */
@@ -18,19 +16,20 @@ export const STEPS: Readonly<Record<Direction, Point>> = {
 };
 
 /** Moves an element for good, and leaves its siblings where they are. */
-export function moveBy(element: Element, offset: Point): void {
-  const { parent, properties } = element.node;
+export function moveBy(element: Element, offset: Point, screen: Pick<Rect, 'width' | 'height'>): void {
+  const parent = element.getParent()?.internals;
+  const { values } = element.internals;
   if (!parent) return;
   const box = element.getBox();
-  const screen = element.engine.viewport;
+
   // What is out of reach already, as in a scroll panel, may stay so.
   const within = (from: number, by: number, low: number, high: number): number =>
     clamp(Math.round(from + by), Math.min(from, low), Math.max(from, high));
   const x = within(box.x, offset.x, KEPT_IN_REACH - box.width, screen.width - KEPT_IN_REACH);
   const y = within(box.y, offset.y, 0, screen.height - KEPT_IN_REACH);
   if (x === box.x && y === box.y) return;
-  const { childLayout } = parent.properties;
-  const inner = innerBox(parent, LAST_ROUND);
+  const { childLayout } = parent.values;
+  const inner = parent.innerBox;
   if (childLayout?.startsWith('absolute')) {
     element.setPosition(x - inner.x, y - inner.y);
     return;
@@ -38,7 +37,7 @@ export function moveBy(element: Element, offset: Point): void {
   // A row or column has no `x` and `y`, but what one margin gains the opposite one can give up.
   const shifts = { Top: y - box.y, Right: box.x - x, Bottom: box.y - y, Left: x - box.x };
   for (const [index, [side, shift]] of Object.entries(shifts).entries()) {
-    const margin = properties.margin[index];
+    const margin = values.margin[index];
     const isShiftedBy = childLayout !== 'center' || side === 'Top' || side === 'Left';
     if (margin && isShiftedBy)
       element.setAttribute(`margin${side}`, toPixels(margin, index % 2 ? inner.width : inner.height) + shift);
@@ -47,8 +46,9 @@ export function moveBy(element: Element, offset: Point): void {
 
 /** Draws an element above its siblings. Layout and the Tab order stay. */
 export function bringToFront(element: Element): void {
-  const { parent } = element.node;
-  const top = parent?.drawOrder.at(-1);
-  if (parent && top && top !== element.node)
-    element.setAttribute('renderOrder', Math.max(top.properties.renderOrder + 1, parent.children.length));
+  const siblings = element.getParent()?.getChildren() ?? [];
+  const orders = siblings.map(({ internals }, index) => internals.values.renderOrder || index);
+  const top = siblings[orders.lastIndexOf(Math.max(...orders))];
+  if (top && top !== element)
+    element.setAttribute('renderOrder', Math.max(top.internals.values.renderOrder + 1, siblings.length));
 }

@@ -1,13 +1,16 @@
-import { type Accessible, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Action, KeyInput } from '../../../base/host/keys.js';
+import {
+  type Accessible,
+  type Action,
+  type Element,
+  type KeyInput,
+  NiftyEvent,
+  PanelBuilder,
+} from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
-import { toPixels } from '../../../base/values/size.js';
+import { BOTTOM, TOP, toPixels } from '../../../base/values/size.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT } from '../../../markup/schema/value-types.js';
-import { newPart } from '../../../runtime/new-part.js';
-import { BOTTOM, TOP } from '../../../tree/layout/boxes.js';
+import { ListBoxBuilder } from './builders.js';
 import { ItemControl } from './ItemControl.js';
 import { ItemView } from './ItemView.js';
 import { ListBox } from './ListBox.js';
@@ -54,18 +57,15 @@ export class DropDown<T = unknown> extends ItemControl<T> {
   /** Drops the list down, unless there are no items or it cannot take input. */
   open(): void {
     const { element } = this;
-    const isUsable = element.engine.isOnStage(element.node) && element.node.isShown && element.isEnabled();
+    const isUsable = element.internals.isOnStage && element.internals.isShown && element.isEnabled();
     if (this.isOpen() || this.items.length === 0 || !isUsable) return;
-    const list = newPart(
-      'control',
-      { id: '#list', name: 'listBox', focusable: 'false', horizontal: 'off', vertical: 'optional', items: '' },
-      { bindings: { items: { get: () => this.items } }, children: this.templates() },
-    );
-    const panel = newPart(
-      'panel',
-      { id: '#list-panel', style: '#list-panel', childLayout: 'vertical' },
-      { children: [list] },
-    );
+    const list = new ListBoxBuilder('#list')
+      .focusable(false)
+      .hideHorizontalScrollbar()
+      .optionalVerticalScrollbar()
+      .items(() => this.items)
+      .add(...this.templates());
+    const panel = new PanelBuilder('#list-panel').style('#list-panel').childLayoutVertical().add(list);
     element.setFocus();
     this.overlay = element.openOverlay(panel, () => this.close());
     this.list?.serve((index) => this.pick(index));
@@ -159,9 +159,9 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     if (!list || !panel) return;
     const { x, y, width, height } = element.getBox();
     const rows = clamp(Math.floor(this.read(DropDown.parameters).displayItems), 1, this.items.length);
-    const { padding } = panel.node.properties;
+    const { padding } = panel.internals.values;
     const frame = toPixels(padding[TOP], 0) + toPixels(padding[BOTTOM], 0);
-    const below = element.engine.viewport.height - y - height;
+    const below = this.nifty.getScreenSize().height - y - height;
     const isUp = rows * list.rowHeight + frame > below && y > below;
     const shown = clamp(Math.floor(((isUp ? y : below) - frame) / list.rowHeight), 1, rows);
     list.element.setAttribute('displayItems', shown);
@@ -169,5 +169,3 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     panel.setPosition(x, isUp ? y - shown * list.rowHeight - frame : y + height);
   }
 }
-
-hideMethodsFromMarkup(DropDown);

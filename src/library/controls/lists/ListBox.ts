@@ -1,7 +1,4 @@
-import { type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Action, KeyInput } from '../../../base/host/keys.js';
+import { type Action, type ControlPointerEvent, type Element, type KeyInput, NiftyEvent } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
 
@@ -89,16 +86,17 @@ export class ListBox<T = unknown> extends ListControl<T> {
   /** @internal */
   override onAction(action: Action, { key, repeat = false }: KeyInput): boolean {
     const { view } = this;
-    const { engine } = this.element;
-    const { focus } = engine;
-    const row = focus.node && view?.viewOf(engine.elementOf(focus.node));
+    const { internals } = this.element;
+    const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
+    const row = focused && view?.viewOf(focused);
     // The focus can move on from a control in a row only if the next row exists.
     if (row && (action === 'up' || action === 'down')) this.buildRow(row.index + (action === 'up' ? -1 : 1));
     if (!view || row) return false;
     if (action === 'left' || action === 'right') {
       // With nothing beside it, a d-pad would have to go through every row to get past.
       const leaves = key.startsWith('Gamepad') && !repeat && this.element.hasFocus();
-      return view.scroller.act(action) || (leaves && (focus.move(action) || focus.step(action === 'left' ? -1 : 1)));
+      const onward = action === 'left' ? 'previous' : 'next';
+      return view.scroller.act(action) || (leaves && (internals.moveFocus(action) || internals.moveFocus(onward)));
     }
     const from = this.getFocusItemIndex();
     if (action === 'confirm' && !repeat && from >= 0) {
@@ -163,5 +161,3 @@ export class ListBox<T = unknown> extends ListControl<T> {
     this.choose([...this.selection.indices, ...span]);
   }
 }
-
-hideMethodsFromMarkup(ListBox);

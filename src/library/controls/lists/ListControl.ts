@@ -1,9 +1,6 @@
-import type { Accessible } from '../../../api/Control.js';
-import type { Buildable } from '../../../api/Element.js';
-import type { Point, Rect } from '../../../base/values/geometry.js';
+import { type Accessible, type Buildable, ControlBuilder, type Point, type Rect } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT, BOOLEAN, keyword } from '../../../markup/schema/value-types.js';
-import { newPart } from '../../../runtime/new-part.js';
 import { BAR_PARAMETERS } from '../scrolling/Scroller.js';
 import { ItemControl } from './ItemControl.js';
 import type { ItemView } from './ItemView.js';
@@ -79,8 +76,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
     const [viewport, container] = [this.part('#scrollpanel'), this.part('#child-root')];
     if (viewport && container) {
       // A copy of Nifty's own definition has its template in the container.
-      const inner = container.node.children[0]?.scope.definition;
-      const template: Buildable = inner ? { toDefinition: () => inner } : (this.templates()[0] ?? this.standardRow());
+      const template = container.getChildren()[0]?.internals.template ?? this.templates()[0] ?? this.standardRow();
       const source = {
         element: this.element,
         items: () => this.items,
@@ -175,18 +171,18 @@ export abstract class ListControl<T> extends ItemControl<T> {
 
   /** @internal As a control, a row takes `#item` from the list's style on top of its own. */
   protected standardRow(name = 'nifty-listbox-item'): Buildable {
-    return newPart('control', { id: '#item', name, style: '#item' });
+    return new ControlBuilder('#item', name).style('#item');
   }
 
   /** @internal */
   protected fill(view: ItemView<T>, index: number): void {
     const item = this.items[index] as T;
-    const hasFocus = this.element.engine.focus.node?.isWithin(view.element.node);
+    const hasFocus = view.element.internals.hasFocusWithin;
     // What the player is doing in a row was meant for the item that is leaving it.
     if (hasFocus && view.item !== item && this.items.includes(view.item)) this.element.setFocus();
     if (!view.holds(index, item)) view.show(index, item, this.converter);
-    view.setState('select', this.selection.has(index));
-    view.setState('focus', index === this.cursor && this.showsCursor);
+    view.element.internals.holdState('select', this.selection.has(index));
+    view.element.internals.holdState('focus', index === this.cursor && this.showsCursor);
   }
 
   /** @internal */

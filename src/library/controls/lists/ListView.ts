@@ -1,4 +1,4 @@
-import type { Buildable, Element } from '../../../api/Element.js';
+import type { Buildable, Element } from '../../../api/index.js';
 import { LIMITS } from '../../../base/diagnostics/limits.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { type BarModes, isOff, revealing, Scroller } from '../scrolling/Scroller.js';
@@ -47,11 +47,12 @@ export class ListView<T> {
 
   /** Gives a list without a height of its own that of some rows. Tells whether it is such a list. */
   size(displayItems: number): boolean {
-    const { properties, attributes, parent } = this.source.element.node;
-    const isStretched = Number(attributes.flexGrow) > 0 || parent?.properties.childLayout === 'overlay';
-    const grows = ['auto', 'sum', 'max'].includes(properties.height.unit) && !isStretched;
+    const { element } = this.source;
+    const isStretched =
+      Number(element.getAttribute('flexGrow')) > 0 || element.getParent()?.internals.values.childLayout === 'overlay';
+    const grows = ['auto', 'sum', 'max'].includes(element.internals.values.height.unit) && !isStretched;
     const { viewport, area } = this.scroller;
-    const padding = viewport.node.height - area.height;
+    const padding = viewport.internals.box.height - area.height;
     this.body?.setHeight(grows ? clamp(Math.floor(displayItems), 1, LIMITS.rows) * this.rows.pitch + padding : '*');
     return grows;
   }
@@ -68,7 +69,7 @@ export class ListView<T> {
       scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.area.height, wanted * pitch, pitch));
     this.arrange();
     // While anything is left to lay out, the viewport may yet change size.
-    if (!source.element.node.dirty) this.wanted = undefined;
+    if (!source.element.internals.needsLayout) this.wanted = undefined;
   }
 
   /** Scrolls to a row in the next update. */

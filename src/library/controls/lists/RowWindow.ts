@@ -1,8 +1,7 @@
-import type { Buildable, Element } from '../../../api/Element.js';
+import type { Buildable, Element } from '../../../api/index.js';
 import { LIMITS } from '../../../base/diagnostics/limits.js';
 import { clamp } from '../../../base/values/geometry.js';
-import { toPixels } from '../../../base/values/size.js';
-import { BOTTOM, RIGHT, TOP } from '../../../tree/layout/boxes.js';
+import { BOTTOM, RIGHT, TOP, toPixels } from '../../../base/values/size.js';
 import type { Scroller } from '../scrolling/Scroller.js';
 import { ItemView } from './ItemView.js';
 
@@ -24,24 +23,26 @@ export class RowWindow<T> {
     private readonly container: Element,
     private readonly template: Buildable,
   ) {
-    for (const child of [...container.node.children]) container.engine.lifecycle.dispose(child);
+    for (const child of container.getChildren()) child.internals.dispose();
     this.addRow(undefined);
   }
 
   /** Reads the rows' sizes after a layout. */
   measure(): void {
-    const { node } = (this.views[0] as ItemView<T>).element;
-    if (node.height <= 0 && !this.lacksHeight) {
+    const row = (this.views[0] as ItemView<T>).element.internals;
+    const { height } = row.box;
+    if (height <= 0 && !this.lacksHeight) {
       this.lacksHeight = true;
       for (const { element } of this.views) element.setHeight(USUAL_HEIGHT);
     }
-    const { margin } = node.properties;
-    if (node.height > 0) this.pitch = Math.max(1, node.height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
-    const { x, width, properties } = this.container.node;
-    const right = toPixels(properties.padding[RIGHT], 0);
+    const { margin } = row.values;
+    if (height > 0) this.pitch = Math.max(1, height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
+    const { x, width } = this.container.internals.box;
+    const right = toPixels(this.container.internals.values.padding[RIGHT], 0);
     for (const { label, index } of this.views) {
-      if (!label?.text || index < 0) continue;
-      const reach = label.x - x + 2 * label.properties.textIndent + label.text.width + right;
+      if (!label?.internals.text || index < 0) continue;
+      const { box, values, text } = label.internals;
+      const reach = box.x - x + 2 * values.textIndent + text.width + right;
       // Only what sticks out counts, or a label on the right would keep the rows as wide as they ever were.
       if (reach > width) this.widest = Math.max(this.widest, reach);
     }
@@ -57,13 +58,12 @@ export class RowWindow<T> {
     this.turn(first - this.first);
     this.first = first;
     while (this.views.length < count) this.addRow(items[first + this.views.length]);
-    while (this.views.length > count)
-      container.engine.lifecycle.dispose((this.views.pop() as ItemView<T>).element.node);
+    while (this.views.length > count) this.views.pop()?.element.internals.dispose();
     const head = this.views[0] as ItemView<T>;
     const isEmpty = items.length === 0;
     if (isEmpty) head.index = -1;
     else for (const [offset, view] of this.views.entries()) fill(view, first + offset);
-    if (head.element.node.properties.visible === isEmpty) head.element.setVisible(!isEmpty);
+    if (head.element.internals.values.visible === isEmpty) head.element.setVisible(!isEmpty);
     container.setPosition(-Math.round(x), first * pitch - top);
     container.setWidth(width + maxX);
   }
@@ -79,12 +79,12 @@ export class RowWindow<T> {
     const { views } = this;
     if (by === 0 || Math.abs(by) >= views.length) return;
     this.views = [...views.slice(by), ...views.slice(0, by)];
-    this.container.node.setChildren(this.views.map(({ element }) => element.node));
+    this.container.internals.rotateChildren(by);
   }
 
   private addRow(item: T | undefined): void {
     const view = ItemView.build(this.template, this.container, item);
-    if (view.element.node.properties.width.unit === 'auto') view.element.setWidth('100%');
+    if (view.element.internals.values.width.unit === 'auto') view.element.setWidth('100%');
     if (this.lacksHeight) view.element.setHeight(USUAL_HEIGHT);
     this.views.push(view);
   }

@@ -1,4 +1,4 @@
-import { Control } from '../../../api/Control.js';
+import { Control } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NAME, TEXT } from '../../../markup/schema/value-types.js';
 import type { ViewConverter } from './ItemView.js';

@@ -1,6 +1,4 @@
-import { type Accessible, type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Buildable } from '../../../api/Element.js';
-import type { Action, KeyInput } from '../../../base/host/keys.js';
+import type { Accessible, Action, Buildable, ControlPointerEvent, KeyInput } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { PIXELS, TEXT } from '../../../markup/schema/value-types.js';
 import type { ItemView } from './ItemView.js';
@@ -120,7 +118,7 @@ export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
       view.element.findElementById(ICON)?.setVisible(!item.isLeaf());
     }
     super.fill(view, index);
-    view.setState('expanded', item.isExpanded());
+    view.element.internals.holdState('expanded', item.isExpanded());
   }
 
   /** @internal */
@@ -146,5 +144,3 @@ export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
     this.isStale = true;
   };
 }
-
-hideMethodsFromMarkup(TreeBox);

@@ -1,6 +1,4 @@
-import { hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { PIXELS, TEXT } from '../../../markup/schema/value-types.js';
 import { ButtonClickedEvent } from '../basic/Button.js';
@@ -98,5 +96,3 @@ export class Chat extends LogControl {
     this.playerList?.addAllItems(players);
   }
 }
-
-hideMethodsFromMarkup(Chat);

@@ -1,8 +1,5 @@
-import { hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Element, type KeyInput, NiftyEvent } from '../../../api/index.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
-import type { KeyInput } from '../../../base/host/keys.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { COLOR } from '../../../markup/schema/value-types.js';
 import type { LogLine } from './LineLog.js';
@@ -100,7 +97,7 @@ export class Console extends LogControl {
     this.output(`> ${line}`);
     this.publish(new ConsoleExecuteCommandEvent(element, line, name, args));
     const command = commands.get(name);
-    if (command) element.engine.diagnostics.guard(`The command "${name}"`, element.node.source, () => command(args));
+    if (command) element.internals.guard(`The command "${name}"`, () => command(args));
     else if (commands.size > 0) this.outputError(`Unknown command "${name}".${suggest(name, commands.keys())}`);
   }
 
@@ -133,5 +130,3 @@ export class Console extends LogControl {
     return true;
   }
 }
-
-hideMethodsFromMarkup(Console);

@@ -1,13 +1,11 @@
-import type { Element } from '../../../api/Element.js';
-import type { Font } from '../../../assets/fonts/Font.js';
+import { type Element, plainText } from '../../../api/index.js';
+import type { FontMetrics } from '../../../base/text/FontMetrics.js';
 import { wrapLine } from '../../../base/text/wrap.js';
 import type { Color } from '../../../base/values/color.js';
-import { plainText } from '../../../base/values/plain-text.js';
-import type { UiNode } from '../../../tree/elements/UiNode.js';
-import { CONTENT } from '../../../tree/layout/LayoutBox.js';
 import { ListBox } from '../lists/ListBox.js';
 import { printable } from '../text/characters.js';
 import { colorCode } from '../text/TextParts.js';
+import { firstOfKind } from '../traverse.js';
 
 export interface LogLine {
   readonly text: string;
@@ -20,18 +18,12 @@ export interface LogLine {
   readonly isContinued?: boolean;
 }
 
-function labelIn(node: UiNode): UiNode | undefined {
-  return node.find(({ kind }) => kind === 'text');
-}
-
 /** Fills a row of a list with a line. */
-export function showLine({ text, color, icon, isContinued }: LogLine, { node, engine }: Element): void {
-  const [label, image] = [labelIn(node), node.find(({ kind }) => kind === 'image')];
-  if (label) engine.elementOf(label).setColoredText((color === undefined ? '' : colorCode(color)) + plainText(text));
-  if (!image) return;
-  const element = engine.elementOf(image);
-  element.setImage(isContinued ? undefined : icon);
-  element.setWidth(icon ? undefined : 0);
+export function showLine({ text, color, icon, isContinued }: LogLine, row: Element): void {
+  const [label, image] = [firstOfKind(row, 'text'), firstOfKind(row, 'image')];
+  label?.setColoredText((color === undefined ? '' : colorCode(color)) + plainText(text));
+  image?.setImage(isContinued ? undefined : icon);
+  image?.setWidth(icon ? undefined : 0);
 }
 
 /** Lines that wrap in a list. The oldest are dropped, and the newest stay in view unless the player scrolls back. */
@@ -41,7 +33,7 @@ export class LineLog {
   /** Whether new lines are scrolled to. */
   private follows = true;
   private readonly list: ListBox<LogLine> | undefined;
-  private shown: { font: Font; width: number; height: number } | undefined;
+  private shown: { font: FontMetrics; width: number; height: number } | undefined;
   private wrapped = new WeakMap<LogLine, LogLine[]>();
 
   constructor(element: Element | undefined) {
@@ -53,7 +45,7 @@ export class LineLog {
   set(lines: LogLine[]): void {
     this.lines = lines;
     this.isStale = true;
-    this.list?.element.node.invalidate(CONTENT);
+    this.list?.element.internals.requestLayout();
   }
 
   scrollToEnd(): void {
@@ -68,25 +60,27 @@ export class LineLog {
   /** For after each layout. */
   update(iconWidth: number): void {
     const { list, lines, shown } = this;
-    const rows = list?.element.node.findById('#child-root');
-    const label = rows && labelIn(rows);
-    if (!list || !rows?.parent || !label?.text) return;
+    const container = list?.element.findElementById('#child-root');
+    const viewport = container?.getParent();
+    const label = container && firstOfKind(container, 'text')?.internals;
+    if (!list || !container || !viewport || !label?.text) return;
     const { font } = label.text;
-    const { y, width, height } = rows.parent;
+    const { y, width, height } = viewport.internals.box;
+    const rows = container.internals.box;
     const isResized = font !== shown?.font || width !== shown.width || height !== shown.height;
     // While the list has work left, its rows may not be where they will end up.
-    if (!isResized && !list.element.node.dirty) this.follows = rows.y + rows.height <= y + height + 1;
+    if (!isResized && !list.element.internals.needsLayout) this.follows = rows.y + rows.height <= y + height + 1;
     if (!isResized && !this.isStale) return;
     this.isStale = false;
     if (isResized) this.wrapped = new WeakMap();
     this.shown = { font, width, height };
-    const room = width - 2 * label.properties.textIndent;
+    const room = width - 2 * label.values.textIndent;
     list.clear();
     list.addAllItems(lines.flatMap((line) => this.wrap(line, font, room - (line.icon ? iconWidth : 0))));
     if (this.follows) this.scrollToEnd();
   }
 
-  private wrap(line: LogLine, font: Font, width: number): LogLine[] {
+  private wrap(line: LogLine, font: FontMetrics, width: number): LogLine[] {
     const rows =
       this.wrapped.get(line) ??
       printable(line.text, true)

@@ -1,11 +1,11 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Action } from '../../../base/host/keys.js';
+import { type Accessible, type Action, Control } from '../../../api/index.js';
 import type { Color } from '../../../base/values/color.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT, COLOR } from '../../../markup/schema/value-types.js';
 import { ListBox } from '../lists/ListBox.js';
 import { TextFieldSubmitEvent } from '../text/events.js';
 import { TextField } from '../text/TextField.js';
+import { controlInside, walk } from '../traverse.js';
 import { LineLog, type LogLine } from './LineLog.js';
 
 export const LOG_PARAMETERS = {
@@ -20,8 +20,7 @@ export abstract class LogControl extends Control {
 
   /** The field that the player types in. A game's redefinition may lack it. */
   getTextField(): TextField | undefined {
-    const node = this.element.node.find(({ control }) => control instanceof TextField);
-    return node?.control as TextField | undefined;
+    return controlInside(this.element, TextField);
   }
 
   /** Gives its field the focus. */
@@ -44,12 +43,12 @@ export abstract class LogControl extends Control {
   /** @internal Given a height, the lists fill it. */
   override onAttributeChange(name: string): void {
     if (name !== 'height') return;
-    const { node, engine } = this.element;
-    const height = node.properties.height.unit === 'auto' ? undefined : '*';
-    node.walk((part) => {
-      const holdsList = part.find(({ control }) => control instanceof ListBox);
-      if (holdsList && part !== node) engine.elementOf(part).setHeight(height);
-      return holdsList !== undefined && holdsList !== part;
+    const { element } = this;
+    const height = element.internals.values.height.unit === 'auto' ? undefined : '*';
+    walk(element, (part) => {
+      const list = controlInside(part, ListBox)?.element;
+      if (list && part !== element) part.setHeight(height);
+      return list !== undefined && list !== part;
     });
   }
 
@@ -97,5 +96,3 @@ export abstract class LogControl extends Control {
   /** @internal */
   protected abstract enter(text: string): void;
 }
-
-hideMethodsFromMarkup(LogControl);

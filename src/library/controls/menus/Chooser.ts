@@ -1,8 +1,6 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { ControlType, Element } from '../../../api/Element.js';
-import type { Nifty } from '../../../api/Nifty.js';
-import { NiftyError } from '../../../base/diagnostics/NiftyError.js';
-import type { Action } from '../../../base/host/keys.js';
+import { type Action, Control, type Element, type Nifty, NiftyError } from '../../../api/index.js';
+import type { ControlType } from '../traverse.js';
+import { controlInside } from '../traverse.js';
 
 /** A control that offers a choice and, if it is all that a popup is for, closes that popup afterwards. */
 export abstract class Chooser<T> extends Control {
@@ -18,8 +16,8 @@ export abstract class Chooser<T> extends Control {
   ): Promise<T | undefined> {
     return new Promise((resolve) => {
       const popup = nifty.createPopup(name);
-      const chooser = popup.node.find(({ control }) => control instanceof type)?.control as C | undefined;
-      if (!chooser) throw new NiftyError(`The popup "${name}" lacks its control.`, popup.node.source);
+      const chooser = controlInside(popup, type);
+      if (!chooser) throw new NiftyError(`The popup "${name}" lacks its control.`, popup.internals.place);
       fill(chooser);
       chooser.settle = (choice) => {
         resolve(choice);
@@ -56,8 +54,6 @@ export abstract class Chooser<T> extends Control {
   /** @internal */
   protected popup(): Element | undefined {
     const parent = this.element.getParent();
-    return parent?.node.kind === 'popup' ? parent : undefined;
+    return parent?.internals.kind === 'popup' ? parent : undefined;
   }
 }
-
-hideMethodsFromMarkup(Chooser);

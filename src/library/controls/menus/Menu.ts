@@ -1,13 +1,15 @@
-import { type Accessible, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Nifty } from '../../../api/Nifty.js';
-import type { Action } from '../../../base/host/keys.js';
-import { clamp, type Point, type Rect } from '../../../base/values/geometry.js';
-import { plainText } from '../../../base/values/plain-text.js';
-import { newPart } from '../../../runtime/new-part.js';
-import { innerBox } from '../../../tree/layout/boxes.js';
-import { LAST_ROUND } from '../../../tree/layout/LayoutBox.js';
+import {
+  type Accessible,
+  type Action,
+  ControlBuilder,
+  type Element,
+  type Nifty,
+  NiftyEvent,
+  type Point,
+  plainText,
+  type Rect,
+} from '../../../api/index.js';
+import { clamp } from '../../../base/values/geometry.js';
 import { Chooser } from './Chooser.js';
 
 /** An item of a menu was chosen. */
@@ -58,7 +60,7 @@ export class Menu<T = unknown> extends Chooser<T> {
   }
 
   addMenuItemSeparator(): void {
-    this.element.add(newPart('control', { id: '#separator', name: 'niftyMenuItemSeparator' }));
+    this.element.add(new ControlBuilder('#separator', 'niftyMenuItemSeparator'));
   }
 
   clear(): void {
@@ -98,22 +100,19 @@ export class Menu<T = unknown> extends Chooser<T> {
 
   /** @internal A menu that is taller than the screen scrolls, by pulling its first line up. */
   override scrollBy(_x: number, y: number): boolean {
-    const { node } = this.element;
-    const [first] = this.element.getChildren();
-    const last = node.children.at(-1);
+    const lines = this.element.getChildren();
+    const [first, last] = [lines[0], lines.at(-1)?.getBox()];
     if (!first || !last) return false;
-    this.element.getBox();
-    const inner = innerBox(node, LAST_ROUND);
-    const by = Math.round(
-      clamp(y, Math.min(0, first.node.y - inner.y), Math.max(0, last.y + last.height - inner.y - inner.height)),
-    );
-    if (by !== 0) first.setAttribute('marginTop', first.node.y - inner.y - by);
+    const inner = this.element.internals.innerBox;
+    const top = first.getY() - inner.y;
+    const by = Math.round(clamp(y, Math.min(0, top), Math.max(0, last.y + last.height - inner.y - inner.height)));
+    if (by !== 0) first.setAttribute('marginTop', top - by);
     return by !== 0;
   }
 
   /** @internal */
   override scrollIntoView({ y, height }: Rect): void {
-    const inner = innerBox(this.element.node, LAST_ROUND);
+    const inner = this.element.internals.innerBox;
     this.scrollBy(0, Math.min(y - inner.y, Math.max(0, y + height - inner.y - inner.height)));
   }
 
@@ -123,17 +122,14 @@ export class Menu<T = unknown> extends Chooser<T> {
   }
 
   private addEntry({ text, icon, item }: MenuEntry<T>): Element {
-    const attributes = {
-      id: `#item-${this.lines.length}`,
-      name: 'niftyMenuItem',
-      menuText: plainText(text),
-      menuIcon: icon && plainText(icon),
-    };
-    const onClick = (): void => {
-      this.choose(item);
-      this.publish(new MenuItemActivatedEvent(this.element, item));
-    };
-    const line = this.element.add(newPart('control', attributes, { onClick }));
+    const builder = new ControlBuilder(`#item-${this.lines.length}`, 'niftyMenuItem')
+      .parameter('menuText', plainText(text))
+      .parameter('menuIcon', icon && plainText(icon))
+      .interactOnClick(() => {
+        this.choose(item);
+        this.publish(new MenuItemActivatedEvent(this.element, item));
+      });
+    const line = this.element.add(builder);
     this.lines.push(line);
     // Texts line up, after a column of icons if there are any.
     const hasIcons = this.lines.some((other) => other.getAttribute('menuIcon'));
@@ -141,5 +137,3 @@ export class Menu<T = unknown> extends Chooser<T> {
     return line;
   }
 }
-
-hideMethodsFromMarkup(Menu);

@@ -1,4 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { type Accessible, Control } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { IMAGE, TEXT } from '../../../markup/schema/value-types.js';
 
@@ -13,5 +13,3 @@ export class MenuItem extends Control {
     return { role: 'menuitem', name: this.element.getText() };
   }
 }
-
-hideMethodsFromMarkup(MenuItem);

@@ -1,11 +1,7 @@
-import { type Accessible, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Nifty } from '../../../api/Nifty.js';
-import { plainText } from '../../../base/values/plain-text.js';
+import { type Accessible, type Element, type Nifty, NiftyEvent, PanelBuilder, plainText } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { IMAGE, keyword, TEXT } from '../../../markup/schema/value-types.js';
-import { newPart } from '../../../runtime/new-part.js';
+import { ButtonBuilder } from '../basic/builders.js';
 import { Chooser } from './Chooser.js';
 
 const TYPES = ['info', 'warning', 'error', 'custom'] as const;
@@ -76,13 +72,13 @@ export class MessageBox extends Chooser<string> {
     const hadFocus = row?.getChildren().some((button) => button.hasFocus());
     for (const button of row?.getChildren() ?? []) button.markForRemoval();
     for (const [index, caption] of captions.entries()) {
-      const attributes = { id: `#button-${index}`, name: 'button', label: plainText(caption), width: '*' };
+      const builder = new ButtonBuilder(`#button-${index}`, plainText(caption)).width('*');
       const onClick = (): void => {
         this.choose(caption);
         this.publish(new MessageBoxAnsweredEvent(this.element, caption, index));
       };
-      if (index > 0) row?.add(newPart('panel', { style: '#gap' }));
-      const button = row?.add(newPart('control', attributes, { onClick }));
+      if (index > 0) row?.add(new PanelBuilder().style('#gap'));
+      const button = row?.add(builder.interactOnClick(onClick));
       if (hadFocus && index === 0) button?.setFocus();
     }
   }
@@ -110,5 +106,3 @@ export class MessageBox extends Chooser<string> {
     return { role: 'alertdialog', name: heading || message };
   }
 }
-
-hideMethodsFromMarkup(MessageBox);

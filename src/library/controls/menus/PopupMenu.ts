@@ -1,4 +1,4 @@
-import { Control } from '../../../api/Control.js';
+import { Control } from '../../../api/index.js';
 
 /** The popup around a menu. */
 export class PopupMenu extends Control {

@@ -1,4 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { type Accessible, Control } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NUMBER } from '../../../markup/schema/value-types.js';
@@ -46,5 +46,3 @@ export class ProgressBar extends Control {
     return { role: 'progressbar', states: { valuenow: this.getValue(), valuemin: min, valuemax: max } };
   }
 }
-
-hideMethodsFromMarkup(ProgressBar);

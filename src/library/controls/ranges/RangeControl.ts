@@ -1,5 +1,4 @@
-import { type Accessible, Control, type ControlPointerEvent } from '../../../api/Control.js';
-import type { Action, KeyInput } from '../../../base/host/keys.js';
+import { type Accessible, type Action, Control, type ControlPointerEvent, type KeyInput } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NUMBER } from '../../../markup/schema/value-types.js';
@@ -77,11 +76,14 @@ export abstract class RangeControl extends Control {
     const { track, thumb, axis } = this;
     if (!track || !thumb) return;
     const { min, max } = this.range;
-    const length = this.sizeThumb(track.node[axis.size]);
+    const length = this.sizeThumb(track.internals.box[axis.size]);
     const share = max > min ? (this.value - min) / (max - min) : 0;
-    const offset = Math.round(share * Math.max(0, track.node[axis.size] - length));
+    const offset = Math.round(share * Math.max(0, track.internals.box[axis.size] - length));
     thumb.setAttribute(axis.start, offset);
-    thumb.setAttribute(axis.crossStart, (track.node[axis.crossSize] - thumb.node[axis.crossSize]) >> 1);
+    thumb.setAttribute(
+      axis.crossStart,
+      (track.internals.box[axis.crossSize] - thumb.internals.box[axis.crossSize]) >> 1,
+    );
     this.thumbPlaced?.(offset + (length >> 1));
   }
 
@@ -136,7 +138,7 @@ export abstract class RangeControl extends Control {
 
   /** @internal */
   protected get axis(): typeof HORIZONTAL | typeof VERTICAL {
-    return this.element.node.properties.childLayout === 'horizontal' ? HORIZONTAL : VERTICAL;
+    return this.element.internals.values.childLayout === 'horizontal' ? HORIZONTAL : VERTICAL;
   }
 
   /** @internal */
@@ -182,15 +184,15 @@ export abstract class RangeControl extends Control {
     this.grip = this.onRepeat = undefined;
     this.repeats = 0;
     if (!track || !thumb) return;
-    const sideOf = ({ node }: typeof track, point: number): number =>
-      point < node[axis.start] ? -1 : Number(point >= node[axis.start] + node[axis.size]);
+    const sideOf = ({ internals: { box } }: typeof track, point: number): number =>
+      point < box[axis.start] ? -1 : Number(point >= box[axis.start] + box[axis.size]);
     const [button, side] = [sideOf(track, at), sideOf(thumb, at)];
     if (button) {
       this.onRepeat = () => this.setValue(this.value + button * this.range.step);
     } else if (side && !this.jumpsToPress) {
       this.onRepeat = (now) => sideOf(thumb, now) === side && this.setValue(this.value + side * this.range.page);
     } else {
-      this.grip = side ? thumb.node[axis.size] / 2 : at - thumb.node[axis.start];
+      this.grip = side ? thumb.internals.box[axis.size] / 2 : at - thumb.internals.box[axis.start];
       if (side) this.dragTo(at);
     }
     this.onRepeat?.(at);
@@ -200,7 +202,7 @@ export abstract class RangeControl extends Control {
     const { track, thumb, axis, grip } = this;
     if (!track || !thumb || grip === undefined) return;
     const { min, max } = this.range;
-    const travel = track.node[axis.size] - thumb.node[axis.size];
-    if (travel > 0) this.setValue(min + ((at - grip - track.node[axis.start]) / travel) * (max - min));
+    const travel = track.internals.box[axis.size] - thumb.internals.box[axis.size];
+    if (travel > 0) this.setValue(min + ((at - grip - track.internals.box[axis.start]) / travel) * (max - min));
   }
 }

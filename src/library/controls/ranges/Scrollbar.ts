@@ -1,6 +1,4 @@
-import { type Accessible, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Accessible, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT } from '../../../markup/schema/value-types.js';
 import { type Range, RangeControl, VALUE_PARAMETERS } from './RangeControl.js';
@@ -110,5 +108,3 @@ export class Scrollbar extends RangeControl {
     return length;
   }
 }
-
-hideMethodsFromMarkup(Scrollbar);

@@ -1,6 +1,4 @@
-import { type Accessible, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Accessible, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT, NUMBER } from '../../../markup/schema/value-types.js';
 import { type Range, RangeControl, VALUE_PARAMETERS } from './RangeControl.js';
@@ -114,15 +112,13 @@ export class Slider extends RangeControl {
 
   /** @internal */
   protected sizeThumb(): number {
-    return this.thumb?.node[this.axis.size] ?? 0;
+    return this.thumb?.internals.box[this.axis.size] ?? 0;
   }
 
   /** @internal */
   protected override thumbPlaced(centre: number): void {
     const { size, crossSize } = this.axis;
     this.fill?.setAttribute(size, centre);
-    this.fill?.setAttribute(crossSize, this.track?.node[crossSize]);
+    this.fill?.setAttribute(crossSize, this.track?.internals.box[crossSize]);
   }
 }
-
-hideMethodsFromMarkup(Slider);

@@ -1,27 +1,25 @@
-import type { Element } from '../../../api/Element.js';
+import type { Element } from '../../../api/index.js';
 
 /** A part that can give up its space, which a hidden element does not. */
 export class Collapsible {
   isShown = true;
-  private readonly written: string | undefined;
 
   constructor(
     private readonly element: Element | undefined,
     private readonly side: 'width' | 'height',
-  ) {
-    this.written = element?.node.scope.definition.attributes[side];
-  }
+  ) {}
 
   /** The space that it took in the last layout. */
   get size(): number {
-    return this.element?.node[this.side] ?? 0;
+    return this.element?.internals.box[this.side] ?? 0;
   }
 
   show(isShown: boolean): void {
     const { element, side } = this;
     if (!element || isShown === this.isShown) return;
     this.isShown = isShown;
-    element.engine.tree.setAttribute(element.node, side, isShown ? this.written : '0');
+    if (isShown) element.internals.resetAttribute(side);
+    else element.setAttribute(side, 0);
     element.setVisible(isShown);
   }
 }

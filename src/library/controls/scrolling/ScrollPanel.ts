@@ -1,12 +1,9 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import { type Action, isDirection } from '../../../base/host/keys.js';
-import type { Point, Rect } from '../../../base/values/geometry.js';
+import { type Action, Control, type Element, NiftyEvent, type Point, type Rect } from '../../../api/index.js';
+import { isDirection } from '../../../base/host/keys.js';
 import { nearestInDirection } from '../../../base/values/nearest.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { keyword, PIXELS } from '../../../markup/schema/value-types.js';
-import type { UiNode } from '../../../tree/elements/UiNode.js';
+import { walk } from '../traverse.js';
 import { BAR_PARAMETERS, isOff, Scroller } from './Scroller.js';
 
 /** A scroll panel moved. */
@@ -75,7 +72,7 @@ export class ScrollPanel extends Control {
   override onBind(): void {
     const viewport = this.part(this.element.getAttribute('childRootId') ?? '');
     if (!viewport) return;
-    if (viewport.node.children.length > 1) this.warn('A scrollPanel scrolls one child. Put these in a panel.');
+    if (viewport.getChildren().length > 1) this.warn('A scrollPanel scrolls one child. Put these in a panel.');
     this.scroller = new Scroller(
       viewport,
       (id) => this.part(id),
@@ -95,7 +92,7 @@ export class ScrollPanel extends Control {
   override onLayout(): void {
     const { scroller, settings } = this;
     if (!scroller) return;
-    const { width = 0, height = 0 } = this.content?.node ?? {};
+    const { width = 0, height = 0 } = this.content?.internals.box ?? {};
     scroller.fit(width, height, settings, settings);
     // Not the size of the content alone, because optional bars change the limits a pass later.
     const limits = `${scroller.maxX} ${scroller.maxY}`;
@@ -103,16 +100,16 @@ export class ScrollPanel extends Control {
     this.limits = limits;
     this.content?.setPosition(-this.shown.x, -this.shown.y);
     // With nothing inside to take the focus, keys could not scroll it otherwise.
-    const needsFocus = scroller.maxX + scroller.maxY > 0 && this.focusables().length === 0;
+    const needsFocus = scroller.maxX + scroller.maxY > 0 && this.focusables(1).length === 0;
     scroller.viewport.setAttribute('focusable', needsFocus || undefined);
   }
 
   /** @internal */
   override onAction(action: Action): boolean {
-    const focused = this.element.engine.focus.node;
+    const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
     // The focus moves first. Past the last element that takes it, the rest of the content scrolls by.
-    const others = this.focusables().filter((node) => node !== focused);
-    if (focused && isDirection(action) && nearestInDirection(focused, others, action)) return false;
+    const others = this.focusables().flatMap((inner) => (inner === focused ? [] : inner.internals.box));
+    if (focused && isDirection(action) && nearestInDirection(focused.internals.box, others, action)) return false;
     if ((action === 'left' || action === 'right') && this.isHeldAcross) return false;
     return this.scroller?.act(action) ?? false;
   }
@@ -152,12 +149,14 @@ export class ScrollPanel extends Control {
     return this.shown;
   }
 
-  private focusables(): UiNode[] {
-    const found: UiNode[] = [];
-    this.content?.node.walk((node) => {
-      const { visible, enabled, focusable } = node.properties;
-      if (visible && enabled && focusable) found.push(node);
-      return visible && enabled;
+  private focusables(most = Number.POSITIVE_INFINITY): Element[] {
+    const found: Element[] = [];
+    if (!this.content) return found;
+    walk(this.content, (inner) => {
+      const { visible, enabled, focusable } = inner.internals.values;
+      const isOpen = visible && enabled && found.length < most;
+      if (isOpen && focusable) found.push(inner);
+      return isOpen;
     });
     return found;
   }
@@ -176,5 +175,3 @@ export class ScrollPanel extends Control {
     this.publish(new ScrollPanelChangedEvent(this.element, x, y));
   }
 }
-
-hideMethodsFromMarkup(ScrollPanel);

@@ -1,10 +1,7 @@
-import type { Element } from '../../../api/Element.js';
-import type { Action } from '../../../base/host/keys.js';
-import { clamp, type Point, type Rect } from '../../../base/values/geometry.js';
+import type { Action, Element, Point, Rect } from '../../../api/index.js';
+import { clamp } from '../../../base/values/geometry.js';
 import { attribute, type Values } from '../../../markup/schema/table.js';
 import { keyword } from '../../../markup/schema/value-types.js';
-import { innerBox } from '../../../tree/layout/boxes.js';
-import { LAST_ROUND } from '../../../tree/layout/LayoutBox.js';
 import { Scrollbar } from '../ranges/Scrollbar.js';
 import { Collapsible } from './Collapsible.js';
 
@@ -65,7 +62,7 @@ export class Scroller implements Point {
 
   /** The viewport less its padding. */
   get area(): Rect {
-    return innerBox(this.viewport.node, LAST_ROUND);
+    return this.viewport.internals.innerBox;
   }
 
   get maxX(): number {

@@ -1,6 +1,7 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { type Accessible, Control } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { TEXT } from '../../../markup/schema/value-types.js';
+import { controlAround } from '../traverse.js';
 import { TabGroup } from './TabGroup.js';
 
 /** The `tab` control: one page of a `tabGroup`. */
@@ -18,7 +19,7 @@ export class Tab extends Control {
   }
 
   getParentGroup(): TabGroup | undefined {
-    return this.element.node.closest(({ control }) => control instanceof TabGroup)?.control as TabGroup | undefined;
+    return controlAround(this.element, TabGroup);
   }
 
   /** @internal */
@@ -42,5 +43,3 @@ export class Tab extends Control {
     this.group?.findTabs();
   }
 }
-
-hideMethodsFromMarkup(Tab);

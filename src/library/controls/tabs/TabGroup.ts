@@ -1,11 +1,9 @@
-import { Control, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Buildable, Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
-import type { Action } from '../../../base/host/keys.js';
+import { type Action, type Buildable, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { clampIndex } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NAME, NUMBER } from '../../../markup/schema/value-types.js';
-import { newPart } from '../../../runtime/new-part.js';
+import { ButtonBuilder } from '../basic/builders.js';
+import { walk } from '../traverse.js';
 import { Tab } from './Tab.js';
 
 /** Another tab of a group was selected. */
@@ -107,7 +105,7 @@ export class TabGroup extends Control {
       const button = buttons[index];
       button?.setStyle(isSelected ? activeButtonStyle : buttonStyle);
       button?.setText(tab.getCaption());
-      button?.setEnabled(element.node.properties.enabled);
+      button?.setEnabled(element.internals.values.enabled);
       button?.setAttribute('selected', isSelected);
       element.setVisible(isSelected);
     }
@@ -150,7 +148,7 @@ export class TabGroup extends Control {
   override restoreState(wanted: number): void {
     const index = clampIndex(wanted, this.tabs.length - 1);
     // Left to itself, the focus would go on from the hidden page to whatever follows the group.
-    if (this.element.engine.focus.node?.isWithin(this.element.node)) this.buttons[index]?.setFocus();
+    if (this.element.internals.hasFocusWithin) this.buttons[index]?.setFocus();
     this.selected = this.tabs[index];
     this.awaited = wanted >= this.tabs.length ? wanted : undefined;
     this.showTabs();
@@ -158,7 +156,8 @@ export class TabGroup extends Control {
 
   private tabsInside(): Tab[] {
     const tabs: Tab[] = [];
-    this.element.node.walk(({ control }) => {
+    walk(this.element, (inner) => {
+      const control = inner.getNiftyControl(Control);
       if (control instanceof Tab) tabs.push(control);
       return control === this || !(control instanceof Tab || control instanceof TabGroup);
     });
@@ -166,9 +165,9 @@ export class TabGroup extends Control {
   }
 
   private newButton(index: number, style: string): Buildable {
-    const attributes = { id: `#tab-button-${index}`, name: 'button', controller: 'TabButtonControl', style };
-    return newPart('control', attributes, { onClick: () => this.setSelectedTabIndex(index) });
+    return new ButtonBuilder(`#tab-button-${index}`)
+      .controller('TabButtonControl')
+      .style(style)
+      .interactOnClick(() => this.setSelectedTabIndex(index));
   }
 }
-
-hideMethodsFromMarkup(TabGroup);

@@ -1,4 +1,4 @@
-import { type Accessible, Control, hideMethodsFromMarkup } from '../../../api/Control.js';
+import { type Accessible, Control } from '../../../api/index.js';
 import { Button } from '../basic/Button.js';
 
 /** The row of a tab group's buttons. */
@@ -16,6 +16,3 @@ export class TabButton extends Button {
     return { role: 'tab', name: this.getText(), states: { selected: this.element.getAttribute('selected') } };
   }
 }
-
-hideMethodsFromMarkup(TabList);
-hideMethodsFromMarkup(TabButton);

@@ -1,4 +1,4 @@
-import type { KeyInput } from '../../../base/host/keys.js';
+import type { KeyInput } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { charactersOf, wordJump } from './characters.js';
 import { rowOf } from './rows.js';

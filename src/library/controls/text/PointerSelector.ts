@@ -1,5 +1,4 @@
-import type { ControlPointerEvent } from '../../../api/Control.js';
-import type { Point } from '../../../base/values/geometry.js';
+import type { ControlPointerEvent, Point } from '../../../api/index.js';
 import { type Span, spanAround } from './characters.js';
 import type { TextModel } from './TextModel.js';
 import type { TextView } from './TextView.js';

@@ -1,4 +1,4 @@
-import type { Element } from '../../../api/Element.js';
+import type { Element } from '../../../api/index.js';
 import { TextInput } from './TextInput.js';
 
 /** The `textArea` control: text of many lines, which wraps and scrolls. */

@@ -1,5 +1,4 @@
-import { hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
+import type { Element } from '../../../api/index.js';
 import { TextInput } from './TextInput.js';
 
 /** The `textfield` control: one line of text. */
@@ -17,5 +16,3 @@ export class TextField extends TextInput {
     this.enablePasswordChar('');
   }
 }
-
-hideMethodsFromMarkup(TextField);

@@ -1,8 +1,5 @@
-import { type Accessible, Control, type ControlPointerEvent, hideMethodsFromMarkup } from '../../../api/Control.js';
-import type { Element } from '../../../api/Element.js';
-import type { KeyInput } from '../../../base/host/keys.js';
+import { type Accessible, Control, type ControlPointerEvent, type Element, type KeyInput } from '../../../api/index.js';
 import type { EntryState, TextEntry } from '../../../base/host/TextEntry.js';
-import { CONTENT } from '../../../tree/layout/LayoutBox.js';
 import { Blink } from './Blink.js';
 import { CharacterPicker } from './CharacterPicker.js';
 import { type Characters, charactersOf } from './characters.js';
@@ -39,7 +36,7 @@ export abstract class TextInput extends Control {
     const text = this.part('#text');
     this.model = new TextModel(isMultiLine);
     if (text) {
-      this.view = new TextView(text.node, isMultiLine);
+      this.view = new TextView(text, isMultiLine);
       this.parts = new TextParts(this.view, text, this.part('#cursor'), this.part('#thumb'));
       this.selector = new PointerSelector(this.model, this.view);
     }
@@ -50,7 +47,7 @@ export abstract class TextInput extends Control {
       ...modelEntry(this.model, (change) => this.edit(change)),
       setText: (value) => this.setText(value),
       state: () => this.state(),
-      caretBox: () => this.view?.boxAt((this.model.draft ?? this.model.now).caret) ?? element.node,
+      caretBox: () => this.view?.boxAt((this.model.draft ?? this.model.now).caret) ?? element.internals.box,
     };
   }
 
@@ -195,7 +192,7 @@ export abstract class TextInput extends Control {
 
   /** @internal The parts are written when layout next comes by, so many changes cost one. */
   protected redraw(): void {
-    this.element.node.invalidate(CONTENT);
+    this.requestLayout();
   }
 
   private edit(change: () => void): void {
@@ -204,7 +201,7 @@ export abstract class TextInput extends Control {
     const hasFocus = this.element.hasFocus();
     this.revealsCaret = hasFocus;
     // A caret with effects of its own does its own blinking.
-    this.blink.restart(hasFocus && this.part('#cursor')?.node.effects.length === 0);
+    this.blink.restart(hasFocus && this.part('#cursor')?.internals.hasEffects === false);
     const { text } = this.model;
     if (text === before) return;
     // A number stays a number, and is left alone while the text is none, as "-" is.
@@ -233,5 +230,3 @@ export abstract class TextInput extends Control {
     };
   }
 }
-
-hideMethodsFromMarkup(TextInput);

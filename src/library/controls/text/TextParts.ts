@@ -1,10 +1,6 @@
-import type { Element } from '../../../api/Element.js';
+import { type Element, PanelBuilder, plainText, type Rect } from '../../../api/index.js';
 import { type Color, fadeColor, formatColor } from '../../../base/values/color.js';
-import { clamp, type Rect } from '../../../base/values/geometry.js';
-import { plainText } from '../../../base/values/plain-text.js';
-import { newPart } from '../../../runtime/new-part.js';
-import { innerBox } from '../../../tree/layout/boxes.js';
-import { LAST_ROUND } from '../../../tree/layout/LayoutBox.js';
+import { clamp } from '../../../base/values/geometry.js';
 import type { Span } from './characters.js';
 import type { TextView } from './TextView.js';
 
@@ -22,7 +18,7 @@ export function colorCode(color: Color): string {
 
 /** Puts an element of an absolute layout at a place on the screen. */
 function place(element: Element, x: number, y: number): void {
-  const origin = innerBox(element.node.parent ?? element.node, LAST_ROUND);
+  const origin = (element.getParent() ?? element).internals.innerBox;
   element.setPosition(Math.round(x - origin.x), Math.round(y - origin.y));
 }
 
@@ -39,7 +35,7 @@ export class TextParts {
 
   showText(selection: Span, { placeholder, placeholderColor }: TextLook): void {
     const { characters, visibleRows } = this.view;
-    const { color, selectionColor } = this.text.node.properties;
+    const { color, selectionColor } = this.text.internals.values;
     const piece = (from: number, to: number): string => plainText(characters.slice(from, to).join(''));
     const rows = visibleRows.map(([start, end]) => {
       const [from, to] = [clamp(selection[0], start, end), clamp(selection[1], start, end)];
@@ -52,10 +48,10 @@ export class TextParts {
 
   /** Highlights a selection, or underlines what is being composed. */
   showMarks(boxes: readonly Rect[], isComposed: boolean, { highlightColor }: TextLook): void {
-    const { color } = this.text.node.properties;
+    const { color } = this.text.internals.values;
     for (const spare of this.highlights.splice(boxes.length)) spare.markForRemoval();
     for (const [index, { x, y, width, height }] of boxes.entries()) {
-      const highlight = this.highlights[index] ?? this.cursor?.getParent()?.add(newPart('panel'), 0);
+      const highlight = this.highlights[index] ?? this.cursor?.getParent()?.add(new PanelBuilder(), 0);
       if (!highlight) return;
       this.highlights[index] = highlight;
       place(highlight, x, isComposed ? y + height - 1 : y);
@@ -71,10 +67,12 @@ export class TextParts {
     const { cursor } = this;
     cursor?.setVisible(box !== undefined);
     if (!cursor || !box) return;
-    const { node } = cursor;
-    const hasOwnHeight = node.image !== undefined || node.scope.style?.attributes.height !== undefined;
+    const { internals } = cursor;
+    const hasOwnHeight =
+      (internals.kind === 'image' && internals.values.filename) || internals.styleValue('height') !== undefined;
     cursor.setHeight(hasOwnHeight ? undefined : box.height);
-    place(cursor, box.x - (node.width >> 1), box.y + ((box.height - node.height) >> 1));
+    const { width, height } = internals.box;
+    place(cursor, box.x - (width >> 1), box.y + ((box.height - height) >> 1));
   }
 
   showThumb(): void {
@@ -85,6 +83,10 @@ export class TextParts {
     if (!thumb || hidden <= 0) return;
     const height = Math.max(SHORTEST_THUMB, Math.round((area.height * pageSize) / rows.length));
     thumb.setHeight(height);
-    place(thumb, area.x + area.width + thumb.node.width, area.y + ((area.height - height) * firstRow) / hidden);
+    place(
+      thumb,
+      area.x + area.width + thumb.internals.box.width,
+      area.y + ((area.height - height) * firstRow) / hidden,
+    );
   }
 }

@@ -1,8 +1,7 @@
-import type { Font } from '../../../assets/fonts/Font.js';
-import { clamp, type Point, type Rect } from '../../../base/values/geometry.js';
-import type { UiNode } from '../../../tree/elements/UiNode.js';
-import { alignedOffset, innerBox, lineOffset } from '../../../tree/layout/boxes.js';
-import { LAST_ROUND } from '../../../tree/layout/LayoutBox.js';
+import type { Element, Point, Rect } from '../../../api/index.js';
+import type { FontMetrics } from '../../../base/text/FontMetrics.js';
+import { alignedOffset, lineOffset } from '../../../base/values/alignment.js';
+import { clamp } from '../../../base/values/geometry.js';
 import type { Characters, Span } from './characters.js';
 import { fit, rowOf, wrapRows } from './rows.js';
 
@@ -16,20 +15,20 @@ export class TextView {
   rows: readonly Span[] = [[0, 0]];
   /** The first row on show, with any fraction that scrolling has left. */
   private top = 0;
-  private wrapped: { readonly font: Font; readonly width: number } | undefined;
+  private wrapped: { readonly font: FontMetrics; readonly width: number } | undefined;
 
   constructor(
-    private readonly node: UiNode,
+    private readonly label: Element,
     private readonly isMultiLine: boolean,
   ) {}
 
   /** The room that the text has. */
   get area(): Rect {
-    return innerBox(this.node.parent ?? this.node, LAST_ROUND);
+    return (this.label.getParent() ?? this.label).internals.innerBox;
   }
 
   get lineHeight(): number {
-    return this.node.text?.font.lineHeight || 1;
+    return this.label.internals.text?.font.lineHeight || 1;
   }
 
   /** How many rows there is room for. */
@@ -47,9 +46,9 @@ export class TextView {
 
   /** Lays characters out, and scrolls so that the index to reveal shows. */
   arrange(characters: Characters, reveal: number | undefined): void {
-    const font = this.node.text?.font;
+    const font = this.label.internals.text?.font;
     if (!font) return;
-    const width = this.area.width - this.node.properties.textIndent;
+    const width = this.area.width - this.label.internals.values.textIndent;
     if (!this.isMultiLine) {
       const back = (from: number): number => fit(characters, from, -1, font, width);
       let start = Math.min(this.rows[0]?.[0] ?? 0, back(characters.length));
@@ -74,10 +73,11 @@ export class TextView {
   /** The line's box at an index, with no width. */
   boxAt(index: number, row = rowOf(this.rows, index)): Rect {
     const [start, end] = this.rows[row] ?? [0, 0];
-    const { x, y, width, height, properties, text } = this.node;
+    const { box, values, text } = this.label.internals;
+    const { x, y, width, height } = box;
     const widthTo = (to: number): number => text?.font.width(this.characters.slice(start, to).join('')) ?? 0;
-    const left = x + lineOffset(properties, width - widthTo(end));
-    const top = y + alignedOffset(properties.textVAlign, height - this.visibleRows.length * this.lineHeight);
+    const left = x + lineOffset(values, width - widthTo(end));
+    const top = y + alignedOffset(values.textVAlign, height - this.visibleRows.length * this.lineHeight);
     return {
       x: left + widthTo(clamp(index, start, end)),
       y: top + (row - this.firstRow) * this.lineHeight,

@@ -1,5 +1,4 @@
-import type { Element } from '../../../api/Element.js';
-import { NiftyEvent } from '../../../api/events.js';
+import { type Element, NiftyEvent } from '../../../api/index.js';
 
 /** The text of a field or a text area changed. */
 export class TextFieldChangedEvent extends NiftyEvent {

@@ -1,8 +1,8 @@
-import type { Font } from '../../../assets/fonts/Font.js';
+import type { FontMetrics } from '../../../base/text/FontMetrics.js';
 import { type Characters, type Span, skip } from './characters.js';
 
 /** How far from an index the characters fit into a width. At least one does, unless the line ends. */
-export function fit(characters: Characters, from: number, by: number, font: Font, width: number): number {
+export function fit(characters: Characters, from: number, by: number, font: FontMetrics, width: number): number {
   let used = 0;
   return skip(characters, from, by, (character) => {
     const isFirst = used === 0;
@@ -12,7 +12,7 @@ export function fit(characters: Characters, from: number, by: number, font: Font
 }
 
 /** Breaks after spaces where it can. Unlike a wrapped label it drops no space, since the caret must reach each. */
-export function wrapRows(characters: Characters, font: Font, width: number): Span[] {
+export function wrapRows(characters: Characters, font: FontMetrics, width: number): Span[] {
   const rows: Span[] = [];
   for (let start = 0; start <= characters.length; ) {
     let end = fit(characters, start, 1, font, width);

@@ -1,6 +1,7 @@
 import type { ViteHotContext } from 'vite/types/hot.js';
 import type { HotReloader } from '../../../web/hot-reload/HotReloader.js';
 import type { inspect } from '../../../web/pixi/inspect.js';
+import type { NiftyDisplay } from '../../../web/pixi/NiftyDisplay.js';
 import type { Project } from '../../../web/pixi/project.js';
 import { CHANGE, type Change, OVERLAY, type Overlay, PROBLEMS } from '../messages.js';
 import { WarningList } from './WarningList.js';
@@ -12,7 +13,11 @@ interface Library {
 }
 
 /** Runs in the page under the dev server: it reloads every display on an edit, and shows their problems. */
-export function connect(server: ViteHotContext | undefined, files: Record<string, string>, library: Library): Project {
+export function connect(
+  server: ViteHotContext | undefined,
+  files: Record<string, string>,
+  library: Library,
+): Project<NiftyDisplay> {
   const reloaders = new Set<HotReloader>();
   const warnings = new WarningList();
   // Problems in XML from elsewhere, such as a player's mod, are left to the game.

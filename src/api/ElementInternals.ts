@@ -1,0 +1,204 @@
+import type { Place } from '../base/diagnostics/Diagnostics.js';
+import { type Direction, isDirection } from '../base/host/keys.js';
+import type { FontMetrics } from '../base/text/FontMetrics.js';
+import type { Point, Rect } from '../base/values/geometry.js';
+import type { ImageMode } from '../base/values/image-mode.js';
+import { hitTest } from '../behaviour/input/hit-test.js';
+import type { Properties } from '../markup/schema/element-attributes.js';
+import type { Engine } from '../runtime/Engine.js';
+import type { UiNode } from '../tree/elements/UiNode.js';
+import { innerBox } from '../tree/layout/boxes.js';
+import { LAST_ROUND } from '../tree/layout/LayoutBox.js';
+import type { Buildable, Element } from './Element.js';
+
+/**
+ * The side of an element that controls and effects work with, as a custom element has on the web. Nothing here lays
+ * out first, so it is safe to read in `onLayout` and while painting.
+ */
+export class ElementInternals {
+  /** @internal */
+  constructor(private readonly element: Element) {}
+
+  /** A control is of the kind of its body's root. */
+  get kind(): 'screen' | 'layer' | 'popup' | 'panel' | 'text' | 'image' {
+    return this.node.kind as ElementInternals['kind'];
+  }
+
+  /** Where its tag is, for a `NiftyError`. What builders make has no place. */
+  get place(): Place | undefined {
+    return this.node.source;
+  }
+
+  /** Its own attributes as typed values, defaults included. */
+  get values(): Properties {
+    return this.node.properties;
+  }
+
+  /** Its tag and children, to build more like it. */
+  get template(): Buildable {
+    const { definition } = this.node.scope;
+    return { toDefinition: () => definition };
+  }
+
+  get hasEffects(): boolean {
+    return this.node.effects.length > 0;
+  }
+
+  /** What its style alone gives an attribute. */
+  styleValue(name: string): string | undefined {
+    return this.node.scope.style?.attributes[name];
+  }
+
+  /** Its box as the last layout left it. */
+  get box(): Rect {
+    const { x, y, width, height } = this.node;
+    return { x, y, width, height };
+  }
+
+  /** The same, less its padding. */
+  get innerBox(): Rect {
+    return innerBox(this.node, LAST_ROUND);
+  }
+
+  /** Undefined unless it is a text whose font has loaded. */
+  get text(): { readonly font: FontMetrics; readonly width: number } | undefined {
+    return this.node.text;
+  }
+
+  /** Whether something in it has changed since the last layout. */
+  get needsLayout(): boolean {
+    return this.node.dirty !== 0;
+  }
+
+  /** Has `onLayout` called, on its control and on those around it, before the next frame is drawn. */
+  requestLayout(): void {
+    this.node.invalidate(0);
+  }
+
+  /** Whether it is on the current screen, or in a popup or overlay that is open there. */
+  get isOnStage(): boolean {
+    return this.engine.stage.holds(this.node);
+  }
+
+  /** Whether it and all around it are visible. */
+  get isShown(): boolean {
+    return this.node.isShown;
+  }
+
+  /** Whether it is on stage, and no popup covers it. */
+  get isReachable(): boolean {
+    return this.engine.stage.isReachable(this.node);
+  }
+
+  get hasFocusWithin(): boolean {
+    return this.engine.focus.node?.isWithin(this.node) ?? false;
+  }
+
+  /** Moves the focus on, as a key does that no control takes. False if there is nowhere to go. */
+  moveFocus(to: Direction | 'next' | 'previous'): boolean {
+    const { focus } = this.engine;
+    return isDirection(to) ? focus.move(to) : focus.step(to === 'next' ? 1 : -1);
+  }
+
+  /** Does all that a click and its release do. */
+  activate(): void {
+    this.engine.pointerActions.activate(this.node);
+  }
+
+  /** Runs game code. What that throws is reported at this element's place, as "`what` threw: …", and gives undefined. */
+  guard<T>(what: string, run: () => T): T | undefined {
+    return this.engine.diagnostics.guard(what, this.node.source, run);
+  }
+
+  /** Runs something later on the UI's clock, unless the element has gone. Returns a function that cancels it. */
+  after(milliseconds: number, run: () => void): () => void {
+    return this.engine.clock.after(milliseconds, () => this.node.isDisposed || this.guard('A timer', run));
+  }
+
+  /** Keeps the `onCustom` effects with a key playing, here and inside, or not. They return whenever it is on show. */
+  holdState(key: string, isOn: boolean): void {
+    this.engine.triggers.hold(this.node, key, isOn);
+  }
+
+  /** Builds a template as its last child. In that row, `${BIND.item…}` is the item. */
+  addRow(template: Buildable, item: unknown): Element {
+    const row = { name: 'item', item, outer: this.node.innerScope.row };
+    return this.element.nifty.elementOf(this.engine.lifecycle.add(template.toDefinition(), this.node, undefined, row));
+  }
+
+  /** Has a row show another item at once, not a frame later. Tells whether anything in it is bound. */
+  setItem(item: unknown): boolean {
+    const bound: UiNode[] = [];
+    if (this.node.scope.ownRow) this.node.scope.ownRow.item = item;
+    this.node.walk((node) => {
+      if (node.scopes.some(({ watches }) => watches)) bound.push(node);
+    });
+    this.engine.bindings.check(bound);
+    return bound.length > 0;
+  }
+
+  /** Moves its first children to the end, or its last to the front if `count` is negative. Nothing is built again. */
+  rotateChildren(count: number): void {
+    const { children } = this.node;
+    this.node.setChildren([...children.slice(count), ...children.slice(0, count)]);
+  }
+
+  /** Removes it at once, without end effects. */
+  dispose(): void {
+    this.engine.lifecycle.dispose(this.node);
+  }
+
+  /** Gives an attribute back what its author wrote, be that nothing or a `$parameter`. */
+  resetAttribute(name: string): void {
+    const { attributes, bindings } = this.node.scope.authored;
+    this.engine.tree.setAttribute(this.node, name, bindings?.[name] ?? attributes[name]);
+  }
+
+  /** Reads its bindings and variables anew, and those of all inside it. */
+  refresh(): void {
+    this.engine.tree.refresh(this.node);
+  }
+
+  /** Draws it this far from its place, above everything and outside all clips. Undefined puts it down. */
+  lift(offset: Point | undefined): void {
+    this.node.setLift(offset);
+  }
+
+  /** What would take the pointer at a point of its layout if this element were not there. */
+  elementBeneath(point: Point): Element | undefined {
+    const { node } = this;
+    const at = node.parent?.childPen?.toScreen({ ...point, width: 0, height: 0 });
+    const roots = this.engine.stage.inputRoots();
+    const hit = roots
+      .map((root) => at && hitTest(root, at.x, at.y, (other) => !other.isWithin(node)))
+      .findLast(Boolean);
+    return hit && this.element.nifty.elementOf(hit);
+  }
+
+  /** Loads an image ahead of its use. A problem is warned of at the attribute that named it. */
+  preloadImage(file: string, attribute: string): void {
+    const image = this.engine.assets.image(file);
+    image.whenSettled(() => image.problem && this.engine.diagnostics.warn(image.problem, this.node.placeOf(attribute)));
+  }
+
+  /** Draws another image in place of its own, and leaves the layout alone. Undefined brings its own back. */
+  substituteImage(file: string | undefined, mode: ImageMode): void {
+    const { node } = this;
+    node.substitute = file ? { image: this.engine.assets.image(file), mode } : undefined;
+    node.substitute?.image.whenSettled(() => node.repaint());
+    node.repaint();
+  }
+
+  /** Draws the whole screen this far from its place, as a shake does. */
+  displaceScreen(offset: Point): void {
+    this.engine.viewport.shake(offset);
+  }
+
+  private get node(): UiNode {
+    return this.element.node;
+  }
+
+  private get engine(): Engine {
+    return this.element.nifty.engine;
+  }
+}

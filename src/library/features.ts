@@ -1,0 +1,18 @@
+import { Feature, type TagReader } from '../runtime/features/Feature.js';
+
+export const STANDARD_FEATURES: readonly Feature[] = [
+  new Feature('flex layout', { layouts: ['flex'] }, async () => {
+    const { createFlexLayout } = await import('../tree/layout/flex.js');
+    return { layouts: { flex: await createFlexLayout() } };
+  }),
+  new Feature('resource bundles', { tags: ['resourceBundle'] }, async () => {
+    const { loadBundles } = await import('../assets/load-bundles.js');
+    const resourceBundle: TagReader = async (tags, { locale, assets, diagnostics }) => {
+      const bundles = await loadBundles(tags, locale, assets, diagnostics);
+      return (library) => {
+        for (const [id, bundle] of bundles) library.bundles.set(id, bundle);
+      };
+    };
+    return { tags: { resourceBundle } };
+  }),
+];

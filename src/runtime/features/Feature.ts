@@ -1,0 +1,50 @@
+import type { Assets } from '../../assets/Assets.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import type { Registration } from '../../markup/definitions.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Layout } from '../../tree/layout/LayoutBox.js';
+import type { Library } from '../../tree/resolve/Library.js';
+import type { EffectFactory } from '../effects/EffectFactory.js';
+
+/** Reads the files that top-level tags of one name give. The load then applies the result along with its definitions. */
+export type TagReader = (
+  tags: readonly Registration[],
+  context: { readonly locale: string; readonly assets: Assets; readonly diagnostics: Diagnostics },
+) => Promise<(library: Library) => void>;
+
+/** The kinds of thing that a feature can add. */
+export interface Addition {
+  tags: TagReader;
+  /** Called for an element that has the attribute, whenever its attributes have been read. */
+  attributes: (node: UiNode) => void;
+  effects: EffectFactory;
+  layouts: Layout;
+}
+
+/** What a feature's module adds, by the names that markup uses. */
+export type Additions = { readonly [Kind in keyof Addition]?: Readonly<Record<string, Addition[Kind]>> };
+
+/** Code that a game downloads only when its markup first uses one of the names. */
+export class Feature {
+  /** Undefined until it has come. */
+  additions: Additions | undefined;
+  private loading: Promise<void> | undefined;
+
+  constructor(
+    /** For messages. */
+    readonly title: string,
+    readonly names: { readonly [Kind in keyof Addition]?: readonly string[] },
+    private readonly download: () => Promise<Additions>,
+  ) {}
+
+  /** A download that has failed is tried again. */
+  async load(): Promise<void> {
+    this.loading ??= this.download().then((additions) => {
+      this.additions = additions;
+    });
+    await this.loading.catch((cause: unknown) => {
+      this.loading = undefined;
+      throw cause;
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import type { Progress } from '../../assets/Progress.js';
+import { type Diagnostics, messageOf, type Place } from '../../base/diagnostics/Diagnostics.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Addition, Feature } from './Feature.js';
+
+/** Finds what optional features add, and has each downloaded when markup first uses it. A screen waits for that. */
+export class Features {
+  private readonly attributeNames: readonly string[];
+
+  constructor(
+    private readonly features: readonly Feature[],
+    private readonly progress: Progress,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.attributeNames = this.namesOf('attributes');
+  }
+
+  namesOf(kind: keyof Addition): string[] {
+    return this.features.flatMap(({ names }) => names[kind] ?? []);
+  }
+
+  /** Undefined if no feature adds the name, or if its download fails, which is reported. */
+  async load<Kind extends keyof Addition>(
+    kind: Kind,
+    name: string,
+    place?: Place,
+  ): Promise<Addition[Kind] | undefined> {
+    const feature = this.adding(kind, name);
+    await feature?.load().catch((cause: unknown) => {
+      this.diagnostics.error(`The code for ${feature.title} did not load: ${messageOf(cause)}`, place);
+    });
+    return feature?.additions?.[kind]?.[name];
+  }
+
+  /** For callers that cannot wait: undefined while the download is under way, after which `retry` is called. */
+  use<Kind extends keyof Addition>(
+    kind: Kind,
+    name: string,
+    place: () => Place | undefined,
+    retry: () => void,
+  ): Addition[Kind] | undefined {
+    const feature = this.adding(kind, name);
+    if (feature && !feature.additions)
+      void this.progress.track(this.load(kind, name, place()).then((addition) => addition && retry()));
+    return feature?.additions?.[kind]?.[name];
+  }
+
+  /** Gives an element what features add for its layout and its attributes. */
+  applyTo(node: UiNode): void {
+    const { childLayout } = node.properties;
+    const layout = childLayout && this.useFor(node, 'layouts', childLayout, 'childLayout');
+    if (layout !== node.layout) node.setLayout(layout);
+    for (const name of this.attributeNames)
+      if (node.attributes[name] !== undefined) this.useFor(node, 'attributes', name, name)?.(node);
+  }
+
+  private useFor<Kind extends keyof Addition>(
+    node: UiNode,
+    kind: Kind,
+    name: string,
+    attribute: string,
+  ): Addition[Kind] | undefined {
+    return this.use(
+      kind,
+      name,
+      () => node.placeOf(attribute),
+      () => node.isDisposed || this.applyTo(node),
+    );
+  }
+
+  private adding(kind: keyof Addition, name: string): Feature | undefined {
+    return this.features.find(({ names }) => names[kind]?.includes(name));
+  }
+}
