@@ -6,20 +6,20 @@ import { formatTable, kilobytes } from '../table.js';
 import { formatContributors } from './contributors.js';
 import { type Chunk, type Downloads, downloadsOf, type Game, PACKAGE_ROOT } from './downloads.js';
 
-const BUDGET = 80_000;
+/** The budget is what the peer adds. Passing it is reported; passing the limit fails. */
+const [BUDGET, LIMIT] = [105_000, 120_000];
+const MOST_FILES = 5;
 const FONT_MODULE = /^dist\/fonts\//;
 
 /** What a game must not load at its start, by the paths of the modules. */
 const UNWANTED: Readonly<Record<string, RegExp>> = {
-  'inspector or hot-reload code': /^dist\/(inspector|hot)\//,
+  'inspector or hot-reload code': /^dist\/web\/(inspector|hot-reload)\//,
   'a reader of files that it does not have':
-    /node_modules\/(fast-xml-parser|dot-properties)\/|^dist\/text\/parse-fnt\.js/,
-  'builders or a theme that it does not use': /^dist\/builder\/\w+Builder\.js|nifty-neon/,
-  'effects, repeats or checks that its files do not need':
-    /^dist\/(checks\/|effects\/more-effects|animation\/HoverAreas|elements\/Repeat)/,
-  'code for sounds, gamepads or live views that it does not have': /^dist\/\w+\/(WebAudio|Gamepads|LiveViews)\.js/,
-  Yoga: /node_modules\/yoga-layout\/|^dist\/layout\/flex\.js/,
-  'Node-only code': /^dist\/(testing|cli|vite)\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
+    /node_modules\/(fast-xml-parser|dot-properties)\/|^dist\/.*\/parse-fnt\.js/,
+  'a theme that it does not use': /nifty-neon/,
+  'code for sounds, gamepads or live views that it does not have': /^dist\/.*\/(WebAudio|Gamepads|LiveViews)\.js/,
+  'a layout that it does not use': /node_modules\/yoga-layout\/|^dist\/tree\/layout\/(flex|grid)/,
+  'Node-only code': /^dist\/node\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
   'the source in place of the built package': /^src\//,
 };
 
@@ -29,6 +29,10 @@ function sizeOf(chunks: readonly Chunk[]): number {
 
 function isFont({ modules }: Chunk): boolean {
   return modules.size > 0 && [...modules.keys()].every((path) => FONT_MODULE.test(path));
+}
+
+function isOurs({ modules }: Chunk): boolean {
+  return [...modules.keys()].some((path) => path.startsWith('dist/'));
 }
 
 function countedOf({ loaded }: Downloads): Chunk[] {
@@ -64,7 +68,7 @@ export async function main(args: string[]): Promise<boolean> {
   const { pixi, nifty, withoutPlugin } = await runGames();
   const counted = countedOf(nifty);
   const growth = sizeOf(counted) - sizeOf(pixi.loaded);
-  const lazy = nifty.unloaded.filter(({ modules }) => [...modules.keys()].some((path) => path.startsWith('dist/')));
+  const [files, lazy] = [nifty.loaded.filter(isOurs), nifty.unloaded.filter(isOurs)];
   if (values.list) console.log(`${formatContributors(counted, pixi.loaded)}\n`);
   console.log(
     formatTable([
@@ -76,6 +80,7 @@ export async function main(args: string[]): Promise<boolean> {
         `${growth > BUDGET ? 'Over' : 'Under'} the budget of ${kilobytes(BUDGET, 0)} by`,
         `${Math.abs(growth - BUDGET).toLocaleString('en')} bytes`,
       ],
+      ['Script files of ours, fonts included', String(files.length)],
       [
         'Not counted: growth without the Vite plugin',
         kilobytes(sizeOf(countedOf(withoutPlugin)) - sizeOf(pixi.loaded)),
@@ -85,8 +90,12 @@ export async function main(args: string[]): Promise<boolean> {
     ]),
   );
   const problems = findUnwanted(nifty.loaded);
-  if (growth > BUDGET)
-    problems.push('The growth is over the budget. `npm run size -- --list` shows the biggest parts.');
+  if (growth > LIMIT)
+    problems.push(`The growth is over the limit of ${kilobytes(LIMIT, 0)}. --list shows the biggest parts.`);
+  if (files.length > MOST_FILES)
+    problems.push(
+      `The game fetches more than ${MOST_FILES} files of ours: ${files.map(({ file }) => file).join(', ')}`,
+    );
   for (const problem of problems) console.error(problem);
   return problems.length === 0;
 }

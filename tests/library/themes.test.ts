@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PAGES } from '../../demo/gallery/pages.ts';
-import { contrasts } from '../support/contrast.ts';
+import { contrasts, covers } from '../support/contrast.ts';
 import { centreOf } from '../support/controls.ts';
 import { openGallery } from '../support/gallery.ts';
 import { flatten, show, showControls } from '../support/ui.ts';
@@ -35,10 +35,11 @@ test.each([DEFAULT, NEON])('text in %s has a contrast of 4.5:1, idle, hovered an
   const ui = await openGallery({ theme });
   const faint = new Set();
   const check = async () => {
-    await ui.advance(100);
+    await ui.settle();
     // Disabled controls are faded, and exempt.
-    for (const { text, color, ratio } of contrasts(ui.paint()))
-      if (ratio < 4.5 && color.endsWith('ff')) faint.add(`${text} ${color} ${ratio.toFixed(1)}`);
+    const disabled = flatten(ui.layout()).filter(({ enabled }) => !enabled);
+    for (const { text, point, color, ratio } of contrasts(ui.paint()))
+      if (ratio < 4.5 && !disabled.some((box) => covers(box, point))) faint.add(`${text} ${color} ${ratio.toFixed(1)}`);
   };
   for (const { id } of PAGES) {
     ui.gallery.open(id);

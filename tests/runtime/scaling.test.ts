@@ -17,6 +17,21 @@ test.each([
   expect(ui.calls).toEqual(['10,20']);
 });
 
+test.each([
+  ['stretch', [400, 300], [200, 100]],
+  ['letterbox', [400, 300], [200, 100]],
+  ['expand', [400, 300], [200, 150]],
+  ['expand', [600, 200], [300, 100]],
+])('under %s, a display of %j gives the layers %j', async (mode, display, [width, height]) => {
+  const ui = await show('<panel id="corner" align="right" valign="bottom" width="10" height="10"/>', {
+    layout: 'center',
+  });
+  ui.resize(...display);
+  ui.nifty.enableAutoScaling(200, 100, mode);
+  expect(ui.nifty.getScreenSize()).toEqual({ width, height });
+  expect(ui.box('corner')).toEqual([width - 10, height - 10, 10, 10]);
+});
+
 test('rounded corners, a border and a shadow need no images', async () => {
   const ui = await show(
     '<panel width="50" height="20" backgroundColor="#123" borderRadius="99" borderWidth="2" borderColor="#fff" shadowColor="#000" shadowOffsetY="3"/>',

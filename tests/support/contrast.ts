@@ -1,5 +1,5 @@
 const channels = (color) => color.match(/\w\w/g).map((pair) => Number.parseInt(pair, 16) / 255);
-const covers = ({ x, y, width, height }, [px, py]) => px >= x && py >= y && px < x + width && py < y + height;
+export const covers = ({ x, y, width, height }, [px, py]) => px >= x && py >= y && px < x + width && py < y + height;
 
 function over(under, color) {
   const [red, green, blue, alpha] = channels(color);
@@ -23,7 +23,7 @@ export function contrasts(ops, backdrop = [0, 0, 0]) {
       .reduce((under, { color }) => over(under, color), backdrop);
     return [op, ...(op.colors ?? [])].map(({ color }) => {
       const [dark, light] = [luminance(ground), luminance(over(ground, color))].sort((a, b) => a - b);
-      return { text: op.text, color, ground, ratio: (light + 0.05) / (dark + 0.05) };
+      return { text: op.text, point, color, ground, ratio: (light + 0.05) / (dark + 0.05) };
     });
   });
 }

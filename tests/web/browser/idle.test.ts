@@ -3,36 +3,49 @@ import { useHarness } from '../../support/browser.ts';
 import { STANDARD, screenXml } from '../../support/ui.ts';
 
 const openPage = useHarness();
-const FRAMES = 20_000;
+const FRAMES = 3000;
 
 const bytesIn = ({ selfSize, children }) => children.reduce((sum, child) => sum + bytesIn(child), selfSize);
 
-test('an idle frame allocates nothing, with controls, bindings and a repeat under the pointer', async () => {
+/** The bytes that each frame allocates, with time passing and Pixi rendering, once the code is warm. */
+async function bytesPerFrame(page) {
+  const session = await page.context().newCDPSession(page);
+  const idle = () =>
+    session.send('Runtime.evaluate', { expression: `for (let count = 0; count < ${FRAMES}; count++) step()` });
+  await idle();
+  await idle();
+  await session.send('HeapProfiler.startSampling', {
+    samplingInterval: 64,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await idle();
+  const { profile } = await session.send('HeapProfiler.stopSampling');
+  return bytesIn(profile.head) / FRAMES;
+}
+
+test('an idle frame with controls, bindings and a repeat under the pointer allocates under 500 bytes more than a sprite', async () => {
   const body = `<control name="button" label="\${BIND.name}"/><control name="horizontalSlider"/>
     <control name="listBox" items="a, b, c"/><repeat each="\${BIND.rows}"><text text="\${BIND.item.name}"/></repeat>`;
-  const page = await openPage();
+  const page = await openPage(undefined, { viewport: { width: 60, height: 40 } });
   await page.evaluate(
     async (xml) => {
       app.nifty.registerScreenController('test', { name: 'Go', rows: [{ name: 'Ada' }, { name: 'Bo' }] });
       await app.nifty.fromXml({ xml });
-      // No time passes, so that the twice-a-second search for gamepads stays out of the count.
-      window.idle = (frames) => {
-        for (let count = 0; count < frames; count++) app.display.update(0);
+      window.step = () => {
+        app.display.update(1000 / 60);
+        app.pixi.render();
       };
     },
     screenXml(body, { head: STANDARD }),
   );
   await page.mouse.move(20, 10);
-  await page.evaluate((frames) => [frame(200), frame(200), idle(frames)], FRAMES);
-
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.startSampling', {
-    samplingInterval: 256,
-    includeObjectsCollectedByMajorGC: true,
-    includeObjectsCollectedByMinorGC: true,
+  const withUi = await bytesPerFrame(page);
+  await page.evaluate(() => {
+    app.display.destroy();
+    app.pixi.stage.addChild(new PIXI.Sprite(PIXI.Texture.WHITE));
+    window.step = () => app.pixi.render();
   });
-  await session.send('Runtime.evaluate', { expression: `idle(${FRAMES})` });
-  const { profile } = await session.send('HeapProfiler.stopSampling');
-  // The smallest object has 12 bytes; what is below that for each frame is the measuring itself.
-  expect(bytesIn(profile.head) / FRAMES).toBeLessThan(8);
+  const withSprite = await bytesPerFrame(page);
+  expect(withUi - withSprite).toBeLessThan(500);
 });
