@@ -8,11 +8,12 @@ import { BOOLEAN, DRAWN_TEXT } from '../src/markup/schema/value-types.ts';
 
 const MARK = '// "npm run generate" writes the rest of this file from the schema.\n';
 
-const SIZES = ['size', 'length', 'lengths', 'pixels'];
+const SIZES = ['size', 'length', 'length or auto', 'lengths', 'margins', 'pixels'];
+const NUMBERS_OR_TEXT = ['ratio', 'grid lines'];
 
 function plainType({ declaration: { type } }: Setter): string {
   if (type === BOOLEAN) return 'boolean';
-  if (type === DRAWN_TEXT) return 'string | number';
+  if (type === DRAWN_TEXT || NUMBERS_OR_TEXT.includes(type.name)) return 'string | number';
   if (type.keywords) return type.keywords.map((word) => `'${word}'`).join(' | ');
   return SIZES.includes(type.name) ? 'SizeValue' : type.name === 'number' ? 'number' : 'string';
 }

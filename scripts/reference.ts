@@ -9,8 +9,10 @@ import { standardControls } from '../src/node/workspace/standard-controls.ts';
 /** Attributes that many tags share, by the heading that they are listed under. */
 const GROUPS: Record<string, Table> = {
   Names: REFERENCE_ATTRIBUTES,
-  Box: { ...ELEMENT.BOX_ATTRIBUTES, ...ELEMENT.SIDE_ATTRIBUTES },
+  Box: { ...ELEMENT.BOX_ATTRIBUTES, ...ELEMENT.SIDE_ATTRIBUTES, ...ELEMENT.LIMIT_ATTRIBUTES },
+  Alignment: ELEMENT.ALIGNMENT_ATTRIBUTES,
   Flex: ELEMENT.FLEX_ATTRIBUTES,
+  Grid: ELEMENT.GRID_ATTRIBUTES,
   Text: ELEMENT.TEXT_ATTRIBUTES,
   Image: ELEMENT.IMAGE_ATTRIBUTES,
 };

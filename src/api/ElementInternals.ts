@@ -29,7 +29,7 @@ export class ElementInternals {
     return this.node.source;
   }
 
-  /** Its own attributes as typed values, defaults included. */
+  /** Its attributes as typed values, defaults included, but for the text, the limits, and those of flex and grid. */
   get values(): Properties {
     return this.node.properties;
   }
@@ -42,6 +42,11 @@ export class ElementInternals {
 
   get hasEffects(): boolean {
     return this.node.effects.length > 0;
+  }
+
+  /** Whether any attribute here or inside is bound. */
+  get hasBindings(): boolean {
+    return this.node.find(({ scopes }) => scopes.some(({ watches }) => watches)) !== undefined;
   }
 
   /** What its style alone gives an attribute. */
@@ -126,15 +131,12 @@ export class ElementInternals {
     return this.element.nifty.elementOf(this.engine.lifecycle.add(template.toDefinition(), this.node, undefined, row));
   }
 
-  /** Has a row show another item at once, not a frame later. Tells whether anything in it is bound. */
-  setItem(item: unknown): boolean {
-    const bound: UiNode[] = [];
+  /** Has a row show another item at once, not a frame later. */
+  setItem(item: unknown): void {
+    const nodes: UiNode[] = [];
     if (this.node.scope.ownRow) this.node.scope.ownRow.item = item;
-    this.node.walk((node) => {
-      if (node.scopes.some(({ watches }) => watches)) bound.push(node);
-    });
-    this.engine.bindings.check(bound);
-    return bound.length > 0;
+    this.node.walk((node) => nodes.push(node));
+    this.engine.bindings.check(nodes);
   }
 
   /** Moves its first children to the end, or its last to the front if `count` is negative. Nothing is built again. */
@@ -148,10 +150,12 @@ export class ElementInternals {
     this.engine.lifecycle.dispose(this.node);
   }
 
-  /** Gives an attribute back what its author wrote, be that nothing or a `$parameter`. */
-  resetAttribute(name: string): void {
-    const { attributes, bindings } = this.node.scope.authored;
-    this.engine.tree.setAttribute(this.node, name, bindings?.[name] ?? attributes[name]);
+  /** Sets an attribute for a while. The function that it returns puts back what was there, a binding or a `$parameter` too. */
+  overrideAttribute(name: string, value: string | number | boolean): () => void {
+    const { attributes, bindings } = this.node.scope.definition;
+    const before = bindings?.[name] ?? attributes[name];
+    this.element.setAttribute(name, value);
+    return () => this.engine.tree.setAttribute(this.node, name, before);
   }
 
   /** Reads its bindings and variables anew, and those of all inside it. */

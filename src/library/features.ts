@@ -2,8 +2,12 @@ import { Feature, type TagReader } from '../runtime/features/Feature.js';
 
 export const STANDARD_FEATURES: readonly Feature[] = [
   new Feature('flex layout', { layouts: ['flex'] }, async () => {
-    const { createFlexLayout } = await import('../tree/layout/flex.js');
+    const { createFlexLayout } = await import('../tree/layout/flex/flex.js');
     return { layouts: { flex: await createFlexLayout() } };
+  }),
+  new Feature('grid layout', { layouts: ['grid'] }, async () => {
+    const { gridLayout } = await import('../tree/layout/grid/grid.js');
+    return { layouts: { grid: gridLayout } };
   }),
   new Feature('resource bundles', { tags: ['resourceBundle'] }, async () => {
     const { loadBundles } = await import('../assets/load-bundles.js');

@@ -14,11 +14,13 @@ import { Repeats } from '../tree/bindings/Repeats.js';
 import { ElementTree } from '../tree/elements/ElementTree.js';
 import { IdIndex } from '../tree/elements/IdIndex.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
+import { SELF } from '../tree/layout/LayoutBox.js';
 import { layOut } from '../tree/layout/lay-out.js';
 import { Painter } from '../tree/paint/Painter.js';
 import type { Surface } from '../tree/paint/Surface.js';
 import { Resolver } from '../tree/resolve/Resolver.js';
 import { checkAttributes } from './checks/check-attributes.js';
+import { isParameter } from './checks/is-parameter.js';
 import { ControlHost } from './controls/ControlHost.js';
 import { Controllers } from './controls/Controllers.js';
 import { EffectCatalog } from './effects/EffectCatalog.js';
@@ -101,7 +103,7 @@ export class Engine {
     const events = new EventBus(diagnostics, facade.eventOf);
 
     const tree = new ElementTree(resolver, assets, diagnostics, {
-      isParameter: (node, name) => Object.hasOwn(controls.parametersOf(node), name),
+      isParameter: (node, name) => isParameter(node, name, controls),
       applied: (node) => features.applyTo(node),
       created: (node) => checkAttributes(node, { controls, resolver, diagnostics }),
       changed: (node, previous, names) => this.changes.changed(node, previous, names),
@@ -231,11 +233,15 @@ export class Engine {
 
   /** Resolves every element anew, after styles, theme values, properties or bundles have changed. */
   restyle(): void {
-    const { navigator, popups, resolver, stage, tree } = this;
-    resolver.use(resolver.library);
+    this.resolver.use(this.resolver.library);
+    for (const root of this.roots()) this.tree.refresh(root);
+  }
+
+  /** Every screen, and every popup that is not on one. */
+  roots(): UiNode[] {
+    const { navigator, popups, stage } = this;
     const screens = new Set([...navigator.screens.values(), ...(stage.screen ? [stage.screen] : [])]);
-    for (const root of [...[...screens].map((screen) => screen.root), ...popups.all().filter(({ parent }) => !parent)])
-      tree.refresh(root);
+    return [...[...screens].map((screen) => screen.root), ...popups.all().filter(({ parent }) => !parent)];
   }
 
   /** Lets time pass, then brings layout and drawing up to date. */
@@ -262,7 +268,8 @@ export class Engine {
 
   layOut(root: UiNode): void {
     const { laidOut } = this.tree.queues;
-    const { width, height } = this.viewport;
+    const { width, height, safeArea } = this.viewport;
+    if (safeArea !== this.tree.queues.safeArea) this.followSafeArea();
     this.arranged += layOut(root, width, height);
     if (this.isLayingOut || laidOut.size === 0) return;
     this.isLayingOut = true;
@@ -290,6 +297,11 @@ export class Engine {
     this.assets.forget('all');
     this.host.setCursor(undefined);
     this.draw();
+  }
+
+  private followSafeArea(): void {
+    this.tree.queues.safeArea = this.viewport.safeArea;
+    for (const root of this.roots()) root.walk((node) => void (node.properties.safeArea && node.invalidate(SELF)));
   }
 
   private draw(): void {

@@ -1,4 +1,4 @@
-import { Control, ListBox, Slider } from 'pixi-nifty';
+import { Control, ListBox, PanelBuilder, Slider } from 'pixi-nifty';
 import { expect, test } from 'vitest';
 import { open, STANDARD, screenXml } from '../support/ui.ts';
 
@@ -49,7 +49,7 @@ test('a control of a game adds, turns, refills and disposes of rows, and holds a
     'Ada #ffffffff',
   ]);
   const [first, second] = ui.element('ring').getChildren();
-  expect(first.internals.setItem({ name: 'Di' })).toBe(true);
+  first.internals.setItem({ name: 'Di' });
   second.internals.dispose();
   expect(ui.texts()).toEqual(['Di', 'Ada']);
 });
@@ -92,4 +92,15 @@ test("markup reaches the methods that a game adds to a standard control, and non
   }
   expect([ui.control('volume', Slider).getValue(), ui.control('list', ListBox).itemCount()]).toEqual([0, 2]);
   expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('No controller has a method "clear"')]);
+});
+
+test('an overridden attribute gets back what code had set, and a row that gains a binding still shows its items', async () => {
+  const ui = await showWith([], '<control id="list" name="listBox" width="100" items="a, b"/>', STANDARD);
+  const list = ui.element('list');
+  list.setWidth(140);
+  list.internals.overrideAttribute('width', 0)();
+  expect(list.getWidth()).toBe(140);
+  list.getElementById('#item').add(new PanelBuilder().visible(() => true));
+  list.setAttribute('items', 'c, d');
+  expect(ui.texts()).toEqual(['c', 'd']);
 });

@@ -34,7 +34,19 @@ const pick = (...values) => fc.constantFrom(...values);
 const pixels = (max) => fc.integer({ min: 0, max }).map((value) => `${value}px`);
 const percent = fc.integer({ min: 1, max: 110 }).map((value) => `${value}%`);
 const size = (own) => fc.oneof(pixels(220), percent, pick('*', 'sum', 'max', `60%${own}`));
-const LAYOUTS = ['vertical', 'horizontal', 'center', 'absolute', 'absolute-inside', 'overlay', 'flex'];
+const LAYOUTS = [
+  'vertical',
+  'horizontal',
+  'center',
+  'absolute',
+  'absolute-inside',
+  'overlay',
+  'flex',
+  'flex',
+  'flex',
+  'grid',
+  'grid',
+];
 
 export const words = fc
   .array(pick('orbit', 'AVATAR', 'a', 'shield', 'Donaudampfschiff', '${menu.play}'), { maxLength: 7 })
@@ -57,6 +69,18 @@ const COMMON = {
   renderOrder: pick('0', '3', '-1'),
   borderRadius: pixels(9),
   flexGrow: pick('0', '1'),
+  flexBasis: pick('0', '40px', '30%'),
+  minWidth: pick('auto', '90px', '20%'),
+  maxWidth: pick('120px', '60%'),
+  minHeight: pick('30px', '20%'),
+  maxHeight: pick('50px'),
+  marginRight: pick('auto', '6px'),
+  alignSelf: pick('center', 'end', 'stretch'),
+  position: pick('absolute', 'static'),
+  right: pick('5px', '10%'),
+  aspectRatio: pick('1', '16/9'),
+  gridColumn: pick('span 2', '2', '1 / -1'),
+  safeArea: pick('true'),
   style: pick('plain', 'wide'),
 };
 
@@ -67,6 +91,9 @@ export const ATTRIBUTES = {
     childLayout: pick(...LAYOUTS),
     flexDirection: pick('row', 'column'),
     flexWrap: pick('wrap', 'nowrap'),
+    alignItems: pick('center', 'stretch'),
+    gap: pick('4px', '2%'),
+    gridTemplateColumns: pick('1fr 2fr', 'auto 1fr auto', 'repeat(auto-fill, minmax(70px, 1fr))'),
   },
   text: {
     ...COMMON,

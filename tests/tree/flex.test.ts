@@ -63,3 +63,50 @@ test('Nifty layouts nest inside flex, wrapped text included', async () => {
     [0, 0, 400, 68],
   ]);
 });
+
+test.each(['flex', 'grid'])("percent padding on a %s card is of its parent's width", async (layout) => {
+  const ui = await show(
+    `<panel childLayout="flex" width="800"><panel id="card" childLayout="${layout}" padding="10%">${cell('a')}</panel></panel>`,
+  );
+  expect(['card', 'a'].map(ui.box)).toEqual([
+    [0, 0, 260, 180],
+    [80, 80, 100, 20],
+  ]);
+  expect(ui.element('card').internals.innerBox).toEqual({ x: 80, y: 80, width: 100, height: 20 });
+  ui.element('card').getParent().setWidth(400);
+  expect(ui.box('a')).toEqual([40, 40, 100, 20]);
+});
+
+test('a label shrinks below its text, unless minWidth is auto, which follows the text', async () => {
+  const ui = await show(
+    `<panel childLayout="flex" width="120"><text id="t" font="small.fnt" text="Donaudampfschiff"/>${cell('a')}</panel>`,
+  );
+  const widthOf = async (text) => (await show(`<text id="t" font="small.fnt" text="${text}"/>`)).box('t')[2];
+  const whole = await widthOf('Donaudampfschiff');
+  expect(ui.box('t')[2]).toBeLessThan(whole);
+  ui.element('t').setAttribute('minWidth', 'auto');
+  expect([ui.box('t')[2], ui.box('a')[2]]).toEqual([whole, 0]);
+  ui.element('t').setWidth('*');
+  await ui.advance(0);
+  ui.element('t').setText('Donaudampf');
+  expect(ui.box('t')[2]).toBe(await widthOf('Donaudampf'));
+});
+
+test('absolute children, aspect ratios and auto margins', async () => {
+  const ui = await show(`<panel childLayout="flex" height="100" padding="10" alignItems="start">
+    <panel id="badge" position="absolute" right="4" top="-6" width="20" aspectRatio="2/1"/>
+    <panel id="video" width="160" aspectRatio="16/9"/>${cell('last', 'marginLeft="auto"')}</panel>`);
+  expect(['badge', 'video', 'last'].map(ui.box)).toEqual([
+    [376, -6, 20, 10],
+    [10, 10, 160, 90],
+    [290, 10, 100, 20],
+  ]);
+});
+
+test('a divider of 100% and children of * share a height that came from the content', async () => {
+  const ui = await show(`<panel childLayout="flex"><panel childLayout="flex" alignSelf="center" alignItems="center">
+      <panel id="divider" width="1" height="100%"/>${cell('a')}</panel></panel>
+    <panel childLayout="flex" flexDirection="column">
+      <panel id="b" childLayout="flex" height="*">${cell('c')}</panel><panel id="d" height="*"/></panel>`);
+  expect(['divider', 'b', 'd'].map((id) => ui.box(id)[3])).toEqual([20, 10, 10]);
+});

@@ -1,7 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { ButtonBuilder, ButtonClickedEvent, EffectBuilder, PanelBuilder, PopupBuilder, TextBuilder } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
+import { collectGarbage } from '../support/garbage.ts';
 import { show, showControls } from '../support/ui.ts';
 
 const CELL =
@@ -41,6 +40,34 @@ describe('work is counted, not timed', () => {
     expect(costs[1]).toBe(costs[0]);
   });
 
+  test.each([
+    ['with the height of its content', 'flexDirection="column"'],
+    ['that fills the screen', 'flexDirection="column" height="100%"'],
+  ])('in flex %s, one changed text costs the same in a screen ten times the size', async (_, attributes) => {
+    const cell = '<panel childLayout="flex" width="*"><text font="small.fnt" text="1"/><panel width="4"/></panel>';
+    const costs = [];
+    for (const rows of [5, 50]) {
+      const body = `<panel childLayout="flex">${cell.repeat(10)}</panel>`.repeat(rows);
+      const ui = await show(`<panel id="all" childLayout="flex" ${attributes}>${body}</panel>`, { height: 2000 });
+      const text = ui.element('all').getChildren()[2].getChildren()[3].getChildren()[0];
+      costs.push(await workOf(ui, () => text.setText('22')));
+    }
+    expect(costs[0]).toBeGreaterThan(0);
+    expect(costs[1]).toBe(costs[0]);
+  });
+
+  test.each(['flex', 'grid', 'flex grid vertical'])(
+    'each box of %s nested 60 deep is arranged a few times at most',
+    async (names) => {
+      const layouts = names.split(' ');
+      const open = (level) =>
+        `<panel childLayout="${layouts[level % layouts.length]}" flexDirection="${level % 2 ? 'row' : 'column'}" flexGrow="1">`;
+      const opening = Array.from({ length: 60 }, (_, level) => open(level)).join('');
+      const ui = await show(`${opening}<text font="small.fnt" wrap="true" text="a b"/>${'</panel>'.repeat(60)}`);
+      expect([ui.texts(), ui.work().arranged <= 3 * 62]).toEqual([['a b'], true]);
+    },
+  );
+
   test('a text with a width of its own changes without any layout', async () => {
     const ui = await show('<text id="score" font="small.fnt" text="1" width="80" textHAlign="right"/>');
     const { arranged } = ui.work();
@@ -66,9 +93,6 @@ describe('work is counted, not timed', () => {
 });
 
 describe('nothing is kept', () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
-
   /** Runs rounds that each return something made for that round, and counts how many of those are still alive. */
   async function survivors(ui, rounds, round) {
     const references = [];
@@ -77,8 +101,7 @@ describe('nothing is kept', () => {
       if (count % 10 === 0) await ui.advance(16);
     }
     await ui.advance(500);
-    await new Promise((resolve) => setImmediate(resolve));
-    collect();
+    await collectGarbage();
     return references.filter((reference) => reference.deref()).length;
   }
 

@@ -24,6 +24,10 @@ export const LIMITS = {
   expansion: 1_000_000,
   /** Tiles of one repeated image. */
   tiles: 65_536,
+  /** Tracks in one list of a grid, and the highest number of a line or a span. */
+  gridTracks: 1000,
+  /** Rows or columns of a grid, with those that its children add. */
+  gridLength: 100_000,
   /** Rows of one `<repeat>`, and rows that one list shows at a time. */
   rows: 10_000,
 } as const;

@@ -81,3 +81,16 @@ export const TOP = 0;
 export const RIGHT = 1;
 export const BOTTOM = 2;
 export const LEFT = 3;
+
+export const NO_SIDES: Sides<number> = [0, 0, 0, 0];
+
+/** Unrounded pixels, as CSS has them. Undefined for a size with no value, and for a percentage of what is not known. */
+export function exactPixels(size: Size | undefined, range: number | undefined): number | undefined {
+  if (size?.unit === '%') return range === undefined ? undefined : (range * size.value) / 100;
+  return size?.unit === 'px' ? size.value : undefined;
+}
+
+/** `sum` and `max` fit the content, even where an unset size would fill. */
+export function followsContent({ unit }: Size): boolean {
+  return unit === 'sum' || unit === 'max';
+}

@@ -4,23 +4,29 @@ import {
   COLOR,
   DRAWN_TEXT,
   FONT,
+  GRID_LINES,
   IMAGE,
   IMAGE_MODE,
   keyword,
   LENGTH,
+  LENGTH_OR_AUTO,
   LENGTHS,
+  MARGINS,
   NUMBER,
   PIXELS,
+  RATIO,
   SIZE,
+  TRACK_LIST,
+  TRACKS,
 } from './value-types.js';
 
 const HORIZONTAL = keyword(['left', 'center', 'right'], 'center');
 const VERTICAL = keyword(['top', 'center', 'bottom'], 'center');
-const LAYOUT = keyword(['vertical', 'horizontal', 'center', 'absolute', 'absolute-inside', 'overlay', 'flex']);
+const LAYOUT = keyword(['vertical', 'horizontal', 'center', 'absolute', 'absolute-inside', 'overlay', 'flex', 'grid']);
 const SIDE_PADDING = attribute(LENGTH, 'One side of `padding`.');
-const SIDE_MARGIN = attribute(LENGTH, 'One side of `margin`.');
+const SIDE_MARGIN = attribute(LENGTH_OR_AUTO, 'One side of `margin`.');
 
-/** A change to one of these, or of the sides and flex below, has the element laid out again. */
+/** A change to one of these, or of the sides, limits, flex and grid below, has the element laid out again. */
 export const LAYOUT_ATTRIBUTES = {
   width: attribute(SIZE, 'The width.', ''),
   height: attribute(SIZE, 'The height.', ''),
@@ -30,7 +36,8 @@ export const LAYOUT_ATTRIBUTES = {
   valign: attribute(VERTICAL, 'Vertical place in the parent.'),
   childLayout: attribute(LAYOUT, 'How the children are placed.'),
   padding: attribute(LENGTHS, 'Space inside the box, in CSS order.', '0'),
-  margin: attribute(LENGTHS, 'Space around the box, in CSS order.', '0'),
+  margin: attribute(MARGINS, 'Space around the box, in CSS order. In flex and grid, `auto` takes what is spare.', '0'),
+  safeArea: attribute(BOOLEAN, "Adds the display's insets, such as a notch, to the padding.", 'false'),
 };
 
 export const INPUT_ATTRIBUTES = {
@@ -76,35 +83,76 @@ export const SIDE_ATTRIBUTES = {
   marginLeft: SIDE_MARGIN,
 };
 
-const CROSS = ['stretch', 'flex-start', 'center', 'flex-end'] as const;
-const SPREAD = ['flex-start', 'center', 'flex-end', 'space-between', 'space-around', 'space-evenly'] as const;
-const FLEX_LIMIT = attribute(LENGTH, 'A limit for a flex child.');
+const LIMIT = attribute(LENGTH, 'A limit on its size, in any layout.');
+
+export const LIMIT_ATTRIBUTES = {
+  minWidth: attribute(LENGTH_OR_AUTO, 'The least width, in any layout; `auto` is that of its content.'),
+  maxWidth: LIMIT,
+  minHeight: LIMIT,
+  maxHeight: LIMIT,
+};
+
+const PLACES = ['stretch', 'flex-start', 'center', 'flex-end', 'start', 'end'] as const;
+const PLACE = keyword(PLACES);
+const SPREAD = keyword([...PLACES, 'space-between', 'space-around', 'space-evenly']);
+const INSET = attribute(LENGTH, 'With `position="absolute"`, how far it is from that edge of the parent.');
+
+/** Plain words, which the controls of games also have as parameters. */
+export const POSITION_ATTRIBUTES = {
+  position: attribute(keyword(['static', 'absolute']), '`absolute` takes a child out of the flow.', 'static'),
+  left: INSET,
+  top: INSET,
+  right: INSET,
+  bottom: INSET,
+  aspectRatio: attribute(RATIO, 'Gives a child the size that it lacks.'),
+};
+
+/** What flex and grid have in common. */
+export const ALIGNMENT_ATTRIBUTES = {
+  justifyContent: attribute(SPREAD, "Children along the main axis, or a grid's columns.", 'stretch'),
+  alignContent: attribute(SPREAD, "Lines across it, or a grid's rows.", 'stretch'),
+  alignItems: attribute(PLACE, 'Each child across its line or row; unset stretches.'),
+  alignSelf: attribute(PLACE, '`alignItems` for one child.'),
+  gap: attribute(LENGTHS, 'Space between rows, then columns.', '0'),
+  ...POSITION_ATTRIBUTES,
+};
 
 export const FLEX_ATTRIBUTES = {
   flexDirection: attribute(keyword(['row', 'column', 'row-reverse', 'column-reverse']), 'The main axis.', 'row'),
   flexWrap: attribute(keyword(['nowrap', 'wrap', 'wrap-reverse']), 'Breaks children into lines.', 'nowrap'),
-  justifyContent: attribute(keyword(SPREAD), 'Children along the main axis.', 'flex-start'),
-  alignItems: attribute(keyword(CROSS), 'Children across it.', 'stretch'),
-  alignContent: attribute(keyword(['stretch', ...SPREAD]), 'Lines across it.', 'stretch'),
-  gap: attribute(LENGTHS, 'Space between rows, then columns.', '0'),
-  alignSelf: attribute(keyword(CROSS), '`alignItems` for one child.'),
   flexGrow: attribute(NUMBER, 'Its share of spare space.', '0'),
   flexShrink: attribute(NUMBER, 'Its share of missing space.', '1'),
   flexBasis: attribute(LENGTH, 'Its size before growing or shrinking.'),
-  minWidth: FLEX_LIMIT,
-  maxWidth: FLEX_LIMIT,
-  minHeight: FLEX_LIMIT,
-  maxHeight: FLEX_LIMIT,
 };
+
+export const GRID_ATTRIBUTES = {
+  gridTemplateColumns: attribute(TRACK_LIST, 'The columns.', 'none'),
+  gridTemplateRows: attribute(TRACK_LIST, 'The rows.', 'none'),
+  gridAutoColumns: attribute(TRACKS, 'Further columns, in turn.', 'auto'),
+  gridAutoRows: attribute(TRACKS, 'Further rows, in turn.', 'auto'),
+  gridAutoFlow: attribute(
+    keyword(['row', 'column', 'dense', 'row dense', 'column dense']),
+    'The order in which cells fill; `dense` goes back for holes.',
+    'row',
+  ),
+  justifyItems: attribute(PLACE, 'Each child across its column; unset stretches.'),
+  gridColumn: attribute(GRID_LINES, 'The columns that a child takes.', 'auto'),
+  gridRow: attribute(GRID_LINES, 'The rows that a child takes.', 'auto'),
+  justifySelf: attribute(PLACE, '`justifyItems` for one child.'),
+};
+
+export const CSS_ATTRIBUTES = { ...ALIGNMENT_ATTRIBUTES, ...FLEX_ATTRIBUTES, ...GRID_ATTRIBUTES };
 
 const TINT = attribute(COLOR, 'The colour of text, or the tint of an image.', '#fff');
 
+/** A change to one of these has the text measured and laid out again. */
 export const TEXT_LAYOUT_ATTRIBUTES = {
   wrap: attribute(BOOLEAN, 'Breaks lines at the width.', 'false'),
   textLineHeight: attribute(LENGTH, 'The measured height of a line.'),
   textMinHeight: attribute(LENGTH, 'The least measured height.'),
 };
 
+/** But for `text` and `font`, a change to the others here only has it drawn again. */
 export const TEXT_ATTRIBUTES = {
   text: attribute(DRAWN_TEXT, 'The text; `\\#f00#` recolours what follows.', ''),
   font: attribute(FONT, 'A `.fnt`, or `Face.woff2#size=24`.'),

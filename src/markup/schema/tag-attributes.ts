@@ -1,7 +1,8 @@
 import {
   BOX_ATTRIBUTES,
-  FLEX_ATTRIBUTES,
+  CSS_ATTRIBUTES,
   IMAGE_ATTRIBUTES,
+  LIMIT_ATTRIBUTES,
   SIDE_ATTRIBUTES,
   TEXT_ATTRIBUTES,
 } from './element-attributes.js';
@@ -24,7 +25,13 @@ export const REFERENCE_ATTRIBUTES = {
   accessibleName: attribute(TEXT, 'What a screen reader calls it.'),
 };
 
-export const PANEL_ATTRIBUTES = { ...REFERENCE_ATTRIBUTES, ...BOX_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES };
+export const PANEL_ATTRIBUTES = {
+  ...REFERENCE_ATTRIBUTES,
+  ...BOX_ATTRIBUTES,
+  ...SIDE_ATTRIBUTES,
+  ...LIMIT_ATTRIBUTES,
+  ...CSS_ATTRIBUTES,
+};
 
 export const ELEMENT_ATTRIBUTES = { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 

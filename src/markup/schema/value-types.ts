@@ -1,8 +1,17 @@
+import { LIMITS } from '../../base/diagnostics/limits.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Color, parseAlpha, parseColor, WHITE } from '../../base/values/color.js';
 import { type ImageMode, parseImageMode } from '../../base/values/image-mode.js';
 import { reveal } from '../../base/values/plain-text.js';
-import { hasValue, parseSides, parseSize, type Sides, type Size } from '../../base/values/size.js';
+import { AUTO, hasValue, parseSides, parseSize, type Sides, type Size } from '../../base/values/size.js';
+import {
+  type GridLines,
+  parseGridLines,
+  parseTrackList,
+  parseTracks,
+  type Track,
+  type TrackList,
+} from '../../base/values/tracks.js';
 
 /** How the text of an attribute becomes a value. */
 export interface ValueType<T> {
@@ -50,6 +59,16 @@ function parseLength(text: string): Size | undefined {
   return size && hasValue(size) ? size : undefined;
 }
 
+function parseLengthOrAuto(text: string): Size | undefined {
+  return text.trim().toLowerCase() === 'auto' ? AUTO : parseLength(text);
+}
+
+function parseRatio(text: string): number | undefined {
+  const [width = '', height = '1', extra] = text.split('/');
+  const ratio = (parseNumber(width) ?? 0) / (parseNumber(height) ?? 0);
+  return extra === undefined && ratio >= 1e-4 && ratio <= 1e4 ? ratio : undefined;
+}
+
 function parseNumber(text: string): number | undefined {
   // Java's float suffix, as in `1.5f`, is common in real files.
   const value = Number(text.trim().replace(/(?<=\d)f$/i, '') || Number.NaN);
@@ -91,6 +110,28 @@ export const SIZE = shared<Size>('size', 'a size such as 12px, 12.5%, 50%w, *, s
 export const LENGTH = shared<Size>('length', 'pixels or a percentage, such as 12px or 12.5%', parseLength);
 export const LENGTHS = shared<Sides<Size>>('lengths', 'one to four lengths, such as 4px,10%', (text) =>
   parseSides(text, parseLength),
+);
+export const LENGTH_OR_AUTO = shared<Size>('length or auto', 'pixels, a percentage or auto', parseLengthOrAuto);
+export const MARGINS = shared<Sides<Size>>(
+  'margins',
+  'one to four lengths or auto, such as 4px,10% or 0,auto',
+  (text) => parseSides(text, parseLengthOrAuto),
+);
+export const RATIO = shared('ratio', 'width over height, such as 1.5 or 16/9', parseRatio);
+export const TRACKS = shared<readonly Track[]>(
+  'tracks',
+  `up to ${LIMITS.gridTracks} of 40px, 25%, 1fr, auto or minmax(40px, 1fr), with spaces between`,
+  parseTracks,
+);
+export const TRACK_LIST = shared<TrackList>(
+  'track list',
+  `${TRACKS.expected}, or repeat(3, 1fr), or one repeat(auto-fill, 40px) or auto-fit whose tracks have pixels or a percentage`,
+  parseTrackList,
+);
+export const GRID_LINES = shared<GridLines>(
+  'grid lines',
+  `a line, a span or both, such as 2, span 2 or 1 / -1, with at most ${LIMITS.gridTracks} tracks`,
+  parseGridLines,
 );
 export const COLOR = shared<Color>('color', COLOR_FORMS, parseColor, WHITE);
 export const COLORS = shared<Sides<Color>>('colors', `one to four of ${COLOR_FORMS}`, (text) =>

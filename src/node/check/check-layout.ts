@@ -5,7 +5,7 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 import { writtenElement } from '../testing/written-element.js';
 import { isUnknown } from '../workspace/stand-ins.js';
 
-const SIZING = /^(style|childLayout|width|height|padding|margin|flex|gap|min|max)/;
+const SIZING = /^(style|childLayout|width|height|padding|margin|flex|grid|gap|min|max|aspectRatio|position)/;
 
 function isUnsized({ attributes }: UiNode): boolean {
   return Object.entries(attributes).some(([name, value]) => SIZING.test(name) && isUnknown(value));

@@ -21,6 +21,13 @@ export interface TestUiOptions extends NiftyOptions {
   readonly height?: number;
   /** Plays a player who prefers reduced motion. */
   readonly reducedMotion?: boolean;
+  /** The display's insets, for elements with `safeArea="true"`. */
+  readonly safeArea?: {
+    readonly top?: number;
+    readonly right?: number;
+    readonly bottom?: number;
+    readonly left?: number;
+  };
 }
 
 const FRAME_TIME = 16;
@@ -52,6 +59,8 @@ export class TestUi {
     this.touch = new TestPointer(this.engine, 1, true);
     this.keyboard = new TestKeyboard(this.engine);
     this.resize(options.width ?? 1280, options.height ?? 720);
+    const { top = 0, right = 0, bottom = 0, left = 0 } = options.safeArea ?? {};
+    this.engine.viewport.setInsets([top, right, bottom, left]);
   }
 
   /** Runs frames for some milliseconds, waiting for files between them. `advance(0)` runs one with no time passing. */

@@ -11,16 +11,19 @@ import {
 import { describe } from '../../tree/elements/describe.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { CheckContext } from './CheckContext.js';
+import { checkPlacement } from './check-placement.js';
 import { mentionsParameter } from './mentions-parameter.js';
 
 /** Warns of attributes that nothing reads. */
-export function checkAttributes(node: UiNode, { controls, resolver, diagnostics }: CheckContext): void {
+export function checkAttributes(node: UiNode, context: CheckContext): void {
+  const { controls, resolver, diagnostics } = context;
   const { kind, scopes, children, properties } = node;
   // An unknown control is reported already, and nothing can be said of its layout or its parameters.
   if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
   if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
+  checkPlacement(node, context);
   const { parameterNames } = resolver.variables;
   const { controller } = node.attributes;
   const declared = controls.parametersOf(node);

@@ -1,6 +1,7 @@
 import type { WarningCode } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../../markup/definitions.js';
+import { POSITION_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { declarationOf, readValue } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import type { CheckContext } from './CheckContext.js';
@@ -23,7 +24,10 @@ export function checkStyles(
     for (const [name, text = ''] of Object.entries(style.attributes)) {
       const warn = (message: string, code?: WarningCode): void => diagnostics.warn(message, placeOf(style, name), code);
       const declared = declarationOf(ELEMENT_ATTRIBUTES, name);
-      if (declared && !text.includes('$') && name !== 'filter')
+      const mayBeParameter =
+        name === 'filter' ||
+        (Object.hasOwn(POSITION_ATTRIBUTES, name) && (parameters.has(name) || isParameterIn(resolver.library, name)));
+      if (declared && !text.includes('$') && !mayBeParameter)
         readValue(name, text, declared, (message) => warn(message));
       if (declared || parameters.has(name) || isParameterIn(resolver.library, name)) continue;
       const hint = suggest(name, [...Object.keys(ELEMENT_ATTRIBUTES), ...parameters]);

@@ -116,6 +116,7 @@ export class Lifecycle {
     subtree.detach();
     for (const node of nodes) {
       node.isDisposed = true;
+      node.nativeNode?.free();
       if (node.control) this.parts.controls.call(node, (control) => control.onRemove?.());
     }
   }

@@ -2,7 +2,8 @@ import type { Assets } from '../../assets/Assets.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Registration } from '../../markup/definitions.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Layout } from '../../tree/layout/LayoutBox.js';
+import type { Layout } from '../../tree/layout/Layout.js';
+import type { LayoutBox } from '../../tree/layout/LayoutBox.js';
 import type { Library } from '../../tree/resolve/Library.js';
 import type { EffectFactory } from '../effects/EffectFactory.js';
 
@@ -18,7 +19,7 @@ export interface Addition {
   /** Called for an element that has the attribute, whenever its attributes have been read. */
   attributes: (node: UiNode) => void;
   effects: EffectFactory;
-  layouts: Layout;
+  layouts: Layout<LayoutBox>;
 }
 
 /** What a feature's module adds, by the names that markup uses. */

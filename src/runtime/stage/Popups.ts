@@ -80,7 +80,7 @@ export class Popups {
       return;
     }
     if (screen !== stage.screen) {
-      this.waiting.set(screen, (this.waiting.get(screen) ?? new Map()).set(id, focusOn));
+      if (!screen.root?.isDisposed) this.waiting.set(screen, (this.waiting.get(screen) ?? new Map()).set(id, focusOn));
       return;
     }
     const shown = stage.popups.find((open) => open.node === node);

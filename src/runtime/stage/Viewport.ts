@@ -1,4 +1,5 @@
 import type { Point } from '../../base/values/geometry.js';
+import { BOTTOM, LEFT, NO_SIDES, RIGHT, type Sides, TOP } from '../../base/values/size.js';
 import { Pen } from '../../tree/paint/Pen.js';
 
 /**
@@ -7,6 +8,12 @@ import { Pen } from '../../tree/paint/Pen.js';
  */
 export type ScalingMode = 'stretch' | 'letterbox' | 'expand';
 
+interface Base {
+  readonly width: number;
+  readonly height: number;
+  readonly mode: ScalingMode;
+}
+
 /** The size that screens are laid out at, and the pen that maps it onto the display. */
 export class Viewport {
   width = 0;
@@ -14,8 +21,11 @@ export class Viewport {
   pen = new Pen();
   /** The same, displaced while an effect shakes the whole screen. */
   drawingPen = this.pen;
+  /** What the display's insets leave unsafe of each edge of the screen, in layout pixels. The same array until it changes. */
+  safeArea = NO_SIDES;
+  private insets = NO_SIDES;
   private display = { width: 0, height: 0 };
-  private base: { readonly width: number; readonly height: number; readonly mode: ScalingMode } | undefined;
+  private base: Base | undefined;
 
   resize(width: number, height: number): void {
     if (width === this.display.width && height === this.display.height) return;
@@ -24,7 +34,13 @@ export class Viewport {
     else this.takeSize(this.display);
   }
 
-  setBase(base: Viewport['base']): void {
+  /** In the display's pixels. */
+  setInsets(insets: Sides<number>): void {
+    this.insets = insets;
+    this.findSafeArea();
+  }
+
+  setBase(base: Base | undefined): void {
     if (base && !(base.width > 0 && base.height > 0)) throw new RangeError('The base resolution must be positive.');
     this.base = base;
     this.fit();
@@ -42,7 +58,12 @@ export class Viewport {
     const pen = new Pen();
     this.pen = this.drawingPen = pen;
     this.takeSize(base ?? display);
-    if (!base || display.width <= 0 || display.height <= 0) return;
+    if (base && display.width > 0 && display.height > 0) this.scale(base);
+    this.findSafeArea();
+  }
+
+  private scale(base: Base): void {
+    const { display, pen } = this;
     pen.scaleX = display.width / base.width;
     pen.scaleY = pen.baseScale = display.height / base.height;
     if (base.mode === 'stretch') return;
@@ -55,6 +76,20 @@ export class Viewport {
       pen.offsetY = Math.round((display.height - base.height * scale) / 2);
       pen.clipTo({ x: 0, y: 0, width: base.width, height: base.height });
     }
+  }
+
+  /** The bars of a letterbox take up some of the insets. */
+  private findSafeArea(): void {
+    const { offsetX, offsetY, scaleX, scaleY } = this.pen;
+    const side = (index: number, bar: number, scale: number): number =>
+      Math.max(0, Math.ceil(((this.insets[index] ?? 0) - bar) / scale - 1e-6));
+    const found = [
+      side(TOP, offsetY, scaleY),
+      side(RIGHT, offsetX, scaleX),
+      side(BOTTOM, offsetY, scaleY),
+      side(LEFT, offsetX, scaleX),
+    ] as const;
+    if (found.some((inset, index) => inset !== this.safeArea[index])) this.safeArea = found;
   }
 
   private takeSize({ width, height }: Viewport['display']): void {

@@ -154,7 +154,8 @@ export class AttributeApplier {
 }
 
 /** Whether a new text needs no layout. A control may look at a text's width even where it does not size its box. */
-function keepsItsBox({ text, properties, earlyPasses, innerScope }: UiNode, next: TextBlock): boolean {
-  if (!text || text.font !== next.font || text.lines.length !== next.lines.length || earlyPasses) return false;
-  return text.width === next.width || (properties.width.unit !== 'auto' && !innerScope.isInControl);
+function keepsItsBox({ text, properties, earlyPasses, contentSizes, innerScope }: UiNode, next: TextBlock): boolean {
+  if (!text || text.font !== next.font || text.lines.length !== next.lines.length || earlyPasses || properties.wrap)
+    return false;
+  return text.width === next.width || (properties.width.unit !== 'auto' && !contentSizes && !innerScope.isInControl);
 }

@@ -2,6 +2,7 @@ import type { Assets } from '../../assets/Assets.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
+import { NO_SIDES } from '../../base/values/size.js';
 import {
   type Attributes,
   type Binding,
@@ -36,7 +37,7 @@ type Spent = Record<'elements' | 'effects' | 'characters', number>;
 
 /** Builds elements from definitions, and resolves them anew when they change. */
 export class ElementTree {
-  readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0 };
+  readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0, safeArea: NO_SIDES };
   private readonly applier: AttributeApplier;
   private readonly guests = new WeakMap<UiNode, UiNode[]>();
   /** Elements in the middle of being resolved, with the attributes that a call or a getter has set on them meanwhile. */

@@ -1,6 +1,7 @@
 import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
 import { reveal } from '../../base/values/plain-text.js';
+import { NO_SIDES, type Sides } from '../../base/values/size.js';
 import {
   type Dictionary,
   type EffectDefinition,
@@ -20,6 +21,8 @@ export interface Queues {
   readonly laidOut: Set<UiNode>;
   /** Rises whenever an element gains or loses children, or changes its id. */
   revision: number;
+  /** The display's insets, in layout pixels. */
+  safeArea: Sides<number>;
 }
 
 /** One element of a live tree. It holds data; the tree, layout, paint and input act on it. */
@@ -107,6 +110,10 @@ export class UiNode extends PaintNode {
 
   placeOf(attribute: string): Place | undefined {
     return this.scopes.find(({ values }) => values[attribute] !== undefined)?.placeOf(attribute) ?? this.source;
+  }
+
+  get safeInsets(): Sides<number> {
+    return this.properties.safeArea ? this.queues.safeArea : NO_SIDES;
   }
 
   imageSize(): { width: number; height: number } | undefined {

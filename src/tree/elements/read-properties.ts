@@ -2,31 +2,38 @@ import type { Sides, Size } from '../../base/values/size.js';
 import type { Attributes } from '../../markup/definitions.js';
 import {
   BOX_ATTRIBUTES,
-  FLEX_ATTRIBUTES,
+  CSS_ATTRIBUTES,
   IMAGE_ATTRIBUTES,
   LAYOUT_ATTRIBUTES,
-  type Properties,
+  LIMIT_ATTRIBUTES,
   SIDE_ATTRIBUTES,
   TEXT_ATTRIBUTES,
   TEXT_LAYOUT_ATTRIBUTES,
 } from '../../markup/schema/element-attributes.js';
 import { type Complain, type Declaration, readValue, readValues } from '../../markup/schema/table.js';
+import type { CssValues, LayoutProperties, Limits } from '../layout/LayoutBox.js';
 
 const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
-const OTHERS_BY_NAME = new Map<string, Declaration>(Object.entries({ ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES }));
+const OTHERS_BY_NAME = new Map<string, Declaration>(
+  Object.entries({ ...SIDE_ATTRIBUTES, ...LIMIT_ATTRIBUTES, ...CSS_ATTRIBUTES }),
+);
 const SIDE_NAMES = ['Top', 'Right', 'Bottom', 'Left'];
 
-export const DEFAULT_PROPERTIES: Properties = { ...readValues(KEPT, {}, () => {}) };
+export const DEFAULT_PROPERTIES: LayoutProperties = {
+  ...readValues(KEPT, {}, () => {}),
+  limits: undefined,
+  css: readValues(CSS_ATTRIBUTES, {}, () => {}),
+};
 
 const REMEMBERED = 2000;
-const known = new Map<string, Properties>();
+const known = new Map<string, LayoutProperties>();
 
 /**
  * The typed values that layout and paint read. Elements that look alike share one object, which is quicker to find
  * than to make, and which a frame then finds in the processor's cache.
  */
-export function readProperties(attributes: Attributes, complain: Complain): Properties {
+export function readProperties(attributes: Attributes, complain: Complain): LayoutProperties {
   let key = '';
   for (const name in attributes) {
     const text = attributes[name];
@@ -40,7 +47,7 @@ function isProperty(name: string): boolean {
 }
 
 /** What has a mistake is not remembered, so that each place with that mistake is reported. */
-function readAndRemember(key: string, attributes: Attributes, complain: Complain): Properties {
+function readAndRemember(key: string, attributes: Attributes, complain: Complain): LayoutProperties {
   let isFlawless = true;
   const properties = readAll(attributes, (message, name) => {
     isFlawless = false;
@@ -51,8 +58,7 @@ function readAndRemember(key: string, attributes: Attributes, complain: Complain
   return properties;
 }
 
-/** Flex attributes are only checked here: few elements have them. */
-function readAll(attributes: Attributes, complain: Complain): Properties {
+function readAll(attributes: Attributes, complain: Complain): LayoutProperties {
   const properties: Record<string, unknown> = { ...DEFAULT_PROPERTIES };
   let sides: [name: string, size: Size][] | undefined;
   for (const name in attributes) {
@@ -61,6 +67,9 @@ function readAll(attributes: Attributes, complain: Complain): Properties {
     const value = declared && readValue(name, attributes[name], declared, complain);
     if (kept) properties[name] = value;
     else if (value && Object.hasOwn(SIDE_ATTRIBUTES, name)) sides = [...(sides ?? []), [name, value as Size]];
+    else if (value && Object.hasOwn(LIMIT_ATTRIBUTES, name))
+      properties.limits = { ...(properties.limits as Limits), [name]: value };
+    else if (Object.hasOwn(CSS_ATTRIBUTES, name)) properties.css = { ...(properties.css as CssValues), [name]: value };
   }
   for (const [name, size] of sides ?? []) {
     const shorthand = name.startsWith('padding') ? 'padding' : 'margin';
@@ -69,27 +78,28 @@ function readAll(attributes: Attributes, complain: Complain): Properties {
       size,
     );
   }
-  return properties as Properties;
+  return properties as LayoutProperties;
 }
 
 /** `properties` with one attribute read anew. */
 export function rereadProperty(
-  properties: Properties,
+  properties: LayoutProperties,
   attributes: Attributes,
   name: string,
   complain: Complain,
-): Properties {
+): LayoutProperties {
   const kept = KEPT_BY_NAME.get(name);
   if (!isProperty(name)) return properties;
   if (!kept || name === 'padding' || name === 'margin') return readAll(attributes, complain);
   const changed: Record<string, unknown> = { ...properties };
   changed[name] = readValue(name, attributes[name], kept, complain);
-  return changed as Properties;
+  return changed as LayoutProperties;
 }
 
-const LAYOUT_NAMES = new Set(
-  Object.keys({ ...LAYOUT_ATTRIBUTES, ...TEXT_LAYOUT_ATTRIBUTES, ...SIDE_ATTRIBUTES, ...FLEX_ATTRIBUTES }),
-);
+const LAYOUT_NAMES = new Set([
+  ...Object.keys({ ...LAYOUT_ATTRIBUTES, ...TEXT_LAYOUT_ATTRIBUTES }),
+  ...OTHERS_BY_NAME.keys(),
+]);
 
 export function affectsLayout(name: string): boolean {
   return LAYOUT_NAMES.has(name);

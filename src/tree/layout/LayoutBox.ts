@@ -1,7 +1,22 @@
-import { AUTO, type Size } from '../../base/values/size.js';
+import { AUTO, type Sides, type Size } from '../../base/values/size.js';
 import { type Attributes, NONE } from '../../markup/definitions.js';
-import type { Properties } from '../../markup/schema/element-attributes.js';
+import type { CSS_ATTRIBUTES, LIMIT_ATTRIBUTES, Properties } from '../../markup/schema/element-attributes.js';
+import type { Values } from '../../markup/schema/table.js';
 import type { Line, TextBlock } from '../text/TextBlock.js';
+import type { Frame, Layout } from './Layout.js';
+
+export type Limits = Partial<Values<typeof LIMIT_ATTRIBUTES>>;
+export type CssValues = Readonly<Values<typeof CSS_ATTRIBUTES>>;
+
+/** What few elements have is held apart, so that the properties of the others stay small. */
+export type LayoutProperties = Properties & { readonly limits: Limits | undefined; readonly css: CssValues };
+
+/** What has been asked about a box's content since it last changed. */
+export interface ContentSizes {
+  min?: number;
+  max?: number;
+  heights?: Map<number | string, number>;
+}
 
 export const LAST_ROUND = 2;
 
@@ -14,12 +29,6 @@ export const CHILDREN = 4;
 export const MOVED = 8;
 /** Its parent knows that it needs a visit. */
 export const QUEUED = 16;
-
-/** A layout that an optional feature adds. */
-export interface Layout {
-  measure(box: LayoutBox, round: number): void;
-  arrange(box: LayoutBox, round: number): void;
-}
 
 /** What one round of layout found for one element. */
 export class Pass {
@@ -46,17 +55,25 @@ export abstract class LayoutBox extends Pass {
   children: readonly LayoutBox[] = NONE;
   text: TextBlock | undefined = undefined;
   /** Undefined for Nifty's own layouts. */
-  layout: Layout | undefined = undefined;
+  layout: Layout<LayoutBox> | undefined = undefined;
+  /** What such a layout keeps for it outside the garbage collector's reach. */
+  nativeNode: { free(): void } | undefined = undefined;
+  /** Set for a box with such a layout, by a parent with one. */
+  frame: Frame | undefined = undefined;
+  contentSizes: ContentSizes | undefined = undefined;
   earlyPasses: readonly [Pass, Pass] | undefined = undefined;
   dirty = SELF | QUEUED;
   dirtyChildren: LayoutBox[] | undefined = undefined;
 
   constructor(
     public attributes: Attributes,
-    public properties: Properties,
+    public properties: LayoutProperties,
   ) {
     super();
   }
+
+  /** What is added to its padding to keep clear of the display's edges. */
+  abstract get safeInsets(): Sides<number>;
 
   /** The size of the image, if the element is one. */
   abstract imageSize(): { readonly width: number; readonly height: number } | undefined;
@@ -88,16 +105,18 @@ export abstract class LayoutBox extends Pass {
     }
   }
 
-  setLayout(layout: Layout | undefined): void {
+  setLayout(layout: Layout<LayoutBox> | undefined): void {
+    this.nativeNode?.free();
     this.layout = layout;
     this.invalidate(SELF);
+    for (const child of this.children) child.invalidate(SELF);
   }
 
   setBox(round: number, x: number, y: number, width: number, height: number): void {
     if (round < LAST_ROUND && !this.earlyPasses) return;
     const pass = this.passAt(round);
     if (pass.x === x && pass.y === y && pass.width === width && pass.height === height) return;
-    // The next round measures wrapped text and flex containers by this width.
+    // The next round measures wrapped text, flex and grid by this width.
     if (round < LAST_ROUND && pass.width !== width) this.invalidate(SELF);
     // They are whole already. Saying so turns -0 into 0, and lets the engine keep them in the box, not beside it.
     pass.x = x | 0;

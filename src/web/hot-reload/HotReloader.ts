@@ -88,10 +88,8 @@ export class HotReloader {
   }
 
   private redraw(): void {
-    const { navigator, popups, viewport } = this.engine;
-    for (const root of [...[...navigator.screens.values()].map((screen) => screen.root), ...popups.all()])
-      root.walk((node) => node.image && node.invalidate(CONTENT));
-    viewport.fit();
+    for (const root of this.engine.roots()) root.walk((node) => node.image && node.invalidate(CONTENT));
+    this.engine.viewport.fit();
   }
 
   private note(diagnostic: Diagnostic): void {

@@ -10,10 +10,12 @@ import {
 import type { Nifty } from '../../api/Nifty.js';
 import { type Diagnostic, formatDiagnostic } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
+import { NO_SIDES } from '../../base/values/size.js';
 import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { DomMirror } from '../accessibility/DomMirror.js';
 import { browserHost } from '../host/browser-host.js';
+import { SafeArea } from '../host/SafeArea.js';
 import type { AssetRoot } from '../host/web-roots.js';
 import { CanvasInput, isOnShow } from './CanvasInput.js';
 import type { LiveViews } from './LiveViews.js';
@@ -65,11 +67,12 @@ export class NiftyDisplay extends Container {
   private readonly view: QuadView;
   private readonly input: CanvasInput;
   private readonly mirror: DomMirror;
+  private readonly safeArea: SafeArea;
   private readonly alive = new AbortController();
   private readonly placement = new Matrix();
   private readonly nextPlacement = new Matrix();
   private hasMoved = false;
-  private canvasHasChanged = false;
+  private canvasHasChanged = true;
   private fixedSize: { readonly width: number; readonly height: number } | undefined;
 
   constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
@@ -92,6 +95,7 @@ export class NiftyDisplay extends Container {
     project?.connect?.(this, signal);
     this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
     this.input = CanvasInput.of(renderer);
+    this.safeArea = new SafeArea(() => (this.canvasHasChanged = true), signal);
     const canvas = renderer.canvas as HTMLCanvasElement;
     this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
     this.input.add(this, { engine: this.engine, takesKeys, mirror: this.mirror });
@@ -162,6 +166,10 @@ export class NiftyDisplay extends Container {
     const { viewport } = this.engine;
     const size = this.fixedSize ?? renderer.screen;
     viewport.resize(size.width, size.height);
+    // A display of a fixed size is somewhere in the scene, and has no edges in common with the window.
+    if (this.fixedSize) viewport.setInsets(NO_SIDES);
+    else if (this.canvasHasChanged)
+      viewport.setInsets(this.safeArea.insetsOf(renderer.canvas as HTMLCanvasElement, size));
     const placement = this.getGlobalTransform(this.nextPlacement, false);
     this.canvasHasChanged = false;
     this.hasMoved ||= !placement.equals(this.placement);

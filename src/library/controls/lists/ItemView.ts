@@ -10,6 +10,7 @@ export class ItemView<T> {
   index = -1;
   /** The first text inside. */
   readonly label: Element | undefined;
+  private readonly isBound: boolean;
 
   /** Builds a template as the last child of a parent. In it, `${BIND.item…}` is the item on show. */
   static build<T>(template: Buildable, parent: Element, item?: T): ItemView<T> {
@@ -21,6 +22,7 @@ export class ItemView<T> {
     private shown?: T,
   ) {
     this.label = firstOfKind(element, 'text');
+    this.isBound = element.internals.hasBindings;
   }
 
   /** The words in it, for a screen reader. */
@@ -42,10 +44,10 @@ export class ItemView<T> {
   }
 
   show(index: number, item: T, convert: ViewConverter<T> | undefined): void {
-    const { element, label } = this;
+    const { element, label, isBound } = this;
     this.index = index;
     this.shown = item;
-    const isBound = element.internals.setItem(item);
+    element.internals.setItem(item);
     const text = element.internals.guard('A view converter', () =>
       convert ? convert(item, element) : !isBound && String(item),
     );

@@ -3,6 +3,7 @@ import type { Element } from '../../../api/index.js';
 /** A part that can give up its space, which a hidden element does not. */
 export class Collapsible {
   isShown = true;
+  private restore: (() => void) | undefined;
 
   constructor(
     private readonly element: Element | undefined,
@@ -18,8 +19,8 @@ export class Collapsible {
     const { element, side } = this;
     if (!element || isShown === this.isShown) return;
     this.isShown = isShown;
-    if (isShown) element.internals.resetAttribute(side);
-    else element.setAttribute(side, 0);
+    if (isShown) this.restore?.();
+    else this.restore = element.internals.overrideAttribute(side, 0);
     element.setVisible(isShown);
   }
 }

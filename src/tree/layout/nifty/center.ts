@@ -1,6 +1,6 @@
-import { alignedOffset } from '../../base/values/alignment.js';
-import { BOTTOM, hasValue, LEFT, RIGHT, TOP, toPixels } from '../../base/values/size.js';
-import { type Arrange, heightOf, innerBox, widthOf } from './boxes.js';
+import { alignedOffset } from '../../../base/values/alignment.js';
+import { BOTTOM, hasValue, LEFT, RIGHT, TOP, toPixels } from '../../../base/values/size.js';
+import { type Arrange, heightOf, innerBox, widthOf } from '../boxes.js';
 
 export const arrangeCenter: Arrange = (box, round) => {
   const outer = box.passAt(round);
@@ -8,8 +8,8 @@ export const arrangeCenter: Arrange = (box, round) => {
   for (const child of box.children) {
     const { align = 'center', valign = 'center', margin } = child.properties;
     const pass = child.passAt(round);
-    const width = widthOf(pass, inner, inner.width, inner.height);
-    const height = heightOf(pass, inner, width, inner.height);
+    const width = widthOf(child, pass, inner, inner.width, inner.height);
+    const height = heightOf(child, pass, inner, width, inner.height);
     let x = inner.x + alignedOffset(align, inner.width - width);
     let y = inner.y + alignedOffset(valign, inner.height - height);
     // Nifty counts the leading padding twice for a sized child at the far edge.

@@ -1,0 +1,18 @@
+import { POSITION_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { ControlHost } from '../controls/ControlHost.js';
+import { mentionsParameter } from './mentions-parameter.js';
+
+/**
+ * Whether an attribute's value is for the element's control to judge. `left` and its like are so whenever the control
+ * could mean something of its own by them.
+ */
+export function isParameter(node: UiNode, name: string, controls: ControlHost): boolean {
+  if (Object.hasOwn(controls.parametersOf(node), name)) return true;
+  if (!Object.hasOwn(POSITION_ATTRIBUTES, name)) return false;
+  const { controller } = node.attributes;
+  if (controller !== undefined && !controls.classNamed(controller.trim())?.parameters) return true;
+  return node.scopes.some(
+    ({ definition, control }) => mentionsParameter(definition, name) || (control && mentionsParameter(control, name)),
+  );
+}
