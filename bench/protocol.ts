@@ -1,19 +1,25 @@
 // What the page and the program that drives it both know.
 
-export const CONTENDERS = ['ours', 'peer', 'bare'] as const;
+export const CONTENDERS = ['ours', 'peer', 'bare', 'html'] as const;
 export type ContenderName = (typeof CONTENDERS)[number];
 
-export const SCENE_NAMES = [
-  'build',
-  'idle',
-  'texts',
-  'resize',
-  'listBuild',
-  'listScroll',
-  'effects',
-  'bindings',
-] as const;
+/** Ours uses Nifty's layouts in these. */
+const TIMED_SCENES = ['build', 'idle', 'texts', 'resize', 'listBuild', 'listScroll', 'effects', 'bindings'] as const;
+export const SCENE_NAMES = [...TIMED_SCENES, 'open', 'flexBuild', 'flexTexts', 'flexResize'] as const;
 export type SceneName = (typeof SCENE_NAMES)[number];
+
+/**
+ * `timer` runs frames back to back in one task, and times each. A browser styles, lays out and paints HTML outside any
+ * timer, so `cpu` lets it run real frames, and asks it for all the time that its main thread was busy.
+ */
+export type Clock = 'timer' | 'cpu';
+
+/** Where the timer compares the three on Pixi, the other clock is only needed to compare ours with HTML. */
+export function contendersOn(clock: Clock, scene: SceneName): readonly ContenderName[] {
+  const isTimed = TIMED_SCENES.some((name) => name === scene);
+  if (clock === 'timer') return isTimed ? ['ours', 'peer', 'bare'] : [];
+  return isTimed ? ['ours', 'html'] : CONTENDERS;
+}
 
 /** A scene warms up this many frames at a time, and is then built anew, so that its effects never run out. */
 export const WARM_UP_ROUND = 100;
@@ -33,8 +39,12 @@ export interface BenchPage {
   /** Loads the scene's files and runs it for a while, so that its code is compiled and its glyphs are drawn. */
   warmUp(scene: SceneName, frames: number): Promise<void>;
   measure(): Run;
+  /** For the `cpu` clock: gets ready for a sample, unmeasured. False if there have been enough. */
+  prepareSample(): Promise<boolean>;
+  /** Runs that sample in real frames, and resolves with their number and the last one's draw calls. */
+  playSample(): Promise<{ readonly frames: number; readonly drawCalls: number }>;
   /** In place of `measure`: many more frames, for a profiler to sample. */
-  exercise(): void;
+  exercise(): Promise<void>;
   /** Shows an inventory of this many rows in place of the last one. */
   showRows(rows: number): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import type { Renderer } from 'pixi.js';
 import type { Grid, Size } from './content.js';
 
-/** Something on the stage. */
+/** Something on show. */
 export interface View {
   /** All that a frame takes before `renderer.render`. */
   update?(milliseconds: number): void;
@@ -14,17 +14,25 @@ export interface Inventory extends View {
   resize(size: Size): void;
 }
 
-/** One way to put UI on Pixi. Creating it loads the font and the icons; its methods are timed. */
+export interface List extends View {
+  /** For a list that the browser scrolls, which a made-up wheel event does not move. The others hear that on the canvas. */
+  scrollBy?(pixels: number): void;
+}
+
+/** One way to give a Pixi game its UI. Creating it loads the font and the icons; its methods are timed. */
 export interface Contender {
   readonly renderer: Renderer;
   render(): void;
   /** For a contender that fetches files when a view first needs them. */
   whenLoaded?(): Promise<void>;
   inventory(grid: Grid): Inventory;
+  /** The same picture, laid out by flex, with texts of their own width. `textsChange` lets a contender skip measuring them. */
+  flexInventory(grid: Grid, textsChange: boolean): Inventory;
+  /** Writes that as the contender's markup, if it has any. The function shows it, fetching whatever that takes. */
+  prepareToOpen(grid: Grid): () => Promise<View>;
   /** Each cell moves and fades by itself, as `MOTION` says. */
   movingInventory(grid: Grid): View;
   /** The texts of the cells with even numbers follow their counts, without being told of a change. */
   boundInventory(grid: Grid): View;
-  /** It scrolls when the wheel turns over the canvas. */
-  list(items: readonly string[]): View;
+  list(items: readonly string[]): List;
 }

@@ -2,11 +2,18 @@ import { type BenchPage, type Run, type SceneName, WARM_UP_ROUND } from '../prot
 import type { Contender, View } from './Contender.js';
 import { createGrid } from './content.js';
 import { Stopwatch } from './Stopwatch.js';
-import { SCENES, type Scene } from './scenes.js';
+import { grid, SCENES, type Scene } from './scenes.js';
 
 /** With an even number of frames before the timed ones and an odd number of those, `resize` ends at its other size. */
 const FRAMES = { undrawn: WARM_UP_ROUND, drawn: 4, timed: 21, profiled: 250 } as const;
 const BUILDS = { undrawn: 2, drawn: 1, timed: 5, profiled: 10 } as const;
+
+/** The timed frames of the `cpu` clock come in this many samples. */
+const SAMPLES = 3;
+
+function nextFrame(): Promise<unknown> {
+  return new Promise(requestAnimationFrame);
+}
 
 export class SceneRunner implements BenchPage {
   private readonly stopwatch: Stopwatch;
@@ -14,12 +21,19 @@ export class SceneRunner implements BenchPage {
   private view: View | undefined;
   private frame = 0;
   private before = '';
+  private samples = 0;
+  private open: (() => Promise<View>) | undefined;
 
   constructor(private readonly contender: Contender) {
     this.stopwatch = new Stopwatch(contender);
   }
 
   async warmUp(name: SceneName, frames: number): Promise<void> {
+    if (name === 'open') {
+      this.open = this.contender.prepareToOpen(grid);
+      this.clear();
+      return;
+    }
     this.scene = SCENES[name];
     const rounds = this.scene.step ? frames / WARM_UP_ROUND : 1;
     for (let round = 0; round < rounds; round++) {
@@ -38,8 +52,34 @@ export class SceneRunner implements BenchPage {
     return { milliseconds, drawCalls: stopwatch.drawCalls, before, after: stopwatch.picture() };
   }
 
-  exercise(): void {
-    this.repeat('profiled');
+  async prepareSample(): Promise<boolean> {
+    if (this.samples++ === (this.open ? 1 : this.scene.step ? SAMPLES : BUILDS.timed)) return false;
+    if (!this.scene.step) this.clear();
+    await nextFrame();
+    await nextFrame();
+    return true;
+  }
+
+  async playSample(): Promise<{ frames: number; drawCalls: number }> {
+    const { scene, stopwatch } = this;
+    const frames = scene.step ? FRAMES.timed / SAMPLES : 1;
+    const opened = await this.open?.();
+    for (let count = 0; count < frames; count++) {
+      await nextFrame();
+      stopwatch.play(() => {
+        if (scene.step) scene.step(this.view as View, this.frame++, this.contender);
+        else this.view = opened ?? scene.build(this.contender);
+        return this.view;
+      });
+    }
+    // The browser's own work for a frame is over when the next begins.
+    await nextFrame();
+    return { frames, drawCalls: stopwatch.drawCalls };
+  }
+
+  async exercise(): Promise<void> {
+    if (this.open) await this.playSample();
+    else this.repeat('profiled');
   }
 
   showRows(rows: number): Promise<void> {

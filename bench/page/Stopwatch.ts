@@ -34,6 +34,12 @@ export class Stopwatch {
     return milliseconds;
   }
 
+  /** The same frame, for a clock outside the page. */
+  play(change: () => View | undefined): void {
+    this.drawCalls = 0;
+    this.timedWork(change);
+  }
+
   /** The last frame, as long as the page has not yielded since. */
   picture(): string {
     return (this.gl.canvas as HTMLCanvasElement).toDataURL();

@@ -6,6 +6,7 @@ const MODULES = {
   ours: () => import('./contenders/ours.js'),
   peer: () => import('./contenders/peer.js'),
   bare: () => import('./contenders/bare.js'),
+  html: () => import('./contenders/html.js'),
 };
 
 async function start(name: ContenderName): Promise<BenchPage> {

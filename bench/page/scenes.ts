@@ -1,5 +1,5 @@
 import type { SceneName } from '../protocol.js';
-import type { Contender, View } from './Contender.js';
+import type { Contender, Inventory, View } from './Contender.js';
 import { type Cell, createGrid, LIST, SCREEN } from './content.js';
 
 /** The time of a scene is that of `build` and the first frame, unless it has a `step`: then of that and a frame. */
@@ -10,7 +10,7 @@ export interface Scene<V extends View = View> {
   readonly earlyBuilds?: number;
 }
 
-const grid = createGrid(25);
+export const grid = createGrid(25);
 const cells = grid.rows.flat();
 const items = Array.from({ length: 10_000 }, (_, index) => `Item number ${index}`);
 
@@ -23,11 +23,15 @@ function changeCounts(frame: number, show?: (index: number, count: number) => vo
   }
 }
 
+function resize(inventory: Inventory, frame: number): void {
+  inventory.resize(frame % 2 ? SCREEN : { width: 1200, height: 670 });
+}
+
 function scene<V extends View>(build: Scene<V>['build'], step?: Scene<V>['step']): Scene<V> {
   return { build, step };
 }
 
-export const SCENES: Readonly<Record<SceneName, Scene>> = {
+export const SCENES: Readonly<Record<Exclude<SceneName, 'open'>, Scene>> = {
   build: scene((contender) => contender.inventory(grid)),
   idle: scene(
     (contender) => contender.inventory(grid),
@@ -37,18 +41,16 @@ export const SCENES: Readonly<Record<SceneName, Scene>> = {
     (contender) => contender.inventory(grid),
     (inventory, frame) => changeCounts(frame, inventory.setCount),
   ),
-  // The canvas keeps its size: a new drawing buffer costs all three the same, and would hide the difference.
-  resize: scene(
-    (contender) => contender.inventory(grid),
-    (inventory, frame) => inventory.resize(frame % 2 ? SCREEN : { width: 1200, height: 670 }),
-  ),
+  // The canvas keeps its size: a new drawing buffer costs all the same, and would hide the difference.
+  resize: scene((contender) => contender.inventory(grid), resize),
   // A list on show has so few elements that the JavaScript engine takes some sixteen builds to optimise their code.
   listBuild: { build: (contender) => contender.list(items), earlyBuilds: 14 },
   listScroll: scene(
     (contender) => contender.list(items),
-    (_list, _frame, { renderer }) => {
+    (list, _frame, { renderer }) => {
       const wheel = { deltaY: 3 * LIST.rowHeight, clientX: 100, clientY: 100, bubbles: true, cancelable: true };
-      renderer.canvas.dispatchEvent?.(new WheelEvent('wheel', wheel));
+      if (list.scrollBy) list.scrollBy(wheel.deltaY);
+      else renderer.canvas.dispatchEvent?.(new WheelEvent('wheel', wheel));
     },
   ),
   effects: scene(
@@ -59,4 +61,10 @@ export const SCENES: Readonly<Record<SceneName, Scene>> = {
     (contender) => contender.boundInventory(grid),
     (_inventory, frame) => changeCounts(frame),
   ),
+  flexBuild: scene((contender) => contender.flexInventory(grid, false)),
+  flexTexts: scene(
+    (contender) => contender.flexInventory(grid, true),
+    (inventory, frame) => changeCounts(frame, inventory.setCount),
+  ),
+  flexResize: scene((contender) => contender.flexInventory(grid, false), resize),
 };

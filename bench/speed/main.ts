@@ -10,13 +10,15 @@ import { formatHeap, formatJson, formatTimes } from './report.js';
 import { type SceneRuns, timeScene } from './time-scenes.js';
 
 async function compare(lab: Lab, options: Options): Promise<boolean> {
-  const results = new Map<SceneName, SceneRuns>();
+  const results = { timer: new Map<SceneName, SceneRuns>(), cpu: new Map<SceneName, SceneRuns>() };
   const problems: string[] = [];
   for (const scene of options.scenes) {
     console.error(`Timing ${scene}…`);
-    const runs = await timeScene(lab, scene, options);
-    results.set(scene, runs);
-    problems.push(...(await checkPictures(scene, runs, options.out)));
+    for (const clock of options.clocks) {
+      const runs = await timeScene(lab, scene, clock, options);
+      if (runs.size > 0) results[clock].set(scene, runs);
+      problems.push(...(await checkPictures(scene, runs, options.out)));
+    }
   }
   if (options.json) console.log(formatJson(results));
   else {
@@ -24,7 +26,8 @@ async function compare(lab: Lab, options: Options): Promise<boolean> {
     console.log(
       `\nChromium ${lab.browserVersion} on ${machine}; pages for each figure: ${options.pages}; warm-up: ${options.warmUpFrames} frames`,
     );
-    if (results.size > 0) console.log(`\n${formatTimes(results)}`);
+    for (const clock of options.clocks)
+      if (results[clock].size > 0) console.log(`\n${formatTimes(clock, results[clock])}`);
     if (options.measuresHeap) console.log(`\n${formatHeap(await measureHeap(lab))}`);
   }
   if (problems.length > 0) console.error(`\n${problems.join('\n')}\nThe screenshots are in ${options.out}.`);

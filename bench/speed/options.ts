@@ -1,13 +1,15 @@
 import { parseArgs } from 'node:util';
-import { CONTENDERS, type ContenderName, SCENE_NAMES, type SceneName, WARM_UP_ROUND } from '../protocol.js';
+import { type Clock, CONTENDERS, type ContenderName, SCENE_NAMES, type SceneName, WARM_UP_ROUND } from '../protocol.js';
 
 export const USAGE = `npm run --silent bench -- [options]
 
   --scenes a,b       Of ${SCENE_NAMES.join(', ')} and heap. Default: all.
   --contenders a,b   Of ${CONTENDERS.join(', ')}. Default: all; with --profile, ours.
+  --clocks a,b       Of timer and cpu. Only cpu can measure HTML and the flex scenes. Default: both.
   --pages n          Fresh pages for each scene and contender. Default: 3.
   --warm-up n        Frames to run before the timed ones, in steps of ${WARM_UP_ROUND}. Not for builds. Default: ${WARM_UP_ROUND}.
-  --json             Prints { "scene": { "ours": ms, "peer": ms, "bare": ms } } and nothing else.
+  --json             Prints { "scene": { "ours": ms, "peer": ms, … } } and nothing else. Where a scene ran on both
+                     clocks, these are the timer's, and "cpu" beside them holds the other's.
   --profile scene    Saves CPU profiles of an unminified build, and prints the functions with the most self time.
   --out folder       For screenshots and profiles. Default: bench/results.`;
 
@@ -15,6 +17,7 @@ export interface Options {
   readonly scenes: readonly SceneName[];
   readonly measuresHeap: boolean;
   readonly contenders: readonly ContenderName[];
+  readonly clocks: readonly Clock[];
   readonly pages: number;
   readonly warmUpFrames: number;
   readonly json: boolean;
@@ -44,6 +47,7 @@ export function readOptions(args: string[]): Options {
     options: {
       scenes: { type: 'string' },
       contenders: { type: 'string' },
+      clocks: { type: 'string' },
       pages: { type: 'string', default: '3' },
       'warm-up': { type: 'string', default: String(WARM_UP_ROUND) },
       json: { type: 'boolean', default: false },
@@ -61,6 +65,7 @@ export function readOptions(args: string[]): Options {
     scenes: chosen.filter((name) => name !== 'heap'),
     measuresHeap: chosen.includes('heap') && contenders.includes('ours') && !json,
     contenders,
+    clocks: someOf(['timer', 'cpu'], values.clocks),
     pages: count('--pages', values.pages, 1),
     warmUpFrames: count('--warm-up', values['warm-up'], WARM_UP_ROUND),
     json,

@@ -28,8 +28,8 @@ function nameOf({ callFrame: { functionName, url, lineNumber } }: ProfileNode): 
   return `${functionName || '(anonymous)'}${url ? `  ${basename(url)}:${lineNumber + 1}` : ''}`;
 }
 
-/** Adds the samples of the timed work, and returns their number. */
-function addSamples({ nodes, samples = [] }: Profile, tally: Tally): number {
+/** Adds the samples of the timed work, and returns their number. A scene that waits for files is counted whole. */
+function addSamples({ nodes, samples = [] }: Profile, tally: Tally, isWhole: boolean): number {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const parents = new Map(nodes.flatMap((node) => (node.children ?? []).map((child) => [child, node] as const)));
   let count = 0;
@@ -40,9 +40,9 @@ function addSamples({ nodes, samples = [] }: Profile, tally: Tally): number {
     const depth = stack.findIndex(({ callFrame }) => callFrame.functionName === TIMED_METHOD);
     // The collector has no stack: it counts when it interrupts timed work.
     if (stack[0]?.callFrame.functionName !== '(garbage collector)') isTimed = depth >= 0;
-    if (!isTimed) continue;
+    if (isWhole ? stack[0]?.callFrame.functionName === '(idle)' : !isTimed) continue;
     count++;
-    const names = stack.slice(0, Math.max(1, depth)).map(nameOf);
+    const names = stack.slice(0, isWhole ? undefined : Math.max(1, depth)).map(nameOf);
     for (const name of new Set(names)) {
       const { self = 0, total = 0 } = tally.get(name) ?? {};
       tally.set(name, { self: self + Number(name === names[0]), total: total + 1 });
@@ -71,7 +71,7 @@ export async function profileScene(
       return session.send('Profiler.stop');
     });
     writeFileSync(join(out, `${scene}-${contender}-${round}.cpuprofile`), JSON.stringify(profile));
-    samples += addSamples(profile, tally);
+    samples += addSamples(profile, tally, scene === 'open');
   }
   const share = (count: number): string => `${((100 * count) / samples).toFixed(1)}%`;
   const rows = [...tally]

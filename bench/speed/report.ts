@@ -1,18 +1,23 @@
-import { CONTENDERS, type ContenderName, type SceneName } from '../protocol.js';
+import { type Clock, CONTENDERS, type ContenderName, type SceneName } from '../protocol.js';
 import { formatTable, kilobytes } from '../table.js';
 import { HEAP_ELEMENTS, type HeapUse } from './heap.js';
 import { millisecondsOf, type SceneRuns } from './time-scenes.js';
 
 export type Results = ReadonlyMap<SceneName, SceneRuns>;
 
-/** How many times faster than the peer ours should be. No scene should be slower than bare Pixi. */
-const TARGETS: Partial<Record<SceneName, number>> = {
-  build: 15,
-  idle: 20,
-  texts: 25,
-  resize: 8,
-  listBuild: 30,
-  listScroll: 25,
+type Targets = Partial<Record<ContenderName, number>>;
+
+/** How many times faster ours should be. On the timer, no scene should be slower than bare Pixi either. */
+const TARGETS: Partial<Record<SceneName, Targets>> = {
+  build: { peer: 15 },
+  idle: { peer: 20 },
+  texts: { peer: 25 },
+  resize: { peer: 8 },
+  listBuild: { peer: 30 },
+  listScroll: { peer: 25 },
+  open: { peer: 3 },
+  flexTexts: { peer: 2, html: 3 },
+  flexResize: { peer: 1.5, html: 2 },
 };
 const HEAP_TARGET = 2000;
 /** An idle frame may be slower than bare Pixi's by one step of the timer. */
@@ -33,30 +38,33 @@ function comparison(ours: number | undefined, other: number | undefined, target?
   return target ? [ratio, `${target}×`, verdict(ours * target <= other + slack)] : [ratio, '', ''];
 }
 
-export function formatJson(results: Results): string {
-  return JSON.stringify(Object.fromEntries([...results].map(([scene, runs]) => [scene, timesOf(runs)])), undefined, 2);
+export function formatJson({ timer, cpu }: Readonly<Record<Clock, Results>>): string {
+  const entries = [...new Set([...timer.keys(), ...cpu.keys()])].map((scene) => {
+    const [timed, busy] = [timer.get(scene), cpu.get(scene)].map((runs) => runs && timesOf(runs));
+    return [scene, timed ? { ...timed, cpu: busy } : busy];
+  });
+  return JSON.stringify(Object.fromEntries(entries), undefined, 2);
 }
 
-export function formatTimes(results: Results): string {
+export function formatTimes(clock: Clock, results: Results): string {
+  const contenders = CONTENDERS.filter((name) => [...results.values()].some((runs) => runs.has(name)));
+  const others = contenders.filter((name) => name !== 'ours');
   const rows = [...results].map(([scene, runs]) => {
     const times = timesOf(runs);
+    const targets: Targets = { ...(clock === 'timer' && { bare: 1 }), ...TARGETS[scene] };
     return [
       scene,
-      ...CONTENDERS.map((contender) => times[contender]?.toFixed(3) ?? '-'),
-      ...comparison(times.ours, times.peer, TARGETS[scene]),
-      ...comparison(times.ours, times.bare, 1, scene === 'idle' ? TIMER_STEP : 0),
-      CONTENDERS.map((contender) => runs.get(contender)?.[0]?.drawCalls ?? '-').join(' / '),
+      ...contenders.map((name) => times[name]?.toFixed(3) ?? '-'),
+      ...others.flatMap((name) =>
+        comparison(times.ours, times[name], targets[name], scene === 'idle' && name === 'bare' ? TIMER_STEP : 0),
+      ),
+      contenders.map((name) => runs.get(name)?.[0]?.drawCalls ?? '-').join(' / '),
     ];
   });
   const head = [
-    'Scene',
-    ...CONTENDERS.map((name) => `${name}, ms`),
-    'peer/ours',
-    'target',
-    '',
-    'bare/ours',
-    'target',
-    '',
+    clock === 'cpu' ? 'CPU time' : 'Timer',
+    ...contenders.map((name) => `${name}, ms`),
+    ...others.flatMap((name) => [`${name}/ours`, 'target', '']),
   ];
   return formatTable([[...head, 'Draw calls'], ...rows]);
 }

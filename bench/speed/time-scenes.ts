@@ -1,4 +1,5 @@
-import type { ContenderName, Run, SceneName } from '../protocol.js';
+import { type Clock, type ContenderName, contendersOn, type Run, type SceneName } from '../protocol.js';
+import { measureCpu } from './cpu-clock.js';
 import { type Lab, warmUp } from './Lab.js';
 import type { Options } from './options.js';
 
@@ -20,15 +21,17 @@ export function millisecondsOf(runs: readonly Run[]): number {
 export async function timeScene(
   lab: Lab,
   scene: SceneName,
-  { contenders, pages, warmUpFrames }: Options,
+  clock: Clock,
+  { contenders: chosen, pages, warmUpFrames }: Options,
 ): Promise<SceneRuns> {
+  const contenders = chosen.filter((name) => contendersOn(clock, scene).includes(name));
   const runs = new Map(contenders.map((contender): [ContenderName, Run[]] => [contender, []]));
   for (let round = 0; round < pages; round++) {
     const first = round % contenders.length;
     for (const contender of [...contenders.slice(first), ...contenders.slice(0, first)]) {
       const run = await lab.withPage(contender, async (page) => {
         await warmUp(page, scene, warmUpFrames);
-        return page.evaluate(async () => (await window.bench).measure());
+        return clock === 'cpu' ? measureCpu(page) : page.evaluate(async () => (await window.bench).measure());
       });
       runs.get(contender)?.push(run);
     }

@@ -11,7 +11,7 @@ import {
   TextBuilder,
 } from 'pixi-nifty';
 import { NiftyDisplay } from 'pixi-nifty/pixi';
-import type { Contender, View } from '../Contender.js';
+import type { Contender, Inventory, View } from '../Contender.js';
 import {
   type Cell,
   COLUMNS,
@@ -29,15 +29,17 @@ import { createApp } from '../create-app.js';
 
 const FONT_NAME = `Inter.woff2#size=${FONT.size}&lineHeight=${FONT.lineHeight}`;
 
+function spriteOf(icon: number): string {
+  return `sprite:${ICON.size},${ICON.size},${icon}`;
+}
+
 function cellBuilder({ color, icon }: Cell, index: number, text: string | number): PanelBuilder {
   return new PanelBuilder()
     .height('100%')
     .backgroundColor(color)
     .childLayoutHorizontal()
     .paddingLeft(ICON.left)
-    .image(
-      new ImageBuilder().filename('icons.png').imageMode(`sprite:${ICON.size},${ICON.size},${icon}`).valignCenter(),
-    )
+    .image(new ImageBuilder().filename('icons.png').imageMode(spriteOf(icon)).valignCenter())
     .text(new TextBuilder(`count${index}`).text(text).font(FONT_NAME).width('*').valignCenter().textHAlignLeft());
 }
 
@@ -53,6 +55,37 @@ function inventoryLayer({ rows }: Grid, cellOf: (cell: Cell, index: number) => P
     );
   });
   return layer;
+}
+
+function flexLayer({ rows }: Grid): LayerBuilder {
+  const sharing = (): PanelBuilder => new PanelBuilder().childLayoutFlex().flexGrow(1).flexBasis(0);
+  const cellOf = ({ color, icon, count }: Cell, index: number): PanelBuilder =>
+    sharing()
+      .alignItems('center')
+      .backgroundColor(color)
+      .paddingLeft(ICON.left)
+      .image(new ImageBuilder().filename('icons.png').imageMode(spriteOf(icon)))
+      .text(new TextBuilder(`count${index}`).text(count).font(FONT_NAME));
+  return new LayerBuilder()
+    .childLayoutFlex()
+    .flexDirection('column')
+    .padding(`${MARGIN},0`)
+    .add(
+      ...rows.map((cells, row) => sharing().add(...cells.map((cell, column) => cellOf(cell, row * COLUMNS + column)))),
+    );
+}
+
+function flexXml({ rows }: Grid): string {
+  const cellOf = ({ color, icon, count }: Cell): string =>
+    `<panel style="cell" backgroundColor="${color}"><image filename="icons.png" imageMode="${spriteOf(icon)}"/><text style="count" text="${count}"/></panel>`;
+  return `<nifty>
+    <style id="row"><attributes childLayout="flex" flexGrow="1" flexBasis="0"/></style>
+    <style id="cell" base="row"><attributes alignItems="center" paddingLeft="${ICON.left}"/></style>
+    <style id="count"><attributes font="${FONT_NAME.replace('&', '&amp;')}"/></style>
+    <screen id="scene"><layer childLayout="flex" flexDirection="column" padding="${MARGIN},0">
+      ${rows.map((cells) => `<panel style="row">${cells.map(cellOf).join('\n')}</panel>`).join('\n')}
+    </layer></screen>
+  </nifty>`;
 }
 
 function movingCell(cell: Cell, index: number): PanelBuilder {
@@ -92,41 +125,48 @@ export async function createContender(): Promise<Contender> {
   const nifty = app.stage.addChild(display).getNifty();
   new ScreenBuilder('empty').build(nifty);
 
+  const view: View = {
+    update: (milliseconds) => display.update(milliseconds),
+    destroy() {
+      nifty.gotoScreen('empty');
+      nifty.removeScreen('scene');
+    },
+  };
   const show = ({ width, height }: Size, layer: LayerBuilder, controller?: object): View => {
     display.resize(width, height);
     new ScreenBuilder('scene', controller).layer(layer).build(nifty);
     nifty.gotoScreen('scene');
+    return view;
+  };
+  const showInventory = (grid: Grid, layer: LayerBuilder): Inventory => {
+    const labels: (Element | undefined)[] = [];
     return {
-      update: (milliseconds) => display.update(milliseconds),
-      destroy() {
-        nifty.gotoScreen('empty');
-        nifty.removeScreen('scene');
+      ...show(grid, layer),
+      setCount(cell, count) {
+        labels[cell] ??= nifty.getScreen('scene').findElementById(`count${cell}`);
+        labels[cell]?.setText(String(count));
       },
+      resize: ({ width, height }) => display.resize(width, height),
     };
   };
   return {
     renderer: app.renderer,
     render: () => app.render(),
     whenLoaded: () => nifty.whenLoaded(),
-    inventory(grid) {
-      const view = show(
+    inventory: (grid) =>
+      showInventory(
         grid,
         inventoryLayer(grid, (cell, index) => cellBuilder(cell, index, cell.count)),
-      );
-      const labels: (Element | undefined)[] = [];
-      return {
-        ...view,
-        setCount(cell, count) {
-          labels[cell] ??= nifty.getScreen('scene').findElementById(`count${cell}`);
-          labels[cell]?.setText(String(count));
-        },
-        resize: ({ width, height }) => display.resize(width, height),
-      };
+      ),
+    flexInventory: (grid) => showInventory(grid, flexLayer(grid)),
+    prepareToOpen(grid) {
+      const xml = flexXml(grid);
+      return () => nifty.fromXml({ xml }, 'scene').then(() => view);
     },
     movingInventory: (grid) => show(grid, inventoryLayer(grid, movingCell)),
     boundInventory: (grid) => show(grid, inventoryLayer(grid, boundCell), { cells: grid.rows.flat() }),
     list(items) {
-      const view = show(SCREEN, listLayer());
+      show(SCREEN, listLayer());
       nifty.getScreen('scene').findNiftyControl('list', ListBox)?.addAllItems(items);
       return view;
     },

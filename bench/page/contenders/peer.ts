@@ -10,9 +10,9 @@ import { createLabel, loadAssets, type PixiInventory, pixiContender } from './pi
 
 /**
  * This is the library at its fastest. Backgrounds are sprites, since a `LayoutContainer` holds three `Graphics`, and
- * no size is intrinsic, so nothing is measured in every frame and a new text needs no new layout.
+ * unless a scene is about texts of their own width, no size is intrinsic, which it would measure in every frame.
  */
-function buildInventory(grid: Grid, icons: readonly Texture[]): PixiInventory {
+function buildInventory(grid: Grid, icons: readonly Texture[], measuresTexts: boolean): PixiInventory {
   const root = new Container({
     layout: {
       width: grid.width,
@@ -29,7 +29,8 @@ function buildInventory(grid: Grid, icons: readonly Texture[]): PixiInventory {
     for (const { color, icon, count } of cellsOfRow) {
       const cell = new Container({ layout: { flex: 1, alignItems: 'center' } });
       const label = createLabel(count);
-      label.layout = { width: 0, flexGrow: 1, height: FONT.lineHeight, objectFit: 'none', objectPosition: 'left top' };
+      const width = measuresTexts ? ({ width: 'intrinsic' } as const) : { width: 0, flexGrow: 1 };
+      label.layout = { ...width, height: FONT.lineHeight, objectFit: 'none', objectPosition: 'left top' };
       cell.addChild(
         new Sprite({
           texture: Texture.WHITE,
@@ -74,7 +75,7 @@ export async function createContender(): Promise<Contender> {
   const [app, icons] = await Promise.all([createApp({ layout }), loadAssets()]);
   return pixiContender(
     app,
-    (grid) => buildInventory(grid, icons),
+    (grid, measuresTexts) => buildInventory(grid, icons, measuresTexts),
     (items) => showList(app, items),
   );
 }

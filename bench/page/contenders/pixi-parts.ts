@@ -46,25 +46,28 @@ export async function loadAssets(): Promise<Texture[]> {
 /** Neither has effects or bindings, so a game moves its containers and copies its values in its own loop. */
 export function pixiContender(
   app: Application,
-  buildInventory: (grid: Grid) => PixiInventory,
+  buildInventory: (grid: Grid, measuresTexts: boolean) => PixiInventory,
   list: Contender['list'],
 ): Contender {
-  const show = (grid: Grid): PixiInventory & View => {
-    const inventory = buildInventory(grid);
+  const show = (grid: Grid, measuresTexts = false): PixiInventory & View => {
+    const inventory = buildInventory(grid, measuresTexts);
     app.stage.addChild(inventory.root);
     return { ...inventory, destroy: () => inventory.root.destroy({ children: true }) };
+  };
+  const inventory = (grid: Grid, measuresTexts = false): Inventory => {
+    const { labels, resize, destroy } = show(grid, measuresTexts);
+    const setCount = (cell: number, count: number): void => {
+      (labels[cell] as BitmapText).text = count;
+    };
+    return { setCount, resize, destroy };
   };
   return {
     renderer: app.renderer,
     render: () => app.render(),
     list,
-    inventory(grid) {
-      const { labels, resize, destroy } = show(grid);
-      const setCount = (cell: number, count: number): void => {
-        (labels[cell] as BitmapText).text = count;
-      };
-      return { setCount, resize, destroy };
-    },
+    inventory,
+    flexInventory: inventory,
+    prepareToOpen: (grid) => async () => show(grid),
     movingInventory(grid) {
       const { cells, destroy } = show(grid);
       const tweens = cells.map((cell) => ({ cell, top: cell.y, elapsed: 0 }));
