@@ -9,6 +9,9 @@ import type { ContenderName, SceneName } from '../protocol.js';
 /** With these, `performance.now` counts in steps of 5 µs, not 100. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
+/** Otherwise the main thread copies the canvas back in every frame, which it never does beside a real GPU. */
+const GPU_COMPOSITING = ['--use-gl=angle', '--use-angle=swiftshader', '--ignore-gpu-blocklist'];
+
 /** A production build of the benchmark's page, and a browser to open it in. */
 export class Lab {
   static async open({ minify }: { readonly minify: boolean }): Promise<Lab> {
@@ -21,7 +24,7 @@ export class Lab {
       preview: { headers: ISOLATION },
     });
     try {
-      return new Lab(site, await launchBrowser());
+      return new Lab(site, await launchBrowser(GPU_COMPOSITING));
     } catch (error) {
       await site.close();
       throw error;

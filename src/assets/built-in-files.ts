@@ -52,5 +52,8 @@ export async function readBuiltIn(path: string): Promise<Uint8Array | undefined>
   if (text !== undefined) return new TextEncoder().encode(text);
   const dataUrl = (await FACES.get(path)?.())?.default;
   if (dataUrl === undefined) return undefined;
-  return Uint8Array.from(atob(dataUrl.slice(dataUrl.indexOf(',') + 1)), (byte) => byte.charCodeAt(0));
+  const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
 }

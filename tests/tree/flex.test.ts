@@ -110,3 +110,9 @@ test('a divider of 100% and children of * share a height that came from the cont
       <panel id="b" childLayout="flex" height="*">${cell('c')}</panel><panel id="d" height="*"/></panel>`);
   expect(['divider', 'b', 'd'].map((id) => ui.box(id)[3])).toEqual([20, 10, 10]);
 });
+
+test("a limit in percent is of the parent's inner width, however deep that lies", async () => {
+  const ui = await show(`<panel childLayout="flex"><panel childLayout="flex" width="220" padding="10">
+    <panel id="p" minWidth="20%"/>${cell('a')}</panel></panel>`);
+  expect([ui.box('p')[2], ui.box('a')[0]]).toEqual([40, 50]);
+});

@@ -85,42 +85,58 @@ async function settled(ui) {
   return appearance(ui);
 }
 
-test('any sequence of live changes gives what a fresh build does', async () => {
-  const build = ({ children, width, height, locale }) =>
-    mount({
-      xml: xmlScreen(children),
-      roots: [ASSETS],
-      width,
-      height,
-      locale,
-      safeArea: { top: 7, left: 9 },
-      controllers: { test: {} },
-    });
-  const trees = fc.array(treeOfDepth(3), { minLength: 1, maxLength: 2 });
-  const property = fc.asyncProperty(
-    trees,
-    fc.array(change, { minLength: 1, maxLength: 25, size: 'max' }),
-    async (start, changes) => {
-      const counter = { next: 0 };
-      const model = {
-        id: 'layer',
-        children: start.map((tree) => withIds(tree, counter)),
-        counter,
-        width: 640,
-        height: 480,
-        locale: 'en',
-      };
-      const live = await build(model);
-      for (const step of changes) {
-        await apply(live, model, step);
-        if (step.drawsAfter) await live.advance(0);
-      }
-      const fresh = await build(model);
-      expect(await settled(live)).toEqual(await settled(fresh));
-      expect(live.diagnostics.filter(({ message }) => !message.includes('does nothing'))).toEqual([]);
-      live.destroy();
-      fresh.destroy();
-    },
-  );
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 150) });
-}, 600_000);
+/** Random trees seldom nest flex so that a change is calculated for one cell alone, so these are made to. */
+function asCells(node, depth = 0) {
+  if (node.kind !== 'panel') return node;
+  const { width, height, position, aspectRatio, alignItems, flexWrap, ...rest } = node.attributes;
+  const size = depth === 0 ? { height: '100%' } : { flexGrow: '1', flexBasis: '0' };
+  const children = node.children.map((child) => asCells(child, depth + 1));
+  return { ...node, attributes: { ...rest, ...size, childLayout: 'flex' }, children };
+}
+
+test.each([
+  ['any tree', treeOfDepth(3)],
+  ['nested flex cells', treeOfDepth(3).map((tree) => asCells(tree))],
+])(
+  'any sequence of live changes to %s gives what a fresh build does',
+  async (_, tree) => {
+    const build = ({ children, width, height, locale }) =>
+      mount({
+        xml: xmlScreen(children),
+        roots: [ASSETS],
+        width,
+        height,
+        locale,
+        safeArea: { top: 7, left: 9 },
+        controllers: { test: {} },
+      });
+    const trees = fc.array(tree, { minLength: 1, maxLength: 2 });
+    const property = fc.asyncProperty(
+      trees,
+      fc.array(change, { minLength: 1, maxLength: 25, size: 'max' }),
+      async (start, changes) => {
+        const counter = { next: 0 };
+        const model = {
+          id: 'layer',
+          children: start.map((tree) => withIds(tree, counter)),
+          counter,
+          width: 640,
+          height: 480,
+          locale: 'en',
+        };
+        const live = await build(model);
+        for (const step of changes) {
+          await apply(live, model, step);
+          if (step.drawsAfter) await live.advance(0);
+        }
+        const fresh = await build(model);
+        expect(await settled(live)).toEqual(await settled(fresh));
+        expect(live.diagnostics.filter(({ message }) => !message.includes('does nothing'))).toEqual([]);
+        live.destroy();
+        fresh.destroy();
+      },
+    );
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 150) });
+  },
+  600_000,
+);

@@ -6,6 +6,7 @@ import type { Addition, Feature } from './Feature.js';
 /** Finds what optional features add, and has each downloaded when markup first uses it. A screen waits for that. */
 export class Features {
   private readonly attributeNames: readonly string[];
+  private readonly waiting = new Map<Feature, (() => void)[]>();
 
   constructor(
     private readonly features: readonly Feature[],
@@ -40,8 +41,15 @@ export class Features {
     retry: () => void,
   ): Addition[Kind] | undefined {
     const feature = this.adding(kind, name);
-    if (feature && !feature.additions)
-      void this.progress.track(this.load(kind, name, place()).then((addition) => addition && retry()));
+    if (feature && !feature.additions && !this.waiting.get(feature)?.push(retry)) {
+      const retries = [retry];
+      this.waiting.set(feature, retries);
+      const loading = this.load(kind, name, place()).then(() => {
+        this.waiting.delete(feature);
+        if (feature.additions) for (const waiting of retries) waiting();
+      });
+      void this.progress.track(loading);
+    }
     return feature?.additions?.[kind]?.[name];
   }
 

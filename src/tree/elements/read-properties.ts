@@ -99,6 +99,8 @@ export function rereadProperty(
 const LAYOUT_NAMES = new Set([
   ...Object.keys({ ...LAYOUT_ATTRIBUTES, ...TEXT_LAYOUT_ATTRIBUTES }),
   ...OTHERS_BY_NAME.keys(),
+  // What is cut off does not widen a grid's track.
+  'childClip',
 ]);
 
 export function affectsLayout(name: string): boolean {

@@ -22,8 +22,11 @@ export interface Space {
 
 /** A layout that a feature adds. As in CSS, it measures a box for a given width, and needs none of Nifty's rounds. */
 export interface Layout<Box> {
-  /** The box has changed, or its list of children has, or the size that those listed ask for. */
-  update(box: Box, changed: readonly Box[]): void;
+  /**
+   * The box has changed, or its list of children has, or the size that those listed ask for. Tells whether that can
+   * concern a parent that has such a layout too.
+   */
+  update(box: Box, changed: readonly Box[]): boolean;
   /** The least width that the children fit into, without the padding. */
   minContentWidth(box: Box): number;
   measure(box: Box, space: Space): Extent;

@@ -79,13 +79,14 @@ function survey(box: LayoutBox): boolean {
   const wasAsked = box.contentSizes !== undefined;
   box.contentSizes = undefined;
   if (isInNifty) box.frame = undefined;
-  if (changed) box.layout?.update(box, changed);
+  const concernsParent = changed && box.layout?.update(box, changed);
   if (needsRounds(box) !== (box.earlyPasses !== undefined)) {
     box.earlyPasses = box.earlyPasses ? undefined : [new Pass(), new Pass()];
     box.dirty |= SELF;
   }
   if (!isInNifty && box.earlyPasses) measureRound(box, 0);
-  if (!isInNifty && (box.layout || box.wraps || box.earlyPasses)) return true;
+  if (!isInNifty && box.layout) return concernsParent || wasAsked || (box.dirty & SELF) !== 0;
+  if (!isInNifty && (box.wraps || box.earlyPasses)) return true;
   const resized = !box.earlyPasses && measure(box, LAST_ROUND);
   return resized || wasAsked || (box.dirty & SELF) !== 0;
 }

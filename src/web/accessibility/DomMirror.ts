@@ -81,7 +81,8 @@ export class DomMirror {
     this.focusIsStale = false;
     this.lastHeard = '';
     engine.settle();
-    const exposed = this.collect();
+    // With no focus to show and nothing to take away, a screen's first frame need not wait for this.
+    const exposed = engine.focus.node || tree.nodes.size > 0 ? this.collect() : [];
     const mayFocus = this.site.takesKeys && this.isFocusFree();
     const before = this.focusedMirror;
     this.focused = exposed.find(({ node }) => node === engine.focus.node);

@@ -1,11 +1,12 @@
 import { Align, type Node } from 'yoga-layout/load';
+import { BOTTOM, LEFT, RIGHT, TOP } from '../../../base/values/size.js';
 import { NONE } from '../../../markup/definitions.js';
 import type { Properties } from '../../../markup/schema/element-attributes.js';
-import type { Extent } from '../Layout.js';
+import type { Extent, Frame, Space } from '../Layout.js';
 import type { CssValues, LayoutBox } from '../LayoutBox.js';
 import { type FlexStyle, INITIAL_STYLE, isRow, restyle } from './flex-style.js';
 import { measureFunction, withContentSize } from './leaf.js';
-import { childStyle } from './styles-of.js';
+import { childStyle, rootStyle } from './styles-of.js';
 
 /**
  * What Yoga remembers of a node does not follow all that it was worked out from: percentages outlive a change of the
@@ -42,6 +43,10 @@ export class FlexNode {
   calculated: { readonly key: string; readonly extent: Extent } | undefined = undefined;
   /** The properties that its children were styled for. */
   styledFor: CssValues | undefined = undefined;
+  /** What changed inside it does not concern its parent, which has therefore not been told. */
+  hasOwnChange = false;
+  /** A child has a limit in percent, which Yoga gets right only below a root. */
+  hasPercentLimits = false;
   weakness = 0;
   weaknessInside = 0;
   private style = INITIAL_STYLE;
@@ -59,6 +64,27 @@ export class FlexNode {
   /** How it is aligned across its line. */
   get align(): Align {
     return this.style.alignSelf === Align.Auto && this.parent ? this.parent.style.alignItems : this.style.alignSelf;
+  }
+
+  /** Lays out what is inside it, with itself as the root. */
+  calculate(space: Space, weakness: number): void {
+    const { width, height, padding } = space;
+    this.setStyle(rootStyle(this.box, space));
+    this.forgetInside(weakness);
+    // Yoga takes the percentages in the children's limits from these, one level too far up.
+    this.node.calculateLayout(
+      width && width - padding[LEFT] - padding[RIGHT],
+      height && height - padding[TOP] - padding[BOTTOM],
+    );
+  }
+
+  /** The same for one inside a run, at the size that the run has given it. */
+  calculateAlone(frame: Frame): void {
+    const { style } = this;
+    this.calculate(frame, PERCENTAGES);
+    this.setStyle(style);
+    // Yoga has put it at a root's place, which is no news for its parent.
+    this.node.markLayoutSeen();
   }
 
   setStyle(style: FlexStyle): void {

@@ -3,15 +3,15 @@ import { exactPixels, followsContent, LEFT, RIGHT, type Size } from '../../../ba
 import { contributedWidth } from '../content-width.js';
 import { placeChild } from '../css-child.js';
 import type { Extent, Frame, Layout, Space } from '../Layout.js';
-import { type LayoutBox, MOVED } from '../LayoutBox.js';
+import { type LayoutBox, MOVED, SELF } from '../LayoutBox.js';
 import { fillsScreen } from '../measure.js';
 import { BASIS_ACROSS, BASIS_DOWN, FILLS_ACROSS, FILLS_DOWN, FlexNode, PERCENTAGES } from './FlexNode.js';
 import { isRow } from './flex-style.js';
-import { rootStyle } from './styles-of.js';
+import { hasFixedSize, isInFlex } from './has-fixed-size.js';
 import { missedMargin } from './wrapped-margins.js';
 
-function isInFlex({ parent }: LayoutBox): boolean {
-  return parent?.properties.childLayout === 'flex';
+function hasPercentLimit({ properties: { limits } }: LayoutBox): boolean {
+  return limits !== undefined && Object.values(limits).some((limit) => limit?.unit === '%');
 }
 
 /** The axes on which the outermost box of a run may be measured, as the weaknesses that this brings out. */
@@ -34,7 +34,7 @@ class FlexLayout implements Layout<LayoutBox> {
     this.config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
   }
 
-  update(box: LayoutBox, changed: readonly LayoutBox[]): void {
+  update(box: LayoutBox, changed: readonly LayoutBox[]): boolean {
     const own = this.nodeOf(box);
     const { css } = box.properties;
     const isSame =
@@ -44,7 +44,13 @@ class FlexLayout implements Layout<LayoutBox> {
     for (const child of own.styledFor === css ? changed : box.children) this.nodeOf(child).styleWithin(css);
     own.styledFor = css;
     own.calculated = undefined;
+    const before = own.weaknessInside;
     own.weaknessInside = own.children.reduce((all, child) => all | child.weakness | child.weaknessInside, 0);
+    own.hasPercentLimits = box.children.some(hasPercentLimit);
+    const concernsParent = before !== own.weaknessInside || !isInFlex(box) || !hasFixedSize(box);
+    // A box that is new, or has changed itself, is calculated with its parent.
+    own.hasOwnChange = !concernsParent && !(box.dirty & SELF);
+    return concernsParent;
   }
 
   minContentWidth({ children, properties: { css } }: LayoutBox): number {
@@ -63,21 +69,21 @@ class FlexLayout implements Layout<LayoutBox> {
     const key = `${space.width} ${space.height} ${space.padding}`;
     if (own.calculated?.key === key) return own.calculated.extent;
     own.leaveParent();
-    own.setStyle(rootStyle(box, space));
-    own.forgetInside(weaknessUnder(box));
-    own.node.calculateLayout(undefined, undefined);
+    own.calculate(space, weaknessUnder(box));
     own.calculated = { key, extent: own.node.getComputedLayout() };
     return own.calculated.extent;
   }
 
   arrange(box: LayoutBox, frame: Frame): void {
-    const { children } = this.nodeOf(box);
+    const own = this.nodeOf(box);
     if (!isInFlex(box)) this.calculate(box, frame);
+    else if (own.hasOwnChange || own.hasPercentLimits) own.calculateAlone(frame);
+    own.hasOwnChange = false;
     const isNew = this.takeNews(box);
     const { css } = box.properties;
     const isInRow = isRow(css);
     const range = frame.width - frame.padding[LEFT] - frame.padding[RIGHT];
-    for (const child of children) {
+    for (const child of own.children) {
       if (isNew || !child.placed) child.placed = child.node.getComputedLayout();
       const { left, top, width, height } = child.placed;
       const isAbsolute = child.box.properties.css.position === 'absolute';

@@ -1,5 +1,6 @@
 import { Align, type MeasureFunction, MeasureMode } from 'yoga-layout/load';
 import { exactPixels, NO_SIDES } from '../../../base/values/size.js';
+import { limitWidth } from '../content-width.js';
 import { heightAt, reflows, wrapWidthOf } from '../css-child.js';
 import type { CssValues, LayoutBox } from '../LayoutBox.js';
 import { type FlexStyle, isRow } from './flex-style.js';
@@ -27,7 +28,8 @@ export function measureFunction(held: WeakRef<LayoutBox>): MeasureFunction {
   return (offered, mode) => {
     const box = held.deref() as LayoutBox;
     const width = widthIn(box, offered, mode);
-    return { width, height: heightAt(box, width, NO_SIDES) };
+    // Yoga applies the limits afterwards, and keeps the height.
+    return { width, height: heightAt(box, limitWidth(box, width, undefined), NO_SIDES) };
   };
 }
 

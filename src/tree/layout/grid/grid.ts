@@ -142,7 +142,10 @@ function solveFor(box: LayoutBox, { width, height, padding, isStretched }: Frame
 
 /** CSS's grid. The time that it takes grows in step with the cells. */
 export const gridLayout: Layout<LayoutBox> = {
-  update: (box) => void solutions.delete(box),
+  update(box) {
+    solutions.delete(box);
+    return true;
+  },
   minContentWidth: (box) => new Grid(box, undefined, undefined, NO_SIDES).columns('min').length,
   measure: (box, space) => solve(box, space).extent,
   arrange(box, frame) {
