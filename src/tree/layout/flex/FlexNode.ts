@@ -1,5 +1,4 @@
 import { Align, type Node } from 'yoga-layout/load';
-import { BOTTOM, LEFT, RIGHT, TOP } from '../../../base/values/size.js';
 import { NONE } from '../../../markup/definitions.js';
 import type { Properties } from '../../../markup/schema/element-attributes.js';
 import type { Extent, Frame, Space } from '../Layout.js';
@@ -68,14 +67,9 @@ export class FlexNode {
 
   /** Lays out what is inside it, with itself as the root. */
   calculate(space: Space, weakness: number): void {
-    const { width, height, padding } = space;
     this.setStyle(rootStyle(this.box, space));
     this.forgetInside(weakness);
-    // Yoga takes the percentages in the children's limits from these, one level too far up.
-    this.node.calculateLayout(
-      width && width - padding[LEFT] - padding[RIGHT],
-      height && height - padding[TOP] - padding[BOTTOM],
-    );
+    this.node.calculateLayout(undefined, undefined);
   }
 
   /** The same for one inside a run, at the size that the run has given it. */
