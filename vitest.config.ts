@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/*/browser/**', 'tests/package/**', 'tests/install/**'],
+          exclude: ['tests/*/browser/**', 'tests/package/**', 'tests/install/**', 'tests/browsers/**'],
           // Without isolation the modules load once per worker, not once per file.
           isolate: false,
           testTimeout: 60_000,

@@ -1,6 +1,7 @@
 import { messageOf } from '../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../base/diagnostics/limits.js';
-import type { Clip, Host, Picture, Typeface } from '../base/host/Host.js';
+import type { SourceText } from '../base/diagnostics/SourceText.js';
+import { type Clip, type Host, NoAnswer, type Picture, type Typeface } from '../base/host/Host.js';
 import { Asset } from './Asset.js';
 import { DEFAULT_FONT, FONT_STAND_INS } from './built-in-files.js';
 import { checkSize, Files, normalizePath, notFound } from './Files.js';
@@ -10,6 +11,7 @@ import { Progress } from './Progress.js';
 
 type Warn = (problem: string) => undefined;
 
+const LOCAL_URL = /^(data|blob):/i;
 const DEFAULT_SIZE = 16;
 const LARGEST_FONT = 1024;
 
@@ -23,7 +25,7 @@ export class Assets {
   readonly typefaces = new Map<string, Promise<Typeface>>();
 
   constructor(private readonly host: Host) {
-    this.files = new Files(host.roots);
+    this.files = new Files(host.roots, host.builtInsFirst);
   }
 
   image(file: string): Asset<Picture> {
@@ -79,14 +81,17 @@ export class Assets {
   }
 
   private async decode<T>(kind: string, file: string, decode: (bytes: Uint8Array) => Promise<T>): Promise<T> {
+    const isLocalUrl = kind === 'image' && LOCAL_URL.test(file);
     try {
-      const bytes = await this.files.read(file);
+      const bytes = await (isLocalUrl ? this.host.readLocalUrl(file) : this.files.read(file));
       if (bytes) {
         checkSize(bytes.length, LIMITS.mediaFileBytes);
         return await decode(bytes);
       }
     } catch (cause) {
-      throw new Error(`The ${kind} "${file}" cannot be used: ${messageOf(cause)}`);
+      throw new Error(
+        `The ${kind} "${isLocalUrl ? `${file.slice(0, 40)}…` : file}" cannot be used: ${messageOf(cause)}`,
+      );
     }
     throw new Error(notFound(kind, file));
   }
@@ -102,9 +107,15 @@ export class Assets {
   /** A missing page is only warned of: the glyphs' sizes still give the right layout. */
   private async loadFont(name: string, warn: Warn): Promise<Font> {
     if (/\.(woff2?|[ot]tf)\s*(#|$)/i.test(name)) return this.loadVectorFont(name, name);
-    const source = await this.files.readText(name);
+    const standIn = FONT_STAND_INS.get(normalizePath(name) ?? '');
+    // A root that cannot be asked is no reason to show no text.
+    const read = (): Promise<SourceText | undefined> =>
+      this.files.readText(name).catch((failure: Error) => {
+        if (!standIn || !(failure.cause instanceof NoAnswer)) throw failure;
+        return undefined;
+      });
+    const source = standIn && this.host.builtInsFirst ? undefined : await read();
     if (!source) {
-      const standIn = FONT_STAND_INS.get(normalizePath(name) ?? '');
       if (!standIn) throw new Error(notFound('font', name));
       return this.loadVectorFont(name, standIn);
     }

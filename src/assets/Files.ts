@@ -30,15 +30,15 @@ export function notFound(kind: string, filename: string): string {
 }
 
 export function unreadable(file: string, cause: unknown, wantedAt: Place = { file, line: 1, column: 1 }): NiftyError {
-  return new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt);
+  return Object.assign(new NiftyError(`"${file}" cannot be read: ${messageOf(cause)}`, wantedAt), { cause });
 }
 
 /** Looks files up in the asset roots in order, then among the built-in ones. */
 export class Files {
   private readonly roots: readonly FileRoot[];
 
-  constructor(roots: readonly FileRoot[]) {
-    this.roots = [...roots, readBuiltIn];
+  constructor(roots: readonly FileRoot[], builtInsFirst = false) {
+    this.roots = builtInsFirst ? [readBuiltIn, ...roots] : [...roots, readBuiltIn];
   }
 
   /** Undefined for a missing file. Rejects if no root has it and one of them failed. */

@@ -1,5 +1,6 @@
 import { parseLines } from 'dot-properties';
 import type { Diagnostics, Place } from '../base/diagnostics/Diagnostics.js';
+import { NoAnswer } from '../base/host/Host.js';
 import { placeOf, type Registration } from '../markup/definitions.js';
 import type { Assets } from './Assets.js';
 import { type Files, notFound } from './Files.js';
@@ -42,10 +43,20 @@ async function loadBundle(
     : [];
   const suffixes = ['', ...parts.map((_, index) => `_${parts.slice(0, index + 1).join('_')}`)];
   const stem = filename.trim().replace(/\.properties$/i, '');
+  let failure: Error | undefined;
   // Java names bundles like classes, with dots for folders.
   for (const base of new Set([stem, stem.replaceAll('.', '/')])) {
-    const sources = await Promise.all(suffixes.map((suffix) => files.readText(`${base}${suffix}.properties`, place)));
-    if (!sources.some(Boolean)) continue;
+    const reads = await Promise.allSettled(
+      suffixes.map((suffix) => files.readText(`${base}${suffix}.properties`, place)),
+    );
+    const sources = reads.map((read) => (read.status === 'fulfilled' ? read.value : undefined));
+    const failures = reads.flatMap((read) => (read.status === 'rejected' ? [read.reason as Error] : []));
+    if (!sources.some(Boolean)) {
+      failure ??= failures[0];
+      continue;
+    }
+    // Most locales have no file of their own, so with the others at hand no answer is taken for a 404.
+    for (const cause of failures) if (!(cause.cause instanceof NoAnswer)) diagnostics.refused(cause);
     for (const source of sources) if (source?.doubt) diagnostics.report(source.doubt);
     const lines = sources.flatMap((source) => (source ? parseLines(source.text) : []));
     // Bitmap fonts have `ö`, but not the `o` and a mark that some editors save it as.
@@ -53,5 +64,6 @@ async function loadBundle(
       lines.filter((line) => Array.isArray(line)).map(([key = '', value = '']) => [key, value.normalize()]),
     );
   }
+  if (failure) throw failure;
   return undefined;
 }

@@ -58,5 +58,5 @@ test('a failed download is reported at the markup that needed it, and the next u
   expect(log.splice(0)).toEqual(['download', 'inline.xml:1:94: error: The code for sparkles did not load: offline']);
   nifty.getCurrentScreen().getElementById('layer').add(new PanelBuilder().accessibleName('Bag'));
   await nifty.whenLoaded();
-  expect(log).toEqual(['download', 'attribute Bag']);
+  expect(log).toEqual(['download', 'attribute Map', 'attribute Bag']);
 });

@@ -6,11 +6,11 @@ import { launchBrowser, serveBuild, watchProblems } from '../../scripts/browser.
  * Sets up one browser and one production build for a test file, and returns a function that opens a page of it.
  * `page.problems` collects the console's warnings and errors.
  */
-export function useSite(configFile) {
+export function useSite(configFile, browserArgs) {
   let browser;
   let site;
   beforeAll(async () => {
-    [browser, site] = await Promise.all([launchBrowser(), serveBuild({ configFile })]);
+    [browser, site] = await Promise.all([launchBrowser(browserArgs), serveBuild({ configFile })]);
   });
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
@@ -28,12 +28,12 @@ export function useSite(configFile) {
  * Opens pages that hold only a canvas and a `SimpleApplication`, as `window.app`, with the package's exports as
  * `window.lib`. Nothing moves until the test calls `frame(milliseconds)` in the page.
  */
-export function useHarness() {
-  const open = useSite('tests/web/browser/harness/vite.config.ts');
+export function useHarness(browserArgs) {
+  const open = useSite('tests/web/browser/harness/vite.config.ts', browserArgs);
   return async (xml, { starts = true, ...contextOptions } = {}) => {
     const page = await open('', contextOptions);
     if (starts) await page.evaluate((text) => window.start(text), xml);
-    return page;
+    return Object.assign(page, { takeCalls: () => page.evaluate(() => calls.splice(0)) });
   };
 }
 

@@ -129,3 +129,12 @@ test('many cells, and cells that span all they may, are placed within the limit 
   expect(add(20_000, new PanelBuilder()).getBox()).toEqual({ x: 30, y: 4999, width: 10, height: 1 });
   expect(add(500, new PanelBuilder().gridRow('span 1000')).getY()).toBe(99_000);
 });
+
+test('a grid with no width fills a scroll panel, and one on a window is warned of', async () => {
+  const grid = 'childLayout="grid" gridTemplateColumns="repeat(auto-fill, 90px)"';
+  const ui = await showControls(`
+    <control name="scrollPanel" height="100" horizontal="false"><panel id="bag" ${grid}><panel height="20"/></panel></control>
+    <control name="window" height="100" ${grid}><panel/></control>`);
+  expect(ui.box('bag')).toEqual([0, 0, 377, 20]);
+  expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('arranges the parts of')]);
+});

@@ -1,6 +1,9 @@
 /** Reads a file from one place; undefined when it is not there. The path is relative and holds no `..`. */
 export type FileRoot = (path: string) => Promise<Uint8Array | undefined>;
 
+/** A root got no answer that it may read. That is also how a browser shows a 404 from another origin without CORS headers. */
+export class NoAnswer extends Error {}
+
 /** A decoded image. Only the host that made it knows what else it holds. */
 export interface Picture {
   readonly width: number;
@@ -36,6 +39,10 @@ export interface MouseCursor {
 /** All that the core needs from outside, apart from time and input, which are pushed in. */
 export interface Host {
   readonly roots: readonly FileRoot[];
+  /** The built-in files are looked at before the roots, not after them. */
+  readonly builtInsFirst?: boolean;
+  /** The bytes of a `data:` or `blob:` URL, which needs no network. */
+  readLocalUrl(url: string): Promise<Uint8Array>;
   /** These three reject with the reason when the bytes are not what they should be. */
   decodeImage(bytes: Uint8Array, file: string): Promise<Picture>;
   decodeTypeface(bytes: Uint8Array, file: string): Promise<Typeface>;

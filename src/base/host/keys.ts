@@ -14,6 +14,8 @@ export interface KeyInput {
   readonly repeat?: boolean;
   /** @internal Present if the platform's own text field has the key too. A field calls it to let that one type. */
   readonly leaveToHost?: () => void;
+  /** @internal Present if the focus has somewhere to go outside the UI. Called in place of going round. */
+  readonly leaveUi?: () => void;
 }
 
 const ACTIONS = new Map<string, Action>([

@@ -15,12 +15,19 @@ const MEASURING_SIZE = 2048;
 /** `context` must serve this typeface alone: setting a canvas's font is slow. */
 export function measuredTypeface(context: TextMeasurer, name: string): Typeface {
   const family = `"${name}", ${FALLBACKS}`;
-  context.font = `${MEASURING_SIZE}px ${family}`;
+  const widthAt = (size: number): number => {
+    context.font = `${size}px ${family}`;
+    return context.measureText('MMMMMMMMMM').width;
+  };
+  // Firefox caps a font's size at 2000 and says nothing, which shows in a comparison with half the size.
+  const [half, whole] = [widthAt(MEASURING_SIZE / 2), widthAt(MEASURING_SIZE)];
+  const growth = whole / half;
+  const size = growth < 1.99 ? Math.round((growth * MEASURING_SIZE) / 2) : MEASURING_SIZE;
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
   return {
     family,
-    ascent: Math.round(fontBoundingBoxAscent) / MEASURING_SIZE,
-    descent: Math.round(fontBoundingBoxDescent) / MEASURING_SIZE,
-    measure: (text) => context.measureText(text).width / MEASURING_SIZE,
+    ascent: Math.round(fontBoundingBoxAscent) / size,
+    descent: Math.round(fontBoundingBoxDescent) / size,
+    measure: (text) => context.measureText(text).width / size,
   };
 }

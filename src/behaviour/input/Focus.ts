@@ -53,9 +53,15 @@ export class Focus {
     return true;
   }
 
-  step(by: 1 | -1): boolean {
+  /** Past either end it goes round, or else gives the focus up and calls `leave`. */
+  step(by: 1 | -1, leave?: () => void): boolean {
     const order = this.tabOrder();
     const index = this.node ? order.indexOf(this.node) : -1;
+    if (leave && index >= 0 && !order[index + by]) {
+      this.set(undefined);
+      leave();
+      return true;
+    }
     return this.jumpTo(order.at(index < 0 ? Math.min(by, 0) : (index + by) % order.length));
   }
 

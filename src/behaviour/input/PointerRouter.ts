@@ -10,6 +10,8 @@ import { scrollAround, TouchScroll } from './TouchScroll.js';
 export interface PointerInput extends Point {
   readonly id?: number;
   readonly isTouch?: boolean;
+  /** A pen hovers as a mouse does, and scrolls by dragging as a finger does. */
+  readonly isPen?: boolean;
   readonly shift?: boolean;
   readonly ctrl?: boolean;
 }
@@ -103,7 +105,8 @@ export class PointerRouter {
     const { now } = this.clock;
     const last = this.lastClick;
     const isRepeat = last?.node === node && last.button === button && now - last.time <= MULTI_CLICK_TIME;
-    const owner = input.isTouch ? node.closest(({ control }) => control?.ownsDrags || control?.scrollBy) : undefined;
+    const drags = input.isTouch || (input.isPen && button === 'primary');
+    const owner = drags ? node.closest(({ control }) => control?.ownsDrags || control?.scrollBy) : undefined;
     const isDeferred = owner !== undefined && !owner.control?.ownsDrags;
     const press: HeldPress = {
       node,
@@ -132,7 +135,9 @@ export class PointerRouter {
     }
     if (!this.drop(press)) return true;
     press.scroll?.letGo(this.clock.now);
-    this.gliding = press.scroll;
+    this.gliding = this.presses.some(({ scroll }) => scroll && scroll.owner === press.scroll?.owner)
+      ? undefined
+      : press.scroll;
     if (!press.isDeferred) this.listener.pressed('release', press);
     return true;
   }
@@ -196,9 +201,17 @@ export class PointerRouter {
     if (!press.isDeferred) {
       this.listener.pressed('drag', press);
     } else if (press.scroll) {
-      press.scroll.dragTo(input, this.clock.now);
+      // Several fingers move it as far as they move on average.
+      const { owner } = press.scroll;
+      press.scroll.dragTo(
+        input,
+        this.clock.now,
+        1 / this.presses.filter(({ scroll }) => scroll?.owner === owner).length,
+      );
     } else if (Math.hypot(x, y) > TAP_SLOP) {
-      const owner = Math.abs(x) > Math.abs(y) ? scrollAround(press.node, x, 0) : scrollAround(press.node, 0, y);
+      const joined = this.presses.find(({ scroll }) => scroll && press.node.isWithin(scroll.owner))?.scroll?.owner;
+      const owner =
+        joined ?? (Math.abs(x) > Math.abs(y) ? scrollAround(press.node, x, 0) : scrollAround(press.node, 0, y));
       if (owner) press.scroll = new TouchScroll(owner, input, this.clock.now);
     }
   }

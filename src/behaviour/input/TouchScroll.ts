@@ -26,9 +26,9 @@ export class TouchScroll {
     this.samples.push({ ...start, time: now });
   }
 
-  dragTo(point: Point, now: number): void {
+  dragTo(point: Point, now: number, share: number): void {
     const last = this.samples.at(-1) as Point;
-    this.scroll(last.x - point.x, last.y - point.y);
+    this.scroll((last.x - point.x) * share, (last.y - point.y) * share);
     this.samples = [...this.samples.filter(({ time }) => now - time <= SPEED_WINDOW), { ...point, time: now }];
   }
 

@@ -61,6 +61,7 @@ export function nodeHost(
 ): Host {
   return {
     roots: roots.map(fileRoot),
+    readLocalUrl: async (url) => new Uint8Array(await (await fetch(url)).arrayBuffer()),
     decodeImage,
     decodeTypeface,
     async decodeSound(bytes, file) {

@@ -88,6 +88,22 @@ export function nifty(options: NiftyPluginOptions): Plugin {
       });
     },
 
+    // The dev server pre-bundles packages, and the import is then no longer to be seen in one that makes the display.
+    transformIndexHtml: {
+      order: 'pre',
+      handler: () =>
+        config.command === 'serve'
+          ? [
+              {
+                tag: 'script',
+                attrs: { type: 'module' },
+                children: `import '${PROJECT_MODULE}';`,
+                injectTo: 'head-prepend',
+              },
+            ]
+          : [],
+    },
+
     transform: {
       filter: { code: IMPORTS_DISPLAY, id: { exclude: /^\0/ } },
       // Imports are hoisted, and at the end this one moves no line of the source map.

@@ -19,6 +19,13 @@ function lackOf(name: string, child: UiNode, layout: string | undefined): string
 export function checkPlacement(parent: UiNode, { controls, resolver, diagnostics }: CheckContext): void {
   // A layout that is bound, or unknown to a tool, may yet be another.
   if (parent.scopes.some(({ written }) => written.childLayout?.includes('$'))) return;
+  const { control, definition, values } = parent.scope;
+  const layout = definition.attributes.childLayout?.trim();
+  if (control && values.childRootId && !parent.innerScope.definition.filledBy && /^(flex|grid)$/.test(layout ?? ''))
+    diagnostics.warn(
+      `childLayout="${layout}" arranges the parts of ${describe(parent)}, not its children. Put those in a panel with it.`,
+      parent.placeOf('childLayout'),
+    );
   for (const child of parent.children) {
     if (child.properties.css === DEFAULT_PROPERTIES.css) continue;
     for (const name of [...Object.keys(POSITION_ATTRIBUTES), 'gridColumn', 'gridRow', 'justifySelf']) {

@@ -6,6 +6,8 @@ import type { Addition, Feature } from './Feature.js';
 /** Finds what optional features add, and has each downloaded when markup first uses it. A screen waits for that. */
 export class Features {
   private readonly attributeNames: readonly string[];
+  /** Those whose download failed follow when a later one succeeds. */
+  private readonly failed = new Map<Feature, (() => void)[]>();
   private readonly waiting = new Map<Feature, (() => void)[]>();
 
   constructor(
@@ -46,7 +48,9 @@ export class Features {
       this.waiting.set(feature, retries);
       const loading = this.load(kind, name, place()).then(() => {
         this.waiting.delete(feature);
-        if (feature.additions) for (const waiting of retries) waiting();
+        const all = [...(this.failed.get(feature) ?? []), ...retries];
+        this.failed.set(feature, feature.additions ? [] : all);
+        if (feature.additions) for (const waiting of all) waiting();
       });
       void this.progress.track(loading);
     }

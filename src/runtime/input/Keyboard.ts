@@ -49,10 +49,10 @@ export class Keyboard {
     );
   }
 
-  private act(action: Action, { key, repeat }: KeyInput): boolean {
+  private act(action: Action, { key, repeat, leaveUi }: KeyInput): boolean {
     const { focus, stage, pointerActions } = this.parts;
     if (isDirection(action)) return focus.move(action) || focus.node !== undefined;
-    if (action === 'next' || action === 'previous') return focus.step(action === 'next' ? 1 : -1);
+    if (action === 'next' || action === 'previous') return focus.step(action === 'next' ? 1 : -1, leaveUi);
     if (action === 'cancel')
       return (!repeat && this.cancel()) || stage.topPopup !== undefined || (key === 'Escape' && focus.stopTyping());
     if (action !== 'confirm' || !focus.node) return false;

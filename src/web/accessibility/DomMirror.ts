@@ -2,6 +2,7 @@ import { contains } from '../../base/values/geometry.js';
 import { revealAround } from '../../behaviour/input/Focus.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { describeControl, type Exposed, exposedElements } from './accessible-tree.js';
+import { CanvasField } from './CanvasField.js';
 import type { MirrorNode } from './MirrorNode.js';
 import { MirrorScheduler } from './MirrorScheduler.js';
 import { type MirrorSite, MirrorTree } from './MirrorTree.js';
@@ -11,6 +12,7 @@ export class DomMirror {
   private readonly tree: MirrorTree;
   private readonly scheduler: MirrorScheduler;
   private focused: Exposed | undefined;
+  private canvasField: CanvasField | undefined;
   private focusIsStale = false;
   private isShown = false;
   private revision = -1;
@@ -33,18 +35,32 @@ export class DomMirror {
     canvas.addEventListener('mousedown', (event) => root.matches(':focus-within') && event.preventDefault(), options);
     canvas.addEventListener('pointerup', (event) => this.onPointerUp(event), options);
     document.addEventListener('selectionchange', () => this.readSelection(), { signal, capture: true });
+    document.addEventListener('fullscreenchange', () => this.requestFocus(), options);
     window.addEventListener('focus', () => this.requestFocus(), options);
     window.addEventListener('resize', () => this.scheduler.request(), options);
     signal.addEventListener('abort', () => {
       this.isShown = false;
       this.focused = undefined;
+      this.followFullScreen();
       this.scheduler.stop();
       this.tree.keepOnly([]);
     });
   }
 
   holds(target: unknown): boolean {
-    return target instanceof Node && this.tree.root.contains(target);
+    return (
+      target instanceof Node && (this.tree.root.contains(target) || (target === this.site.canvas && !!this.canvasField))
+    );
+  }
+
+  /** During a press of Tab: has the browser go on from beside the mirror, whatever order its nodes are in just now. */
+  leave(isBackward: boolean): void {
+    const { root } = this.tree;
+    const start = Object.assign(document.createElement('span'), { tabIndex: -1 });
+    start.style.position = 'fixed';
+    (root.isConnected ? root : this.site.canvas)[isBackward ? 'before' : 'after'](start);
+    start.focus({ preventScroll: true });
+    setTimeout(() => start.remove());
   }
 
   /** For each frame. In an idle one it compares two numbers. */
@@ -90,12 +106,21 @@ export class DomMirror {
     this.scheduler.stop();
     this.scheduler.request();
     tree.keepOnly(exposed);
+    this.followFullScreen();
     if (!this.focused) {
       before?.dom.blur();
       return;
     }
     tree.write(this.focused);
     if (mayFocus) this.takeFocus();
+  }
+
+  private followFullScreen(): void {
+    const { canvas, takesKeys } = this.site;
+    const entry = takesKeys && CanvasField.isNeededFor(canvas) ? this.focused?.node.control?.entry : undefined;
+    if (entry === this.canvasField?.entry) return;
+    this.canvasField?.detach();
+    this.canvasField = entry && new CanvasField(canvas, entry, () => this.afterEdit());
   }
 
   private takeFocus(): void {
@@ -117,6 +142,7 @@ export class DomMirror {
   private writeFocused(): void {
     const { focused } = this;
     if (!focused || !this.focusedMirror) return;
+    this.canvasField?.write(this.focusedMirror.dom.getBoundingClientRect());
     const now = describeControl(this.engine.controls, focused.node);
     const name = focused.node.attribute('accessibleName') || now?.name || focused.accessible.name;
     if (!now) return;

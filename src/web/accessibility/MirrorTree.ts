@@ -1,13 +1,14 @@
 import type { Point, Rect } from '../../base/values/geometry.js';
 import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { pictureBox } from '../host/picture-box.js';
 import type { Exposed } from './accessible-tree.js';
 import { MirrorNode } from './MirrorNode.js';
 import { NativeField } from './NativeField.js';
 
 /** Where a UI is drawn. */
 export interface MirrorSite {
-  readonly canvas: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
   readonly takesKeys: boolean;
   /** From the display's pixels to shares of the canvas, from 0 to 1. */
   toShare(point: Point): Point;
@@ -97,7 +98,7 @@ export class MirrorTree {
     const { root, offset } = this;
     const { canvas } = this.site;
     if (root.parentNode !== canvas.parentNode) canvas.parentNode ? canvas.after(root) : root.remove();
-    const [wanted, now] = [canvas.getBoundingClientRect(), root.getBoundingClientRect()];
+    const [wanted, now] = [pictureBox(canvas), root.getBoundingClientRect()];
     if ((['x', 'y', 'width', 'height'] as const).every((name) => Math.abs(wanted[name] - now[name]) < 0.5)) return;
     const scale = now.width / root.offsetWidth || 1;
     this.offset = { x: offset.x + (wanted.x - now.x) / scale, y: offset.y + (wanted.y - now.y) / scale };

@@ -1,5 +1,6 @@
 import { clamp } from '../../base/values/geometry.js';
 import { NO_SIDES, type Sides } from '../../base/values/size.js';
+import { pictureBox } from './picture-box.js';
 
 const PROBE_STYLE = `position:fixed;visibility:hidden;pointer-events:none;${['top', 'right', 'bottom', 'left']
   .map((side) => `${side}:env(safe-area-inset-${side},0px)`)
@@ -23,8 +24,11 @@ export class SafeArea {
   }
 
   /** How far the unsafe edges reach into a canvas, in units of which it is `width` by `height`. */
-  insetsOf(canvas: HTMLElement, { width, height }: { readonly width: number; readonly height: number }): Sides<number> {
-    const [safe, box] = [this.probe.getBoundingClientRect(), canvas.getBoundingClientRect()];
+  insetsOf(
+    canvas: HTMLCanvasElement,
+    { width, height }: { readonly width: number; readonly height: number },
+  ): Sides<number> {
+    const [safe, box] = [this.probe.getBoundingClientRect(), pictureBox(canvas)];
     if (box.width === 0 || box.height === 0) return NO_SIDES;
     const { top, right, bottom, left } = getComputedStyle(this.probe);
     // What lies outside the window is not the insets' to answer for.
@@ -32,10 +36,10 @@ export class SafeArea {
       clamp(overlap, 0, Number.parseFloat(inset) || 0) * scale;
     const [across, down] = [width / box.width, height / box.height];
     return [
-      reach(top, safe.top - box.top, down),
-      reach(right, box.right - safe.right, across),
-      reach(bottom, box.bottom - safe.bottom, down),
-      reach(left, safe.left - box.left, across),
+      reach(top, safe.top - box.y, down),
+      reach(right, box.x + box.width - safe.right, across),
+      reach(bottom, box.y + box.height - safe.bottom, down),
+      reach(left, safe.left - box.x, across),
     ];
   }
 }

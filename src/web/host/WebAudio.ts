@@ -1,16 +1,31 @@
 import type { Clip, Voice } from '../../base/host/Host.js';
 
-const GESTURES = ['pointerdown', 'pointerup', 'keydown'];
+/** After any of these a context that was held back, or interrupted, may run. */
+const CHANCES = ['pointerdown', 'pointerup', 'keydown', 'focus', 'pageshow', 'visibilitychange'];
 /** Seconds. A step in volume would click. */
 const VOLUME_GLIDE = 0.015;
+/** Milliseconds that a sound waits for its context to run. Any later, it would not match what caused it. */
+const LONGEST_WAIT = 300;
 
-/** Sound through Web Audio. Browsers allow it only after a gesture: loops wait for that, and earlier sounds are dropped. */
+/** Starting a context too early gets a warning in the console. A media element says the same in silence. */
+function mayPlay(): boolean {
+  const { getAutoplayPolicy, userActivation } = navigator as Navigator & { getAutoplayPolicy?(type: string): string };
+  if (userActivation?.hasBeenActive !== false) return true;
+  if (getAutoplayPolicy) return getAutoplayPolicy.call(navigator, 'audiocontext') === 'allowed';
+  const probe = new Audio();
+  probe.play().catch(() => {});
+  const isAllowed = !probe.paused;
+  probe.pause();
+  return isAllowed;
+}
+
+/** Sound through Web Audio. While the browser holds it back, loops wait and other sounds are dropped. */
 export class WebAudio {
   private context: AudioContext | undefined;
   private readonly waiting = new Set<(context: AudioContext) => void>();
 
-  constructor(signal: AbortSignal) {
-    for (const type of GESTURES) window.addEventListener(type, () => this.unlock(), { capture: true, signal });
+  constructor(private readonly signal: AbortSignal) {
+    for (const type of CHANCES) window.addEventListener(type, () => this.wake(), { capture: true, signal });
     signal.addEventListener('abort', () => void this.context?.close());
   }
 
@@ -22,11 +37,23 @@ export class WebAudio {
     return { play: (options) => this.play(buffer, options) };
   }
 
-  private unlock(): void {
-    // Making a context too early gets a warning in the console, and a context that stays silent.
-    if (!this.context && navigator.userActivation?.hasBeenActive === false) return;
-    this.context ??= new AudioContext();
-    if (this.context.state === 'suspended') this.context.resume().catch(() => {});
+  private wake(): void {
+    if (this.signal.aborted || (!this.context && !mayPlay())) return;
+    if (!this.context) {
+      this.context = new AudioContext();
+      this.context.addEventListener('statechange', () => this.startWaiting());
+    }
+    // iOS says `interrupted` after a call or a change of tab.
+    if (this.context.state !== 'running')
+      this.context.resume().then(
+        () => this.startWaiting(),
+        () => {},
+      );
+    this.startWaiting();
+  }
+
+  private startWaiting(): void {
+    if (this.context?.state !== 'running') return;
     for (const start of this.waiting) start(this.context);
     this.waiting.clear();
   }
@@ -46,10 +73,14 @@ export class WebAudio {
       };
       nodes.source.start();
     };
-    if (navigator.userActivation?.hasBeenActive) this.unlock();
-    if (this.context) start(this.context);
-    else if (loop) this.waiting.add(start);
-    else queueMicrotask(onEnd);
+    const drop = (): unknown => this.waiting.delete(start) && onEnd();
+    const wasHeldBack = this.context !== undefined && (this.context.state as string) === 'interrupted';
+    this.waiting.add(start);
+    this.wake();
+    if (!loop && this.waiting.has(start)) {
+      if (!this.context || wasHeldBack) queueMicrotask(drop);
+      else setTimeout(drop, LONGEST_WAIT);
+    }
     return {
       setVolume(next) {
         level = next;

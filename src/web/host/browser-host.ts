@@ -1,7 +1,7 @@
 import type { Host, MouseCursor, Picture, Typeface } from '../../base/host/Host.js';
 import { measuredTypeface } from '../../base/host/typeface.js';
 import type { WebAudio } from './WebAudio.js';
-import { type AssetRoot, webRoot } from './web-roots.js';
+import { type AssetRoot, readLocalUrl, webRoot } from './web-roots.js';
 
 /** An image element is an SVG, which can be drawn sharp at any size. */
 export interface BrowserPicture extends Picture {
@@ -29,9 +29,13 @@ async function decodeSvg(bytes: Uint8Array<ArrayBuffer>): Promise<HTMLImageEleme
   return image;
 }
 
+function isSvg(bytes: Uint8Array, file: string): boolean {
+  return /\.svg$/i.test(file) || /^\s*<[\s\S]*svg/.test(new TextDecoder().decode(bytes.subarray(0, 1024)));
+}
+
 async function decodeImage(bytes: Uint8Array, file: string): Promise<BrowserPicture> {
   const own = bytes as Uint8Array<ArrayBuffer>;
-  const source = await (/\.svg$/i.test(file) ? decodeSvg(own) : createImageBitmap(new Blob([own]))).catch(() => {
+  const source = await (isSvg(own, file) ? decodeSvg(own) : createImageBitmap(new Blob([own]))).catch(() => {
     throw new Error('it is not a PNG, JPEG, GIF, WebP or SVG image.');
   });
   return { width: source.width, height: source.height, source };
@@ -67,6 +71,7 @@ export function browserHost(
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   return {
     roots: roots.map(webRoot),
+    readLocalUrl,
     decodeImage,
     decodeTypeface: (bytes) => decodeTypeface(bytes, signal),
     async decodeSound(bytes) {

@@ -32,6 +32,7 @@ export interface GamepadListener {
 const DEAD_ZONE = 0.2;
 /** A stick counts as pressed past the first, and as let go below the second. */
 const [PRESSED, RELEASED] = [0.5, 0.3];
+const REST_TIME = 1000;
 const [FIRST_REPEAT, NEXT_REPEAT] = [400, 110];
 
 /** Reads all gamepads as one. */
@@ -39,10 +40,16 @@ export class Gamepads {
   private readonly values = new Map<GamepadButtonName | StickDirection, number>();
   private readonly held = new Map<GamepadButtonName, { untilRepeat: number; isTaken: boolean }>();
 
+  private readonly untilTrusted = new Map<string, number[]>();
+
   constructor(private readonly listener: GamepadListener) {}
 
-  read(pads: readonly Gamepad[], milliseconds: number): void {
-    const sticks = { Left: readStick(pads, 0), Right: readStick(pads, 2) };
+  read(connected: readonly Gamepad[], milliseconds: number): void {
+    // What the browser has no mapping for may be pedals or a throttle, and counts only while there is nothing better.
+    const known = connected.filter(({ mapping }) => mapping !== '');
+    const pads = known.length > 0 ? known : connected;
+    const axes = pads.map((pad) => (known.length > 0 ? pad.axes : this.centredAxes(pad, milliseconds)));
+    const sticks = { Left: readStick(axes, 0), Right: readStick(axes, 2) };
     for (const [index, button] of BUTTONS.entries()) {
       const name = `Gamepad${button}` as const;
       const value = Math.max(
@@ -59,6 +66,18 @@ export class Gamepads {
       for (const [index, direction] of STICK_DIRECTIONS.entries())
         this.report(`${stick}Stick${direction}`, sticks[stick][index] ?? 0);
     }
+  }
+
+  /** An axis that was far out when first seen is no stick's, until it has rested in the middle. */
+  private centredAxes({ index, id, axes }: Gamepad, milliseconds: number): number[] {
+    const key = `${index} ${id}`;
+    const waits = this.untilTrusted.get(key) ?? axes.map((value) => (Math.abs(value) > PRESSED ? REST_TIME : 0));
+    this.untilTrusted.set(key, waits);
+    return axes.map((value, axis) => {
+      const wait = waits[axis] ?? 0;
+      if (wait > 0) waits[axis] = Math.abs(value) < DEAD_ZONE ? wait - milliseconds : REST_TIME;
+      return wait > 0 ? 0 : value;
+    });
   }
 
   private track(name: GamepadButtonName, value: number, repeats: boolean, milliseconds: number): boolean {
@@ -85,8 +104,8 @@ export class Gamepads {
 }
 
 /** Left, right, up and down, each from 0 to 1, with a round dead zone. */
-function readStick(pads: readonly Gamepad[], firstAxis: number): number[] {
-  for (const { axes } of pads) {
+function readStick(pads: readonly (readonly number[])[], firstAxis: number): number[] {
+  for (const axes of pads) {
     const [x = 0, y = 0] = axes.slice(firstAxis);
     const length = Math.hypot(x, y);
     const scale = Math.min(1, (length - DEAD_ZONE) / (1 - DEAD_ZONE)) / length;

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
 import type { GamepadButtonName, StickDirection } from './Gamepads.js';
-import type { GameInput } from './InputHub.js';
+import type { GameInput } from './InputTarget.js';
 
 /** A mouse button, a gamepad button, a stick direction, or a key by its DOM `code`, such as `KeyW` or `Escape`. */
 export type Trigger = 'MouseLeft' | 'MouseRight' | 'MouseMiddle' | GamepadButtonName | StickDirection | (string & {});
@@ -46,15 +46,12 @@ export class InputManager {
   /** @internal */
   readonly input: GameInput = {
     change: (trigger, value) => this.change(trigger, value),
-    key: (event) => {
-      // A mapped key is the game's, so Space does not scroll the page nor F5 reload it.
-      if (!event.ctrlKey && !event.metaKey && this.namesFor(event.code).length > 0) event.preventDefault();
-      if (!event.repeat) this.change(event.code, 1);
-    },
+    isMapped: (trigger) => this.namesFor(trigger).length > 0,
     mouseAt: (point) => {
-      this.cursor = point;
+      this.cursor = { x: point.x, y: point.y };
     },
-    touch: (id, position, isNew) => {
+    touch: (id, point, isNew) => {
+      const position = point && { x: point.x, y: point.y };
       const start = isNew ? position : this.touches.get(id)?.start;
       if (start && position) this.touches.set(id, { start, position });
       else this.touches.delete(id);

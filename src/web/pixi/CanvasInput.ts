@@ -1,18 +1,17 @@
-import { type Container, Point as PixiPoint, type Renderer } from 'pixi.js';
+import type { Renderer } from 'pixi.js';
 import type { Point } from '../../base/values/geometry.js';
-import { InputHub, type InputTarget } from '../input/InputHub.js';
+import { pictureBox } from '../host/picture-box.js';
+import { GamepadSearch } from '../input/GamepadSearch.js';
+import { InputRouter } from '../input/InputRouter.js';
+import type { InputTarget, Scene } from '../input/InputTarget.js';
+import { KeyReader } from '../input/KeyReader.js';
+import { PointerReader } from '../input/PointerReader.js';
+import { CanvasCursor } from './CanvasCursor.js';
+import type { ScenePresence } from './ScenePresence.js';
 
-/** False while a container is hidden or has no parent. */
-export function isOnShow(container: Container): boolean {
-  let at = container;
-  while (at.visible && at.parent) at = at.parent;
-  return at.visible && at !== container;
-}
-
-/** The indexes from the stage down to a container. */
-function pathTo(container: Container): number[] {
-  const { parent } = container;
-  return parent ? [...pathTo(parent), parent.getChildIndex(container)] : [];
+/** A display, as the input on its canvas knows it. */
+export interface Member extends InputTarget {
+  readonly presence: ScenePresence;
 }
 
 function topmostFirst(a: readonly number[], b: readonly number[]): number {
@@ -23,9 +22,13 @@ function topmostFirst(a: readonly number[], b: readonly number[]): number {
 const byRenderer = new WeakMap<Renderer, CanvasInput>();
 
 /** The input that all displays on one canvas share. It listens for as long as there is a display. */
-export class CanvasInput {
-  readonly hub: InputHub;
-  private readonly displays: { readonly container: Container; readonly target: InputTarget }[] = [];
+export class CanvasInput implements Scene {
+  readonly router = new InputRouter(this);
+  readonly cursor: CanvasCursor;
+  private readonly pointer: PointerReader;
+  private readonly keys: KeyReader;
+  private readonly gamepads: GamepadSearch;
+  private readonly members: Member[] = [];
   private readonly listening = new AbortController();
 
   static of(renderer: Renderer): CanvasInput {
@@ -35,45 +38,67 @@ export class CanvasInput {
   }
 
   private constructor(private readonly renderer: Renderer) {
+    const { router } = this;
+    const { signal } = this.listening;
+    const { screen } = renderer;
     const canvas = renderer.canvas as HTMLCanvasElement;
     const toCanvas = (clientX: number, clientY: number): Point => {
-      const { left, top, width, height } = canvas.getBoundingClientRect();
-      return {
-        x: ((clientX - left) * renderer.screen.width) / width,
-        y: ((clientY - top) * renderer.screen.height) / height,
-      };
+      const { x, y, width, height } = pictureBox(canvas);
+      return { x: ((clientX - x) * screen.width) / width, y: ((clientY - y) * screen.height) / height };
     };
-    this.hub = new InputHub(canvas, () => this.targets(), toCanvas, this.listening.signal);
-  }
-
-  add(container: Container, target: Omit<InputTarget, 'toLocal'>): void {
-    const toLocal = (point: Point): Point => {
-      const { x, y } = container.toLocal(new PixiPoint(point.x, point.y));
-      return { x, y };
-    };
-    this.displays.push({ container, target: { ...target, toLocal } });
-  }
-
-  remove(container: Container): void {
-    this.displays.splice(
-      this.displays.findIndex((display) => display.container === container),
-      1,
+    this.cursor = new CanvasCursor(renderer, canvas);
+    this.pointer = new PointerReader(canvas, router, toCanvas, signal);
+    this.keys = new KeyReader(canvas, router, signal);
+    this.gamepads = new GamepadSearch(
+      {
+        press: (key, repeat) => router.key({ key, repeat }) !== undefined,
+        change: (trigger, value) => router.change(trigger, value),
+      },
+      (problem) => this.members[0]?.engine.diagnostics.error(problem),
+      signal,
     );
-    if (this.displays.length > 0) return;
+    window.addEventListener('blur', () => router.cancelAll(), { signal });
+  }
+
+  add(member: Member): void {
+    this.members.push(member);
+  }
+
+  remove(member: Member): void {
+    this.members.splice(this.members.indexOf(member), 1);
+    if (this.members.length > 0) return;
     this.listening.abort();
     byRenderer.delete(this.renderer);
   }
 
   /** Every display calls this in its frame; the first one's call counts. */
-  update(container: Container, milliseconds: number): void {
-    if (this.displays[0]?.container === container) this.hub.update(milliseconds);
+  update(member: Member, milliseconds: number): void {
+    if (this.members[0] === member) this.gamepads.poll(milliseconds);
   }
 
-  private targets(): InputTarget[] {
-    return this.displays
-      .filter(({ container }) => isOnShow(container))
-      .map(({ container, target }) => ({ path: pathTo(container), target }))
-      .sort((a, b) => topmostFirst(a.path, b.path))
-      .map(({ target }) => target);
+  took(event: Event): boolean {
+    return event instanceof KeyboardEvent ? this.keys.took(event) : this.pointer.takerOf(event) !== undefined;
+  }
+
+  /** For Pixi's hit testing, so that what a UI takes, the objects beneath it do not get. The point is the display's own. */
+  isHit(member: Member, point: Point): boolean {
+    if (this.members.some(({ presence }) => presence.isProbing)) return member.presence.isProbing;
+    const event = this.eventUnderWay();
+    return event ? this.pointer.takerOf(event) === member : member.engine.pointer.covers(point);
+  }
+
+  onShow(): Member[] {
+    const shown = this.members.filter(({ presence }) => presence.isOnShow);
+    return shown.length > 1 ? shown.sort((a, b) => topmostFirst(a.presence.path, b.presence.path)) : shown;
+  }
+
+  reachableAt(point: Point): Member[] {
+    return this.onShow().filter(({ presence }) => presence.isReachableAt(point));
+  }
+
+  /** Undefined when the game itself asks Pixi what is at a point. Pixi keeps the event at hand for pointers only. */
+  private eventUnderWay(): Event | undefined {
+    const native: unknown = this.renderer.events?.pointer.nativeEvent;
+    return native instanceof Event && native.eventPhase !== Event.NONE ? native : undefined;
   }
 }

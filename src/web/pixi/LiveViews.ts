@@ -1,4 +1,4 @@
-import { type Container, type Renderer, RenderTexture, Texture } from 'pixi.js';
+import { type Container, type Renderer, RenderTexture, Sprite, Texture } from 'pixi.js';
 import type { Element } from '../../api/Element.js';
 import { Asset } from '../../assets/Asset.js';
 import type { Picture } from '../../base/host/Host.js';
@@ -12,6 +12,8 @@ interface LiveView {
   /** The one texture that a container is rendered into. */
   target?: RenderTexture;
   picture?: LivePicture;
+  /** Draws a texture that its sheet holds turned or trimmed. */
+  sprite?: Sprite;
 }
 
 const LARGEST_TARGET = 4096;
@@ -35,6 +37,7 @@ export class LiveViews {
     node.repaint();
     if (old) {
       old.target?.destroy(true);
+      old.sprite?.destroy();
       // The batches still name the old texture.
       this.engine.viewport.fit();
     }
@@ -56,7 +59,7 @@ export class LiveViews {
   }
 
   private refresh(node: UiNode, view: LiveView, density: number): void {
-    const { content } = view;
+    const content = this.contentOf(view, node);
     const { frame, source } = content instanceof Texture ? content : this.render(content, node, view, density);
     const [x, y, scale] = [frame.x * source.resolution, frame.y * source.resolution, source.resolution];
     const { picture } = view;
@@ -76,9 +79,17 @@ export class LiveViews {
     node.repaint();
   }
 
+  private contentOf(view: LiveView, { width, height }: UiNode): Container | Texture {
+    const { content } = view;
+    if (!(content instanceof Texture) || (!content.rotate && !content.trim)) return content;
+    view.sprite ??= new Sprite(content);
+    view.sprite.setSize(width, height);
+    return view.sprite;
+  }
+
   private render(container: Container, { width, height }: UiNode, view: LiveView, density: number): Texture {
     const resolution = Math.min(density, LARGEST_TARGET / Math.max(width, height));
-    view.target ??= RenderTexture.create({ width, height, resolution, dynamic: true });
+    view.target ??= RenderTexture.create({ autoGenerateMipmaps: false, width, height, resolution, dynamic: true });
     const { source } = view.target;
     if (source.resolution !== resolution || Math.abs(source.width - width) + Math.abs(source.height - height) > 1)
       view.target.resize(width, height, resolution);

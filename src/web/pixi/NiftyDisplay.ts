@@ -6,6 +6,7 @@ import {
   RendererType,
   type Ticker,
   UPDATE_PRIORITY,
+  type WebGLRenderer,
 } from 'pixi.js';
 import type { Nifty } from '../../api/Nifty.js';
 import { type Diagnostic, formatDiagnostic } from '../../base/diagnostics/Diagnostics.js';
@@ -17,13 +18,15 @@ import { DomMirror } from '../accessibility/DomMirror.js';
 import { browserHost } from '../host/browser-host.js';
 import { SafeArea } from '../host/SafeArea.js';
 import type { AssetRoot } from '../host/web-roots.js';
-import { CanvasInput, isOnShow } from './CanvasInput.js';
+import { CanvasInput, type Member } from './CanvasInput.js';
+import { frameTime, stopTicking } from './frame-time.js';
 import type { LiveViews } from './LiveViews.js';
 import { currentProject } from './project.js';
 import { PixelGrid, stepUp } from './quads/PixelGrid.js';
 import { QuadSurface } from './quads/QuadSurface.js';
 import { QuadView } from './quads/QuadView.js';
 import { MOST_QUADS } from './quads/quad-format.js';
+import { ScenePresence } from './ScenePresence.js';
 import { Textures } from './textures/Textures.js';
 
 /** What a display needs of a Pixi `Application`. */
@@ -35,6 +38,8 @@ export interface PixiApp {
 export interface NiftyDisplayOptions extends NiftyOptions {
   /** Where files are looked up, in order. The Vite plugin's roots come after these; with neither, the page's folder. */
   readonly roots?: readonly AssetRoot[];
+  /** True looks among the built-in files before the roots, which spares a request for each. A game then cannot replace them. */
+  readonly builtInsFirst?: boolean;
   /** A fixed size, as for a panel in the world. Without one, the display follows the renderer's. */
   readonly width?: number;
   readonly height?: number;
@@ -45,9 +50,6 @@ export interface NiftyDisplayOptions extends NiftyOptions {
   /** Gets every problem. The default writes them to the console. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
-
-/** After a stall, such as a hidden tab, effects and timers move on by no more than this. */
-export const LONGEST_FRAME = 250;
 
 function logDiagnostic(diagnostic: Diagnostic): void {
   const details = diagnostic.cause === undefined ? [] : [diagnostic.cause];
@@ -62,6 +64,7 @@ export class NiftyDisplay extends Container {
   liveViews: LiveViews | undefined;
   private readonly nifty: Nifty;
   private readonly engine: Engine;
+  private readonly member: Member;
   private readonly grid = new PixelGrid();
   private readonly textures = new Textures();
   private readonly view: QuadView;
@@ -73,51 +76,68 @@ export class NiftyDisplay extends Container {
   private readonly nextPlacement = new Matrix();
   private hasMoved = false;
   private canvasHasChanged = true;
+  private wasOnShow = false;
   private fixedSize: { readonly width: number; readonly height: number } | undefined;
 
   constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
     super({ label: 'NiftyDisplay' });
     if (renderer?.type !== RendererType.WEBGL)
       throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
+    if ((renderer as WebGLRenderer).context.webGLVersion !== 2)
+      throw new Error(
+        'NiftyDisplay needs WebGL 2, and this renderer has WebGL 1. The browser may lack it, or preferWebGLVersion is 1.',
+      );
     const project = currentProject<NiftyDisplay>();
     const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
     const { width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
     const { signal } = this.alive;
     const surface = new QuadSurface(this.textures, this.grid);
     this.renderer = renderer;
-    this.nifty = createNifty(
-      browserHost(roots, (css) => this.showCursor(css), signal),
-      surface,
-      options,
-      onDiagnostic,
-    );
+    this.input = CanvasInput.of(renderer);
+    const host = browserHost(roots, (css) => this.input.cursor.show(this, css), signal);
+    this.nifty = createNifty({ ...host, builtInsFirst: options.builtInsFirst }, surface, options, onDiagnostic);
     this.engine = this.nifty.engine;
     project?.connect?.(this, signal);
-    this.view = this.addChild(new QuadView(surface.buffer, this.textures, () => this.fixedSize ?? renderer.screen));
-    this.input = CanvasInput.of(renderer);
+    this.view = this.addChild(
+      new QuadView(surface.buffer, this.textures, {
+        containsPoint: (point) => this.input.isHit(this.member, point),
+        drawn: () => this.member.presence.noteDrawn(),
+      }),
+    );
     this.safeArea = new SafeArea(() => (this.canvasHasChanged = true), signal);
     const canvas = renderer.canvas as HTMLCanvasElement;
     this.mirror = new DomMirror(this.engine, { canvas, takesKeys, toShare: (point) => this.toShare(point) }, signal);
-    this.input.add(this, { engine: this.engine, takesKeys, mirror: this.mirror });
+    const presence = new ScenePresence(this.view, renderer);
+    this.member = {
+      engine: this.engine,
+      takesKeys,
+      mirror: this.mirror,
+      presence,
+      toLocal: ({ x, y }) => this.toPlainLocal(x, y),
+    };
+    this.input.add(this.member);
     if (width !== undefined || height !== undefined)
       this.resize(width ?? renderer.screen.width, height ?? renderer.screen.height);
     this.followCanvas();
     // Unlike the renderer, its texture also tells of a new resolution.
     const { source } = renderer.view.texture;
-    const onResize = (): boolean => (this.canvasHasChanged = true);
+    const onResize = (): void => {
+      this.canvasHasChanged = true;
+      this.view.setArea(this.fixedSize ?? source);
+    };
     source.on('resize', onResize);
     signal.addEventListener('abort', () => source.off('resize', onResize));
-    // Changes made after `update` still show in the same frame.
-    this.onRender = () => {
+    // Changes made after `update` still show in the same frame. The display's own `onRender` is the game's.
+    this.view.onRender = () => {
       if (this.canvasHasChanged) this.followCanvas();
       this.engine.settle();
       if (surface.buffer.count > MOST_QUADS)
         this.engine.diagnostics.error(`The screen passes the limit of ${MOST_QUADS} quads; the rest are not drawn.`);
     };
     if (autoUpdate && ticker) {
-      const tick = ({ elapsedMS }: Ticker): void => this.update(Math.min(elapsedMS, LONGEST_FRAME));
+      const tick = (): void => this.update(frameTime(ticker));
       ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
-      signal.addEventListener('abort', () => ticker.count > 0 && ticker.remove(tick));
+      signal.addEventListener('abort', () => stopTicking(ticker, tick));
     }
   }
 
@@ -131,10 +151,11 @@ export class NiftyDisplay extends Container {
     const mayHaveMoved = this.canvasHasChanged || !this.view.stoodStill;
     this.view.stoodStill = false;
     if (mayHaveMoved) this.followCanvas();
-    this.input.update(this, milliseconds);
+    const isOnShow = this.followScene();
+    this.input.update(this.member, milliseconds);
     this.engine.update(milliseconds);
     this.liveViews?.update(this.grid.density);
-    this.mirror.update(isOnShow(this), this.hasMoved);
+    this.mirror.update(isOnShow, this.hasMoved);
     this.hasMoved = false;
   }
 
@@ -146,7 +167,7 @@ export class NiftyDisplay extends Container {
 
   /** Whether a UI on this canvas took a DOM or Pixi event, in which case the game should leave it alone. */
   tookEvent(event: Event | { readonly nativeEvent: unknown }): boolean {
-    return this.input.hub.taken.has(('nativeEvent' in event ? event.nativeEvent : event) as Event);
+    return this.input.took(('nativeEvent' in event ? event.nativeEvent : event) as Event);
   }
 
   /** Ends the current screen and the app states, and frees every texture, sound and listener. */
@@ -156,7 +177,7 @@ export class NiftyDisplay extends Container {
     this.liveViews?.destroy();
     this.textures.clear();
     this.view.destroy();
-    this.input.remove(this);
+    this.input.remove(this.member);
     this.alive.abort();
     super.destroy(options);
   }
@@ -166,6 +187,7 @@ export class NiftyDisplay extends Container {
     const { viewport } = this.engine;
     const size = this.fixedSize ?? renderer.screen;
     viewport.resize(size.width, size.height);
+    this.view.setArea(size);
     // A display of a fixed size is somewhere in the scene, and has no edges in common with the window.
     if (this.fixedSize) viewport.setInsets(NO_SIDES);
     else if (this.canvasHasChanged)
@@ -187,10 +209,21 @@ export class NiftyDisplay extends Container {
     return { x: x / width, y: y / height };
   }
 
-  /** Through Pixi's table of cursors, which would otherwise put its default back. */
-  private showCursor(css: string | undefined): void {
-    const { events, canvas } = this.renderer;
-    if (events?.cursorStyles) events.cursorStyles.default = css ?? 'inherit';
-    (canvas as HTMLCanvasElement | undefined)?.style.setProperty('cursor', css ?? 'inherit');
+  private toPlainLocal(x: number, y: number): Point {
+    const local = this.toLocal({ x, y });
+    return { x: local.x, y: local.y };
+  }
+
+  /** Tells whether it is on show. One that has just gone lets go of the pointer. */
+  private followScene(): boolean {
+    const { presence } = this.member;
+    presence.update();
+    const { isOnShow } = presence;
+    if (this.wasOnShow && !isOnShow) {
+      this.engine.pointer.cancel();
+      this.engine.pointer.leave();
+    }
+    this.wasOnShow = isOnShow;
+    return isOnShow;
   }
 }

@@ -3,8 +3,10 @@ import type { Nifty } from '../../api/Nifty.js';
 import type { AppStateManager } from '../../behaviour/states/AppStateManager.js';
 import { FixedStepLoop } from '../../behaviour/states/FixedStepLoop.js';
 import { InputManager } from '../input/InputManager.js';
+import type { InputRouter } from '../input/InputRouter.js';
 import { CanvasInput } from './CanvasInput.js';
-import { LONGEST_FRAME, NiftyDisplay, type NiftyDisplayOptions } from './NiftyDisplay.js';
+import { frameTime, LONGEST_FRAME, stopTicking } from './frame-time.js';
+import { NiftyDisplay, type NiftyDisplayOptions } from './NiftyDisplay.js';
 
 export interface SimpleApplicationOptions extends Omit<NiftyDisplayOptions, 'width' | 'height' | 'autoUpdate'> {
   /** Seconds between calls of the states' `fixedUpdate`. The default is 1/60. */
@@ -21,6 +23,9 @@ export class SimpleApplication {
   readonly nifty: Nifty;
   readonly stateManager: AppStateManager;
   readonly inputManager: InputManager;
+  /** Kept, because a destroyed application no longer has these. */
+  private readonly ticker: Ticker;
+  private readonly router: InputRouter;
   private readonly loop: FixedStepLoop;
   private phase: 'idle' | 'in frame' | 'stopping' | 'stopped' = 'idle';
 
@@ -35,7 +40,9 @@ export class SimpleApplication {
     this.stateManager = this.nifty.getStateManager();
     this.stateManager.app = this;
     this.inputManager = new InputManager(this.nifty.engine.diagnostics);
-    CanvasInput.of(pixi.renderer).hub.games.add(this.inputManager.input);
+    this.router = CanvasInput.of(pixi.renderer).router;
+    this.ticker = pixi.ticker;
+    this.router.games.add(this.inputManager.input);
     pixi.stage.addChild(this.rootNode, this.display, this.guiNode);
     pixi.ticker.add(this.tick);
   }
@@ -63,14 +70,14 @@ export class SimpleApplication {
     if (this.phase === 'in frame') this.phase = 'stopping';
     if (this.phase !== 'idle') return;
     this.phase = 'stopped';
-    this.pixi.ticker.remove(this.tick);
-    CanvasInput.of(this.pixi.renderer).hub.games.delete(this.inputManager.input);
+    stopTicking(this.ticker, this.tick);
+    this.router.games.delete(this.inputManager.input);
     this.display.destroy();
     this.rootNode.destroy({ children: true });
     this.guiNode.destroy({ children: true });
   }
 
-  private readonly tick = ({ elapsedMS }: Ticker): void => this.update(elapsedMS);
+  private readonly tick = (ticker: Ticker): void => this.update(frameTime(ticker));
 
   private readonly runStep = (step: number): void => this.stateManager.run('fixedUpdate', step);
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../../base/values/geometry.js';
+import { pictureBox } from '../host/picture-box.js';
 import type { Inspector, InspectorOptions } from '../inspector/Inspector.js';
 import type { NiftyDisplay } from './NiftyDisplay.js';
 
@@ -12,7 +13,7 @@ export async function inspect(display: NiftyDisplay, options: InspectorOptions =
   const { renderer } = display;
   const canvas = renderer.canvas as HTMLCanvasElement;
   const toPage = (point: Point): Point => {
-    const { left, top, width, height } = canvas.getBoundingClientRect();
+    const { x: left, y: top, width, height } = pictureBox(canvas);
     const { x, y } = display.toGlobal(point);
     return { x: left + (x * width) / renderer.screen.width, y: top + (y * height) / renderer.screen.height };
   };

@@ -3,7 +3,6 @@ import { pixelsOf, useHarness } from '../../support/browser.ts';
 import { screenXml } from '../../support/ui.ts';
 
 const openPage = useHarness();
-const calls = (page) => page.evaluate(() => calls.splice(0));
 const BUTTON =
   '<panel id="p" width="100" height="50" backgroundColor="#fff"><interact onClick="hit(down)" onRelease="hit(up)"/></panel>';
 
@@ -16,12 +15,12 @@ describe('input', () => {
       app.pixi.canvas.addEventListener('pointerdown', (event) => calls.push(`taken ${app.display.tookEvent(event)}`));
     });
     await page.mouse.click(20, 20);
-    expect(await calls(page)).toEqual(['down', 'taken true', 'up']);
+    expect(await page.takeCalls()).toEqual(['down', 'taken true', 'up']);
     await page.mouse.move(200, 200);
     await page.mouse.down();
     await page.mouse.move(20, 20);
     await page.mouse.up();
-    expect(await calls(page)).toEqual(['fire true', 'taken false', 'fire false']);
+    expect(await page.takeCalls()).toEqual(['fire true', 'taken false', 'fire false']);
   });
 
   test('losing the window releases the UI and the game without a click', async () => {
@@ -39,7 +38,7 @@ describe('input', () => {
       frame(10);
     });
     await page.mouse.up();
-    expect(await calls(page)).toEqual(['down', 'left 1 0.01']);
+    expect(await page.takeCalls()).toEqual(['down', 'left 1 0.01']);
   });
 
   test('mappings and fixed steps come and go with their state', async () => {
@@ -63,7 +62,7 @@ describe('input', () => {
     await page.keyboard.press('Space');
     await page.evaluate(() => [state.setEnabled(false), frame(40)]);
     await page.keyboard.press('Space');
-    expect(await calls(page)).toEqual(['step', 'step', 'jump']);
+    expect(await page.takeCalls()).toEqual(['step', 'step', 'jump']);
   });
 
   test('a rotated panel in the world takes a click, with a sprite in front of it', async () => {
@@ -86,45 +85,10 @@ describe('input', () => {
       '0,0,0,255',
     ]);
     await page.mouse.click(250, 70);
-    expect(await calls(page)).toEqual([]);
+    expect(await page.takeCalls()).toEqual([]);
     await page.mouse.click(150, 200);
-    expect(await calls(page)).toEqual(['down', 'up']);
+    expect(await page.takeCalls()).toEqual(['down', 'up']);
   });
-});
-
-test('a click starts real audio, and music that was waiting for it', async () => {
-  const head = '<registerSound id="click" filename="click.wav"/><registerMusic id="theme" filename="theme.wav"/>';
-  const xml = screenXml(
-    '<panel><effect><onActive name="playMusic" music="theme"/><onClick name="playSound" sound="click"/></effect></panel>',
-    { head },
-  );
-  // Playwright's own calls count as gestures, so the page starts by itself and is watched through the console.
-  const started = [];
-  const before = async (page) => {
-    page.on('console', (message) => started.push(message.text()));
-    await page.addInitScript((text) => {
-      const start = AudioBufferSourceNode.prototype.start;
-      AudioBufferSourceNode.prototype.start = function () {
-        console.log(`loop ${this.loop}, silent ${this.buffer.getChannelData(0).length === 0}`);
-        window.audio = this.context;
-        start.call(this);
-      };
-      addEventListener('load', async () => {
-        await window.start(text);
-        console.log('ready');
-      });
-    }, xml);
-  };
-  const page = await openPage(undefined, { before, starts: false });
-  await expect.poll(() => started, { timeout: 60_000 }).toContain('ready');
-  expect(started.filter((line) => line.startsWith('loop'))).toEqual([]);
-  await page.mouse.click(20, 20);
-  await page.waitForFunction(() => window.audio?.state === 'running' && audio.currentTime > 0);
-  expect(started.filter((line) => line.startsWith('loop'))).toEqual([
-    'loop true, silent false',
-    'loop false, silent false',
-  ]);
-  expect(page.problems).toEqual([]);
 });
 
 test('an element shows a live container in one texture, which goes with the element', async () => {
@@ -147,21 +111,6 @@ test('an element shows a live container in one texture, which goes with the elem
   await page.evaluate(() => [app.nifty.getCurrentScreen().getElementById('map').markForRemoval(), frame(16)]);
   expect(await textures()).toBe(before - 1);
   expect(page.problems).toEqual([]);
-});
-
-test("a server's HTML page counts as a missing file, and the next root is tried", async () => {
-  const page = await openPage(screenXml(''));
-  const result = await page.evaluate(async (xml) => {
-    const problems = [];
-    const nifty = new lib.NiftyDisplay(app.pixi, {
-      roots: ['/elsewhere', '/'],
-      controllers: { test: {} },
-      onDiagnostic: ({ message }) => problems.push(message),
-    }).getNifty();
-    await nifty.fromXml({ xml });
-    return [nifty.getCurrentScreen().getElementById('i').getWidth(), problems];
-  }, screenXml('<image id="i" filename="icon.png"/><image filename="gone.png"/>'));
-  expect(result).toEqual([24, ['The image "gone.png" was not found in the asset roots.']]);
 });
 
 test('the layout follows the window', async () => {

@@ -17,9 +17,7 @@ const FORM = `
 
 async function openForm(options) {
   const page = await openPage(screenXml(FORM, { head: STANDARD + POPUP }), options);
-  await page.evaluate(() => {
-    window.element = (id) => app.nifty.getCurrentScreen().getElementById(id);
-  });
+
   const text = (id) => page.evaluate((id) => element(id).getText(), id);
   const focused = () => page.evaluate(() => app.nifty.getCurrentScreen().getFocusedElement()?.getId());
   return { page, text, focused };

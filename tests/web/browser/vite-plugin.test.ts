@@ -143,6 +143,17 @@ test('a file that is broken when the game starts shows in the overlay, and the g
   for (const name of ['notes.txt', '..%2Fpackage.json']) expect((await fetch(`${url}@nifty/${name}`)).status).toBe(404);
 });
 
+test('a display that another package makes finds its screens under the dev server', async () => {
+  project.write('node_modules/game-kit/package.json', '{ "name": "game-kit", "type": "module", "main": "index.js" }');
+  project.write('node_modules/game-kit/index.js', GAME);
+  project.write('kit/main.js', "import 'game-kit';");
+  project.write('kit/index.html', '<link rel="icon" href="data:,"><body><script type="module" src="main.js"></script>');
+  const { url } = await startDevServer();
+  const page = await openPage(`${url}kit/`);
+  await page.started();
+  expect(await page.call('title', 'getText')).toBe('First');
+});
+
 test('the production build holds the includes and assets, under any folder, and nothing for development', async () => {
   const config = { root: project.root, logLevel: 'error' };
   const { output } = await build({ ...config, build: { outDir: 'site/deep' } });

@@ -79,6 +79,9 @@ export class ScrollPanel extends Control {
       () => this.moved(),
     );
     this.content?.setPosition(0, 0);
+    // Flex and grid fill their parent's width, which an absolute layout such as the viewport's does not offer.
+    const { childLayout, width } = this.content?.internals.values ?? {};
+    if ((childLayout === 'flex' || childLayout === 'grid') && width?.unit === 'auto') this.content?.setWidth('100%');
   }
 
   /** @internal */

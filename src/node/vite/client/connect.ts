@@ -60,7 +60,9 @@ export function connect(
       reloaders.add(reloader);
       reloader.onDiagnosticsChange(report);
       signal.addEventListener('abort', () => reloaders.delete(reloader) && report());
-      window.addEventListener('keydown', ({ key }) => key === 'F9' && library.inspect(display), { signal });
+      const openInspector = (): unknown =>
+        library.inspect(display).catch((cause: unknown) => console.error('The inspector did not load.', cause));
+      window.addEventListener('keydown', ({ key }) => key === 'F9' && openInspector(), { signal });
     },
   };
 }

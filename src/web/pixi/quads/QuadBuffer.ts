@@ -1,5 +1,5 @@
 import type { TextureSource } from 'pixi.js';
-import { EMPTY, FIRST_SLOT, MODE, MOST_QUADS, QUAD_WORDS, ROW_QUADS, TEXTURE_SLOTS } from './quad-format.js';
+import { ADDITIVE, EMPTY, FIRST_SLOT, MODE, MOST_QUADS, QUAD_WORDS, ROW_QUADS, TEXTURE_SLOTS } from './quad-format.js';
 
 /** The quads from `start` up to the next batch, which are one draw call. */
 export interface Batch {
@@ -75,6 +75,18 @@ export class QuadBuffer {
   next(): number {
     const quad = this.position++;
     return quad < this.limit || this.grow() ? quad * QUAD_WORDS : -1;
+  }
+
+  isAdditive(quad: number): boolean {
+    return ((this.words[quad * QUAD_WORDS + MODE] as number) & ADDITIVE) !== 0;
+  }
+
+  /** Where the quads from `start` on stop being additive, or stop not being so. Empty ones go with either. */
+  endOfRun(start: number, end: number, isAdditive: boolean): number {
+    let quad = start + 1;
+    while (quad < end && (this.words[quad * QUAD_WORDS + MODE] === EMPTY || this.isAdditive(quad) === isAdditive))
+      quad++;
+    return quad;
   }
 
   private grow(): boolean {

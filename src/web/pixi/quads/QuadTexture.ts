@@ -1,4 +1,5 @@
 import { BufferImageSource } from 'pixi.js';
+import { OWN_TEXTURE } from '../textures/own-texture.js';
 import type { QuadBuffer } from './QuadBuffer.js';
 import { QUAD_WORDS, ROW_QUADS } from './quad-format.js';
 
@@ -9,7 +10,16 @@ export class QuadTexture {
   readonly source: BufferImageSource;
 
   constructor(private readonly quads: QuadBuffer) {
-    this.source = new BufferImageSource({ resource: quads.words, width: ROW_TEXELS, height: 1, scaleMode: 'nearest' });
+    this.source = new BufferImageSource({
+      ...OWN_TEXTURE,
+      format: 'rgba32uint',
+      alphaMode: 'no-premultiply-alpha',
+      maxAnisotropy: 1,
+      resource: quads.words,
+      width: ROW_TEXELS,
+      height: 1,
+      scaleMode: 'nearest',
+    });
   }
 
   /** Whole rows, and neighbours together: one call to WebGL costs as much as copying a row. */

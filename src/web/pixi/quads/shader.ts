@@ -20,6 +20,7 @@ uniform highp usampler2D uQuads;
 uniform mat3 uTransform;
 uniform vec4 uTint;
 uniform vec4 uWorldTint;
+uniform float uLightAlpha;
 out vec2 vTexel;
 out vec4 vColor;
 flat out vec4 vExtent;
@@ -36,7 +37,7 @@ void main() {
   uvec4 paint = field(quad, 3);
   vMode = int(paint.z);
   vExtent = uintBitsToFloat(field(quad, 2));
-  vTint = uTint * uWorldTint * vec4(1.0, 1.0, 1.0, (vMode & ${ADDITIVE}) > 0 ? 0.0 : 1.0);
+  vTint = uTint * uWorldTint * vec4(1.0, 1.0, 1.0, (vMode & ${ADDITIVE}) > 0 ? uLightAlpha : 1.0);
   bvec2 isFar = bvec2(corner == 1 || corner == 2, corner > 1);
   if ((vMode & ${FREE}) > 0) {
     quad += corner % 2;

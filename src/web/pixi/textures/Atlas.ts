@@ -1,5 +1,6 @@
 import { CanvasSource, type TextureSource } from 'pixi.js';
 import { createContext } from '../../host/browser-host.js';
+import { OWN_TEXTURE } from './own-texture.js';
 
 const PAGE_SIZE = 1024;
 /** A long run of shaped script may need a wider page. */
@@ -73,7 +74,7 @@ export class Atlas {
       return { page, x: shelf.used - width, y: shelf.y };
     }
     const context = createContext(Math.max(width, PAGE_SIZE), PAGE_SIZE);
-    const texture = new CanvasSource({ resource: context.canvas, resolution: 1 });
+    const texture = new CanvasSource({ ...OWN_TEXTURE, resource: context.canvas });
     this.pages.push({ context, texture, shelves: [], usedHeight: 0, isChanged: true });
     return this.findRoom(width, height);
   }

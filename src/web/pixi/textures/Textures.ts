@@ -5,6 +5,7 @@ import { type BrowserPicture, createContext } from '../../host/browser-host.js';
 import { stepUp } from '../quads/PixelGrid.js';
 import { Atlas, type Spot } from './Atlas.js';
 import { GlyphSet } from './GlyphSet.js';
+import { OWN_TEXTURE } from './own-texture.js';
 
 /** Where a picture lies, and how many texels one of its pixels takes. */
 export interface Region extends Spot {
@@ -96,7 +97,7 @@ export class Textures {
     };
     if (Math.max(width, height) <= LARGEST_PACKED) return { ...this.atlas.add(width, height, draw), scale };
     const resource = source instanceof ImageBitmap ? source : draw(createContext(width, height)).canvas;
-    const texture = new ImageSource({ resource, autoGenerateMipmaps: true });
+    const texture = new ImageSource({ ...OWN_TEXTURE, resource, autoGenerateMipmaps: true });
     this.standalone.push(texture);
     this.standaloneTexels += width * height;
     return { texture, x: 0, y: 0, scale };

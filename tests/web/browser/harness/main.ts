@@ -7,7 +7,7 @@ window.lib = { ...core, ...pixiHost };
 /** Calls of `hit(name)` on the controller named `test`. */
 window.calls = [];
 
-window.start = async (xml) => {
+window.start = async (xml, pixiOptions) => {
   const pixi = new PIXI.Application();
   await pixi.init({
     resizeTo: window,
@@ -15,6 +15,7 @@ window.start = async (xml) => {
     autoDensity: true,
     autoStart: false,
     background: 0,
+    ...pixiOptions,
   });
   PIXI.Ticker.system.stop();
   document.body.append(pixi.canvas);
@@ -27,6 +28,7 @@ window.start = async (xml) => {
     app.update(milliseconds);
     pixi.render();
   };
+  window.element = (id) => app.nifty.getCurrentScreen().getElementById(id);
   if (xml) await app.nifty.fromXml({ xml });
   window.frame();
 };
