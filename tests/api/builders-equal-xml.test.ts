@@ -11,7 +11,9 @@ test('XML and builders give the same layout and the same frame', async () => {
     const fromXml = await mount({ ...options, xml: xmlScreen(nodes) });
     const built = await mount({ ...options, xml: `<nifty>${HEAD}</nifty>`, builder: builderScreen(nodes) });
     expect(appearance(built)).toEqual(appearance(fromXml));
-    expect([...fromXml.diagnostics, ...built.diagnostics]).toEqual([]);
+    // A random tree may give a child an attribute that its parent's layout does not read.
+    const problems = [...fromXml.diagnostics, ...built.diagnostics];
+    expect(problems.filter(({ message }) => !message.includes('does nothing'))).toEqual([]);
     fromXml.destroy();
     built.destroy();
   });

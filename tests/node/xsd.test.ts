@@ -98,6 +98,12 @@ const VALUES = [
     'sprite:8,8,1',
     'sprite:8,8',
     '$size',
+    '16/9',
+    'auto',
+    '1fr minmax(4px, 2fr)',
+    'repeat(auto-fill, 40px) 10%',
+    'span 2',
+    '1 / -1',
     '$(n)%',
   ],
   `resize:${Array(12).fill(2)}`,
@@ -123,7 +129,9 @@ test('they agree on the values of each type', async () => {
   const xml = screenXml(lines.join('\n'));
   const [{ errors }, ui] = await Promise.all([validateXML({ xml, schema }), mount({ xml })]);
   ui.destroy();
-  const refused = ui.diagnostics.filter(({ message }) => ABOUT_FORM.test(message)).map(({ line }) => lines[line - 1]);
+  const refused = ui.diagnostics
+    .filter(({ message }) => /is not valid/.test(message))
+    .map(({ line }) => lines[line - 1]);
   expect(refused).toContain('<text y="12,5%"/>');
   expect(new Set(errors.map(({ loc }) => lines[loc.lineNumber - 1]))).toEqual(new Set(refused));
 });

@@ -18,7 +18,9 @@ function withFeature({ failures = 0 } = {}) {
       tags: { registerSound: async (tags) => () => log.push(`tag ${tags[0].attributes.id}`) },
       attributes: { accessibleName: (node) => log.push(`attribute ${node.attributes.accessibleName}`) },
       effects: { sparkle: { create: () => ({ start: () => log.push('effect') }) } },
-      layouts: { flex: { measure() {}, arrange: (_box, round) => round === 2 && log.push('layout') } },
+      layouts: {
+        flex: { update: () => true, measure: () => ({ width: 0, height: 0 }), arrange: () => log.push('layout') },
+      },
     };
   });
   const nifty = connectApi({

@@ -18,6 +18,13 @@ function imageMode(name: string, numbers: number): string {
   return `${anyCase(name)}\\s*:\\s*[0-9]+(\\s*,\\s*[0-9]+){${numbers - 1}}`;
 }
 
+const POSITIVE = '\\+?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+\\-]?[0-9]+)?[fF]?';
+const BREADTH = `(([0-9]+(\\.[0-9]*)?|\\.[0-9]+)(${anyCase('px|%|fr')})?|${anyCase('auto|min-content|max-content')})`;
+const TRACK = `(${BREADTH}|${anyCase('minmax')}\\(\\s*${BREADTH}\\s*,\\s*${BREADTH}\\s*\\))`;
+const TRACKS = `${TRACK}(\\s+${TRACK})*`;
+const REPEAT = `${anyCase('repeat')}\\(\\s*([0-9]+|${anyCase('auto-fill|auto-fit')})\\s*,\\s*${TRACKS}\\s*\\)`;
+const GRID_EDGE = `(${anyCase('auto')}|(${anyCase('span')}\\s+)?[+\\-]?[0-9]+)`;
+
 /** By the name of a value type, what its `parse` takes. A type that is not here takes any text. */
 const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   number: [NUMBER],
@@ -27,7 +34,10 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   lengths: [oneToFour(`(${LENGTH})?`)],
   'length or auto': [LENGTH, anyCase('auto')],
   margins: [oneToFour(`(${LENGTH}|${anyCase('auto')})?`)],
-  ratio: [`${NUMBER}(\\s*/\\s*${NUMBER})?`],
+  ratio: [`${POSITIVE}(\\s*/\\s*${POSITIVE})?`],
+  tracks: [TRACKS],
+  'track list': [anyCase('none'), `(${TRACK}|${REPEAT})(\\s+(${TRACK}|${REPEAT}))*`],
+  'grid lines': [`${GRID_EDGE}(\\s*/\\s*${GRID_EDGE})?`],
   size: [LENGTH, '\\*', ...['sum', 's', 'max', 'm', 'default', 'd'].map(anyCase)],
   color: [COLOR],
   colors: [oneToFour(COLOR)],
