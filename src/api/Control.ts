@@ -1,10 +1,13 @@
 import type { Action, KeyInput } from '../base/host/keys.js';
 import type { Point, Rect } from '../base/values/geometry.js';
 import type { PressPhase } from '../behaviour/input/PointerRouter.js';
+import { dictionary } from '../markup/definitions.js';
 import type { PointerButton } from '../markup/schema/handler-names.js';
 import { readValues, type Table, type Values } from '../markup/schema/table.js';
+import { BOOLEAN } from '../markup/schema/value-types.js';
 import { wholeBinding } from '../tree/bindings/LiveBindings.js';
 import type { Behaviour } from '../tree/elements/Behaviour.js';
+import { truthOf } from '../tree/resolve/bindings.js';
 import type { Buildable, Element } from './Element.js';
 import type { NiftyEvent } from './events.js';
 import type { Nifty } from './Nifty.js';
@@ -53,6 +56,8 @@ export interface ControlClass<C extends Control = Control> {
 export class Control implements Behaviour {
   /** Whether a touch that starts on it is its own to drag, rather than the start of scrolling. */
   readonly ownsDrags: boolean = false;
+  /** With `ownsDrags`, the one way that it is dragged. A swipe across that scrolls what is around it. */
+  dragAxis?(): 'horizontal' | 'vertical';
 
   constructor(readonly element: Element) {}
 
@@ -76,7 +81,7 @@ export class Control implements Behaviour {
   onAction?(action: Action, key: KeyInput): boolean;
   onFocus?(hasFocus: boolean): void;
   /** Scrolls by pixels, for the wheel and for touch. Returns false if it cannot move that way. */
-  scrollBy?(x: number, y: number): boolean;
+  scrollBy?(x: number, y: number, isWheel?: boolean): boolean;
   /** Scrolls so that an area inside it shows. */
   scrollIntoView?(area: Rect): void;
   describe?(): Accessible;
@@ -93,7 +98,12 @@ export class Control implements Behaviour {
   /** The typed values of some attributes. A bad value is warned of, with its place, and falls back. */
   protected read<T extends Table>(parameters: T): Values<T> {
     const { node, nifty } = this.element;
-    return readValues(parameters, node.attributes, (message, name) =>
+    let { attributes } = node;
+    for (const name in parameters) {
+      const truth = parameters[name]?.type === BOOLEAN ? truthOf(wholeBinding(node, name)) : undefined;
+      if (truth !== undefined) attributes = dictionary(attributes, { [name]: String(truth) });
+    }
+    return readValues(parameters, attributes, (message, name) =>
       nifty.engine.diagnostics.warn(message, node.placeOf(name)),
     );
   }

@@ -27,7 +27,9 @@ export interface EffectType<T extends Table = Table> {
   readonly motion?: boolean;
   /** It looks different in every frame, even while its time stands still. */
   readonly continuous?: boolean;
-  create(context: EffectContext<Values<T>>): Effect;
+  /** It also plays when a disabled element is hovered, as a hint does. */
+  readonly whileDisabled?: boolean;
+  create(context: EffectContext<Values<T>>): Effect<Values<T>>;
 }
 
 /** Lets the types of `parameters` reach `create`. */
@@ -37,11 +39,12 @@ export function defineEffect<T extends Table>(type: EffectType<T>): EffectType<T
 
 /** The runtime's side of an effect, which works on nodes. */
 export function effectFactory(nifty: Nifty, type: EffectType): EffectFactory {
-  const { parameters, motion, continuous } = type;
+  const { parameters, motion, continuous, whileDisabled } = type;
   return {
     parameters,
     motion,
     continuous,
+    whileDisabled,
     create: ({ node, find, ...site }) =>
       type.create({
         ...site,

@@ -2,7 +2,6 @@ import { NiftyError } from '../base/diagnostics/NiftyError.js';
 import { suggest } from '../base/diagnostics/suggest.js';
 import type { Rect } from '../base/values/geometry.js';
 import { plainText, withoutVariables } from '../base/values/plain-text.js';
-import { revealAround } from '../behaviour/input/Focus.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import type { EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { HandlerName } from '../markup/schema/handler-names.js';
@@ -11,7 +10,7 @@ import type { Engine } from '../runtime/Engine.js';
 import { describe } from '../tree/elements/describe.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { wholeParameter } from '../tree/resolve/whole-parameter.js';
-import { withoutColorCodes } from '../tree/text/TextBlock.js';
+import { type Line, withoutColorCodes } from '../tree/text/TextBlock.js';
 import type { Control } from './Control.js';
 import { ElementInternals } from './ElementInternals.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
@@ -31,6 +30,7 @@ export type ControlType<C extends Control> = abstract new (...args: never[]) => 
  */
 export class Element {
   private ownInternals: ElementInternals | undefined;
+  private userData: Map<string, unknown> | undefined;
 
   /** @internal */
   constructor(
@@ -68,6 +68,11 @@ export class Element {
   findElementById(id: string): Element | undefined {
     const { node } = this;
     return this.wrap(node.kind === 'screen' ? this.engine.ids.find(node, id) : node.findById(id));
+  }
+
+  /** Nifty's older name for `findElementById`. */
+  findElementByName(id: string): Element | undefined {
+    return this.findElementById(id);
   }
 
   /** Like `findElementById`, but throws, naming the nearest id, if there is none. */
@@ -109,6 +114,25 @@ export class Element {
 
   getHeight(): number {
     return this.getBox().height;
+  }
+
+  /** The width of its text, or of a button's label, as it is wrapped. 0 if it has none. */
+  getTextWidth(): number {
+    return this.textLines().reduce((widest, { width }) => Math.max(widest, width), 0);
+  }
+
+  getTextHeight(): number {
+    return this.textLines().length * (this.textNode()?.text?.font.lineHeight ?? 0);
+  }
+
+  /** What `setUserData` was given for a key, else the attribute of that name, as in Nifty. */
+  getUserData<T = unknown>(key: string): T | undefined {
+    return (this.userData?.has(key) ? this.userData.get(key) : this.getAttribute(key)) as T | undefined;
+  }
+
+  /** Keeps any value with the element. */
+  setUserData(key: string, value: unknown): void {
+    this.userData = (this.userData ?? new Map()).set(key, value);
   }
 
   /** An attribute's value after styles, parameters and variables. */
@@ -189,6 +213,14 @@ export class Element {
     if (onHidden) this.engine.changes.whenHidden(this.node, this.guarded(onHidden));
   }
 
+  showWithoutEffects(): void {
+    this.engine.triggers.withoutEffects(this.node, () => this.show());
+  }
+
+  hideWithoutEffect(): void {
+    this.engine.triggers.withoutEffects(this.node, () => this.hide());
+  }
+
   /** False if it, or anything around it, is disabled. */
   isEnabled(): boolean {
     return this.node.isEnabled;
@@ -210,15 +242,14 @@ export class Element {
     return this.engine.focus.node === this.node;
   }
 
-  /** Does nothing unless it is focusable, enabled and on show. */
+  /** Scrolls it into view too. Does nothing unless it is focusable, enabled and on show. */
   setFocus(): void {
-    this.engine.focus.set(this.node);
+    this.engine.focus.set(this.node, 'raised');
   }
 
   /** Scrolls every panel around it so that it shows. */
   scrollIntoView(): void {
-    this.engine.layOut(this.node.root);
-    revealAround(this.node);
+    this.engine.focus.reveal(this.node);
   }
 
   /** Starts an event's effects here and on all inside. `onCustom` starts those whose `customKey` is `key`. */
@@ -290,10 +321,17 @@ export class Element {
 
   /** A control's text is the parameter that its text part takes. */
   private textAttribute(): string {
-    const { node } = this;
-    if (node.text || node.kind === 'text') return 'text';
-    const part = node.find(({ kind, isPart }) => kind === 'text' && isPart);
-    return wholeParameter(part?.scope.written.text) ?? 'text';
+    const part = this.textNode();
+    return (part !== this.node && wholeParameter(part?.scope.written.text)) || 'text';
+  }
+
+  private textNode(): UiNode | undefined {
+    return this.node.find((node) => node.kind === 'text' && (node === this.node || node.isPart));
+  }
+
+  private textLines(): readonly Line[] {
+    this.getBox();
+    return this.textNode()?.lines ?? NONE;
   }
 
   private liveNode(): UiNode {

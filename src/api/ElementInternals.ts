@@ -6,9 +6,11 @@ import type { ImageMode } from '../base/values/image-mode.js';
 import { hitTest } from '../behaviour/input/hit-test.js';
 import type { Properties } from '../markup/schema/element-attributes.js';
 import type { Engine } from '../runtime/Engine.js';
+import { drawnBoxOf } from '../runtime/stage/Anchors.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { innerBox } from '../tree/layout/boxes.js';
 import { LAST_ROUND } from '../tree/layout/LayoutBox.js';
+import { BEHAVIOUR } from '../tree/resolve/Scope.js';
 import type { Buildable, Element } from './Element.js';
 
 /**
@@ -46,7 +48,11 @@ export class ElementInternals {
 
   /** Whether any attribute here or inside is bound. */
   get hasBindings(): boolean {
-    return this.node.find(({ scopes }) => scopes.some(({ watches }) => watches)) !== undefined;
+    return (
+      this.node.find(({ scopes }) =>
+        scopes.some(({ watches }) => watches?.some(({ attribute }) => attribute !== BEHAVIOUR)),
+      ) !== undefined
+    );
   }
 
   /** What its style alone gives an attribute. */
@@ -63,6 +69,16 @@ export class ElementInternals {
   /** The same, less its padding. */
   get innerBox(): Rect {
     return innerBox(this.node, LAST_ROUND);
+  }
+
+  /** Where it was last drawn, after effects. `isInView` is false while it is scrolled or cut out of sight. */
+  get drawnBox(): Rect & { readonly isInView: boolean } {
+    return drawnBoxOf(this.node);
+  }
+
+  /** Calls back, within the frame, whenever that or the screen's size has changed. Returns a function that ends it. */
+  watchDrawnBox(moved: () => void): () => void {
+    return this.engine.anchors.watch(this.node, () => this.guard('A control', moved));
   }
 
   /** Undefined unless it is a text whose font has loaded. */
@@ -134,7 +150,9 @@ export class ElementInternals {
   /** Has a row show another item at once, not a frame later. */
   setItem(item: unknown): void {
     const nodes: UiNode[] = [];
-    if (this.node.scope.ownRow) this.node.scope.ownRow.item = item;
+    const { ownRow } = this.node.scope;
+    if (!Object.is(ownRow?.item, item)) this.engine.pointer.spoil(this.node);
+    if (ownRow) ownRow.item = item;
     this.node.walk((node) => nodes.push(node));
     this.engine.bindings.check(nodes);
   }
@@ -143,6 +161,17 @@ export class ElementInternals {
   rotateChildren(count: number): void {
     const { children } = this.node;
     this.node.setChildren([...children.slice(count), ...children.slice(0, count)]);
+  }
+
+  /** Hides it, or lets it show, and leaves its `visible` attribute to its author. */
+  conceal(isConcealed: boolean): void {
+    this.engine.tree.conceal(this.node, isConcealed);
+  }
+
+  /** Ends the glide of the control that scrolls it, whose position has been set by other means. */
+  stopGliding(): void {
+    const scroller = this.node.closest(({ control }) => control?.scrollBy);
+    this.engine.pointer.glides.stop((owner) => owner === scroller);
   }
 
   /** Removes it at once, without end effects. */

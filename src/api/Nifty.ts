@@ -200,6 +200,20 @@ export class Nifty {
     host.setCursor(picture ? { picture, hotspotX: Number(hotspotX) || 0, hotspotY: Number(hotspotY) || 0 } : id);
   }
 
+  /** Does what `<registerSound>` does. `whenLoaded` tells when the file has come. */
+  registerSound(id: string, filename: string): void {
+    this.engine.loader.register('registerSound', id, filename);
+  }
+
+  registerMusic(id: string, filename: string): void {
+    this.engine.loader.register('registerMusic', id, filename);
+  }
+
+  /** Does what `<resourceBundle>` does. Files that are loaded after this call can use it; live elements follow. */
+  addResourceBundle(id: string, filename: string): Promise<void> {
+    return this.engine.loader.addBundle(id, filename);
+  }
+
   getSoundSystem(): SoundSystem {
     return this.engine.sound;
   }

@@ -53,6 +53,12 @@ export class Screen<Id extends string = string> {
     return this.getRootElement().findElementById(id);
   }
 
+  /** Nifty's older name for `findElementById`. */
+  findElementByName<Key extends string>(id: ElementId<Id, Key>): Found<Id, Key, Element>;
+  findElementByName(id: string): Element | undefined {
+    return this.getRootElement().findElementById(id);
+  }
+
   /** Like `findElementById`, but throws, naming the nearest id, if there is none. */
   getElementById<Key extends string>(id: ElementId<Id, Key>): Element {
     return this.getRootElement().getElementById(id);

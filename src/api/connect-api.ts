@@ -10,6 +10,8 @@ import {
   ElementReleasedEvent,
   ElementShowEvent,
   ElementWheelEvent,
+  FocusGainedEvent,
+  FocusLostEvent,
   type NiftyEvent,
 } from './events.js';
 import { Nifty } from './Nifty.js';
@@ -20,6 +22,8 @@ const PLAIN_EVENTS = {
   hide: ElementHideEvent,
   enable: ElementEnableEvent,
   disable: ElementDisableEvent,
+  focus: FocusGainedEvent,
+  blur: FocusLostEvent,
 };
 
 function publicEvent(element: Element, event: NodeEvent): NiftyEvent {

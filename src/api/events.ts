@@ -45,6 +45,12 @@ export class ElementShowEvent extends NiftyEvent {}
 /** The element has been hidden, after any hide effects. */
 export class ElementHideEvent extends NiftyEvent {}
 
+/** The element got the focus. */
+export class FocusGainedEvent extends NiftyEvent {}
+
+/** The element lost the focus. */
+export class FocusLostEvent extends NiftyEvent {}
+
 /** The element was enabled. */
 export class ElementEnableEvent extends NiftyEvent {}
 

@@ -39,6 +39,8 @@ export {
   ElementReleasedEvent,
   ElementShowEvent,
   ElementWheelEvent,
+  FocusGainedEvent,
+  FocusLostEvent,
   NiftyEvent,
 } from './events.js';
 export type { NiftyControllers, NiftyScreens } from './generated-types.js';

@@ -19,6 +19,10 @@ const FACES = new Map<string, () => Promise<{ default: string }>>([
   ['Inter-SemiBold.woff2', () => import('@fontsource/inter/files/inter-latin-600-normal.woff2?inline')],
 ]);
 
+/** Where Nifty's theme has its images. Ours of them are one chunk, fetched when a game names any. */
+const NIFTY_IMAGE =
+  /^(blackborder|console_cursor\w*|(?:button|checkbox|imageselect|messagebox|panel|radiobutton|scrollbar|slider|tabs|textfield|treebox|window)\/[\w-]+)\.png$/;
+
 export const DEFAULT_FONT = 'Inter.woff2#size=14';
 
 /** The fonts that Nifty and jMonkeyEngine bundle become the default face, with the same height of line. */
@@ -48,7 +52,10 @@ export function builtInNames(): string[] {
 }
 
 export async function readBuiltIn(path: string): Promise<Uint8Array | undefined> {
-  const text = builtInText(path) ?? (await themes[STYLES + path]?.());
+  const image = NIFTY_IMAGE.exec(path)?.[1];
+  const text = image
+    ? (await import('./nifty-images.js')).niftyImage(image)
+    : (builtInText(path) ?? (await themes[STYLES + path]?.()));
   if (text !== undefined) return new TextEncoder().encode(text);
   const dataUrl = (await FACES.get(path)?.())?.default;
   if (dataUrl === undefined) return undefined;

@@ -4,6 +4,7 @@ import { NoAnswer } from '../base/host/Host.js';
 import { placeOf, type Registration } from '../markup/definitions.js';
 import type { Assets } from './Assets.js';
 import { type Files, notFound } from './Files.js';
+import { localeSuffixes } from './locale-suffixes.js';
 
 export type Bundle = ReadonlyMap<string, string>;
 
@@ -37,11 +38,7 @@ async function loadBundle(
   diagnostics: Diagnostics,
   place?: Place,
 ): Promise<Bundle | undefined> {
-  const [language = '', ...rest] = locale.split(/[-_]/).filter(Boolean);
-  const parts = language
-    ? [language.toLowerCase(), ...rest.map((part) => (part.length === 2 ? part.toUpperCase() : part))]
-    : [];
-  const suffixes = ['', ...parts.map((_, index) => `_${parts.slice(0, index + 1).join('_')}`)];
+  const suffixes = localeSuffixes(locale).reverse();
   const stem = filename.trim().replace(/\.properties$/i, '');
   let failure: Error | undefined;
   // Java names bundles like classes, with dots for folders.

@@ -35,6 +35,6 @@ export function restoreState(engine: Engine, root: UiNode, kept: KeptState): voi
   for (const [key, node] of keyed(root)) {
     const state = kept.controls.get(key);
     if (state !== undefined) engine.controls.call(node, (control) => control.restoreState?.(state));
-    if (key === kept.focus) engine.focus.set(node);
+    if (key === kept.focus) engine.focus.set(node, 'as it is');
   }
 }

@@ -40,6 +40,8 @@ export type Handler = (x: number, y: number) => unknown;
 export interface Interaction {
   readonly call: string | Handler;
   readonly place?: Place;
+  /** What goes into the slots among its arguments when it is made. */
+  readonly slots?: readonly Binding[];
 }
 
 export interface EffectDefinition extends Tagged {
@@ -50,6 +52,9 @@ export interface EffectDefinition extends Tagged {
   readonly defaults?: Attributes;
   readonly onStart?: () => void;
   readonly onEnd?: () => void;
+  /** With its variables filled in, it is a copy: of this, and with these for the slots in its calls. */
+  readonly origin?: EffectDefinition;
+  readonly slots?: readonly Binding[];
 }
 
 /** A value that is read in every frame and, for a control's value, written back. */

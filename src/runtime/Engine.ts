@@ -36,6 +36,7 @@ import { Keyboard } from './input/Keyboard.js';
 import { PointerActions } from './input/PointerActions.js';
 import { Loader } from './loading/Loader.js';
 import { readStandardDocuments } from './loading/read-includes.js';
+import { Anchors } from './stage/Anchors.js';
 import { Navigator } from './stage/Navigator.js';
 import { Overlays } from './stage/Overlays.js';
 import { Popups } from './stage/Popups.js';
@@ -57,6 +58,7 @@ export class Engine {
   readonly clock = new Clock();
   readonly viewport = new Viewport();
   readonly stage = new Stage();
+  readonly anchors = new Anchors();
   readonly host: Host;
   readonly diagnostics: Diagnostics;
   readonly assets: Assets;
@@ -111,6 +113,8 @@ export class Engine {
     const rows: RowHost = {
       added: (node) => this.lifecycle.added(node),
       remove: (node) => this.lifecycle.remove(node),
+      takeFocus: (nodes) => focus.takeFrom(nodes),
+      passFocus: (lost, heirs, isReplacement) => focus.passToRows(lost, heirs, isReplacement),
     };
     const repeats = new Repeats({ tree, variables: resolver.variables, host: rows, diagnostics });
     const bindings = new LiveBindings(tree, repeats, diagnostics);
@@ -124,7 +128,14 @@ export class Engine {
       diagnostics,
     );
     const hoverAreas = new HoverAreas(animator, inputRoots);
-    const focus = new Focus(inputRoots, (lost, gained) => this.focusChanged(lost, gained));
+    const focus = new Focus(
+      {
+        roots: inputRoots,
+        layOut: (root) => this.layOut(root),
+        changed: (lost, gained) => this.focusChanged(lost, gained),
+      },
+      clock,
+    );
     const triggers = new EffectTriggers({
       stage,
       animator,
@@ -252,6 +263,7 @@ export class Engine {
     this.pointer.update(milliseconds);
     this.controls.update(milliseconds);
     this.sound.update();
+    this.stage.hasHandledInput = false;
     this.bindings.poll();
     this.settle();
   }
@@ -259,6 +271,10 @@ export class Engine {
   /** Brings layout, drawing and hover up to date. Input calls this first, so that it meets what the player sees. */
   settle(): void {
     if (this.isDrawing) return;
+    if (this.stage.hasHandledInput) {
+      this.stage.hasHandledInput = false;
+      this.bindings.poll();
+    }
     this.draw();
     if (!this.stage.hoverIsStale && !this.painter.movedTargets) return;
     this.stage.hoverIsStale = this.painter.movedTargets = false;
@@ -267,21 +283,8 @@ export class Engine {
   }
 
   layOut(root: UiNode): void {
-    const { laidOut } = this.tree.queues;
-    const { width, height, safeArea } = this.viewport;
-    if (safeArea !== this.tree.queues.safeArea) this.followSafeArea();
-    this.arranged += layOut(root, width, height);
-    if (this.isLayingOut || laidOut.size === 0) return;
-    this.isLayingOut = true;
-    for (let pass = 0; pass < MOST_LAYOUT_PASSES && laidOut.size > 0; pass++) {
-      for (const node of [...laidOut]) {
-        laidOut.delete(node);
-        if (!node.isDisposed) this.controls.call(node, (control) => control.onLayout?.());
-      }
-      this.arranged += layOut(root, width, height);
-    }
-    laidOut.clear();
-    this.isLayingOut = false;
+    this.arrange(root);
+    if (!this.isLayingOut && root === this.stage.root) this.focus.showNewFocus();
   }
 
   destroy(): void {
@@ -299,12 +302,37 @@ export class Engine {
     this.draw();
   }
 
+  private arrange(root: UiNode): void {
+    const { laidOut } = this.tree.queues;
+    const { width, height, safeArea } = this.viewport;
+    if (safeArea !== this.tree.queues.safeArea) this.followSafeArea();
+    this.arranged += layOut(root, width, height);
+    if (this.isLayingOut || laidOut.size === 0) return;
+    this.isLayingOut = true;
+    for (let pass = 0; pass < MOST_LAYOUT_PASSES && laidOut.size > 0; pass++) {
+      for (const node of [...laidOut]) {
+        laidOut.delete(node);
+        if (!node.isDisposed) this.controls.call(node, (control) => control.onLayout?.());
+      }
+      this.arranged += layOut(root, width, height);
+    }
+    laidOut.clear();
+    this.isLayingOut = false;
+  }
+
   private followSafeArea(): void {
     this.tree.queues.safeArea = this.viewport.safeArea;
     for (const root of this.roots()) root.walk((node) => void (node.properties.safeArea && node.invalidate(SELF)));
   }
 
   private draw(): void {
+    this.paint();
+    // What floats may itself have something floating beside it, as a row of an open list has its hint.
+    for (let pass = 0; pass < MOST_LAYOUT_PASSES && this.anchors.follow(this.stage.root, this.painter.revision); pass++)
+      this.paint();
+  }
+
+  private paint(): void {
     const root = this.stage.root;
     if (root) this.layOut(root);
     this.isDrawing = true;
@@ -324,6 +352,7 @@ export class Engine {
       if (!node || hasFocus !== (this.focus.node === node)) continue;
       this.triggers.focus(node, hasFocus);
       this.controls.call(node, (control) => control.onFocus?.(hasFocus));
+      this.events.announce(node, { kind: hasFocus ? 'focus' : 'blur' });
     }
     this.onFocusChange?.();
   }

@@ -45,7 +45,7 @@
   <!-- In its popup, the box is as high as its text, and fits a phone. -->
   <style id="nifty-messagebox-popup" base="nifty-messagebox"/>
   <style id="nifty-messagebox-popup#panel" base="nifty-messagebox#panel">
-    <attributes width="350px" height=""/>
+    <attributes width="350px" maxWidth="100%" height=""/>
   </style>
   <style id="nifty-messagebox-popup#content" base="nifty-messagebox#content">
     <attributes height="" paddingBottom="20px"/>

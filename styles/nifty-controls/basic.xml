@@ -45,7 +45,7 @@
 
   <controlDefinition name="nifty-default-hint" style="nifty-default-hint">
     <panel style="#panel">
-      <text id="#hint-text" style="#text"/>
+      <text id="#hint-text" style="#text #hint-text"/>
     </panel>
   </controlDefinition>
 </nifty-controls>

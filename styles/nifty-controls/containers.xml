@@ -6,7 +6,7 @@
              accessibleName="$title">
         <text id="#window-title" style="#title" text="$title" childClip="true"/>
         <image id="#window-close-button" style="#close-button" controller="ButtonControl" focusable="true"
-               autoFocus="false" accessibleName="Close">
+               autoFocus="false" accessibleName="${nifty.close}">
           <interact onClick="closeWindow()"/>
         </image>
       </panel>
@@ -16,8 +16,9 @@
 
   <controlDefinition name="tabGroup" style="nifty-tabs" controller="TabGroupControl" childRootId="#tab-content-panel">
     <panel childLayout="vertical">
-      <panel id="#tab-button-panel" style="#button-panel" controller="TabListControl" childLayout="horizontal" width="100%"/>
-      <panel id="#tab-content-panel" style="#panel"/>
+      <panel id="#tab-button-panel" style="#button-panel #tab-button-panel" controller="TabListControl"
+             childLayout="horizontal" width="100%"/>
+      <panel id="#tab-content-panel" style="#panel" childLayout="center"/>
     </panel>
   </controlDefinition>
 
@@ -25,7 +26,8 @@
     <panel id="#tab-panel" style="#panel" childLayout="center" width="100%"/>
   </controlDefinition>
 
-  <controlDefinition name="draggable" controller="DraggableControl" childRootId="#draggableContent">
+  <controlDefinition name="draggable" controller="DraggableControl" childRootId="#draggableContent"
+                     roleDescription="${nifty.draggable}">
     <panel id="#draggableContent" visibleToMouse="true" focusable="true">
       <effect>
         <onFocus name="restyle" borderWidth="2" borderColor="${THEME.accent}"/>
@@ -64,11 +66,12 @@
     <control id="#menu" name="niftyMenu"/>
   </popup>
 
-  <controlDefinition name="nifty-messagebox" style="nifty-messagebox" controller="MessageBox" message="" heading="">
+  <controlDefinition name="nifty-messagebox" style="nifty-messagebox" controller="MessageBox" message="" heading=""
+                     buttonCaption="${nifty.ok}">
     <panel style="#panel" visibleToMouse="true">
       <panel style="#content">
         <image id="#icon" style="#icon"/>
-        <panel style="#texts">
+        <panel id="#texts" style="#texts">
           <text id="#heading" style="#heading" text="$heading"/>
           <text id="#message" style="#message" text="$message"/>
         </panel>

@@ -11,7 +11,7 @@
     </effect>
   </style>
   <style id="nifty-tabs#panel">
-    <attributes childLayout="center" width="100%" padding="8px,16px,24px,16px"/>
+    <attributes width="100%" padding="8px,16px,24px,16px"/>
   </style>
   <style id="nifty-tab"/>
   <style id="nifty-tab-button#panel" base="nifty-flat">

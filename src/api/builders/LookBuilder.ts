@@ -33,6 +33,10 @@ export interface LookBuilder {
   backgroundImage(value: Value<string>): this;
   /** How the image fills the box. The default is `normal`. */
   imageMode(value: Value<string>): this;
+  /** In place of `imageMode`: the part of the image. */
+  imageArea(value: Value<string>): this;
+  /** In place of `imageMode`: how that part fills the box. */
+  renderStrategy(value: Value<string>): this;
   /** `false` keeps hard pixels in a scaled image. The default is `true`. */
   filter(value?: Value<boolean>): this;
   /** Lightens or darkens this text, or text on this fill, if it is unreadable. The default is `false`. */

@@ -27,6 +27,12 @@ const MODES = new Map<string, [keyof typeof NUMBERS_FOR, ImageMode['fit']]>([
   ['sprite-resize', ['cell', 'nine-slice']],
 ]);
 
+const STRATEGIES = new Map<string, ImageMode['fit']>([
+  ['resize', 'stretch'],
+  ['direct', 'direct'],
+  ['repeat', 'repeat'],
+]);
+
 export function parseImageMode(text: string): ImageMode | undefined {
   const [name = '', list, ...rest] = text.split(':');
   const mode = MODES.get(name.trim().toLowerCase() || 'normal');
@@ -40,6 +46,23 @@ export function parseImageMode(text: string): ImageMode | undefined {
   if (part === 'area') return c && d ? { fit, slices, area: { x: a, y: b, width: c, height: d } } : undefined;
   if (part === 'cell') return a && b ? { fit, slices, cell: { width: a, height: b, index: c } } : undefined;
   return { fit, slices };
+}
+
+/** A mode from its two halves, as `imageArea` and `renderStrategy` spell them. Either may be left out. */
+export function joinImageMode(area: ImageMode = NORMAL, strategy: ImageMode = area): ImageMode {
+  return { ...area, fit: strategy.fit, slices: strategy.slices };
+}
+
+export function parseImageArea(text: string): ImageMode | undefined {
+  if (text.trim().toLowerCase() === 'fullimage') return NORMAL;
+  return /^\s*(subImage|sprite)\s*:/i.test(text) ? parseImageMode(text) : undefined;
+}
+
+export function parseRenderStrategy(text: string): ImageMode | undefined {
+  const [, slices] = /^\s*nine-part\s*:(.*)/is.exec(text) ?? [];
+  if (slices) return parseImageMode(`resize:${slices}`);
+  const fit = STRATEGIES.get(text.trim().toLowerCase());
+  return fit && { fit };
 }
 
 /** The part that a mode selects from an image of the given size. */

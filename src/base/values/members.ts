@@ -1,22 +1,3 @@
-import { reveal } from './plain-text.js';
-
-/** `method(a, b)` taken apart. */
-export interface Call {
-  readonly method: string;
-  readonly args: readonly string[];
-}
-
-export function parseCall(text: string): Call | undefined {
-  const match = /^([\p{L}_$][\p{L}\p{N}_$]*)\s*(?:\((.*)\))?$/su.exec(text.trim());
-  if (!match?.[1]) return undefined;
-  const list = match[2]?.trim();
-  return { method: match[1], args: list ? list.split(',').map((arg) => reveal(arg.trim())) : [] };
-}
-
-export function notACall(text: string): string {
-  return `"${reveal(text)}" is not a call such as name() or name(a, b).`;
-}
-
 /** Markup may not name what every object has: `constructor`, `__proto__`, `toString` and the like. */
 export function isOffered(name: string): boolean {
   return !(name in Object.prototype) && name !== 'prototype';

@@ -4,6 +4,7 @@ import { LIMITS } from '../../base/diagnostics/limits.js';
 import { type EffectDefinition, NONE } from '../../markup/definitions.js';
 import { EFFECT_EVENTS, type EffectEvent } from '../../markup/schema/effect-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { playAlike } from '../../tree/resolve/fill-behaviour.js';
 import { EffectRun, type PreparedEffect } from './EffectRun.js';
 import { runsUnder } from './timing.js';
 
@@ -105,9 +106,24 @@ export class Animator {
     this.stopWhere(node, ({ prepared }) => !event || prepared.definition.event === event, event !== undefined);
   }
 
-  /** Stops the effects that an element no longer has. */
-  stopObsolete(node: UiNode): void {
+  /** Has running effects follow new values, and stops those that an element no longer has. */
+  followChanges(node: UiNode): void {
+    for (const run of runsOf(node)) {
+      const { definition, settings } = run.prepared;
+      if (node.effects.includes(definition)) continue;
+      const successor = node.effects.find(
+        (effect) => (effect.origin && effect.origin === definition.origin) || playAlike(effect, definition),
+      );
+      const prepared = successor && this.prepare(successor);
+      if (prepared && prepared.settings.name === settings.name) run.follow(prepared);
+    }
     this.stopWhere(node, ({ prepared }) => !node.effects.includes(prepared.definition), false);
+  }
+
+  /** Starts one effect from its beginning, unless it is running. */
+  replay(node: UiNode, definition: EffectDefinition): void {
+    const prepared = this.prepare(definition);
+    if (prepared) this.ensure(node, prepared);
   }
 
   update(): void {
@@ -118,7 +134,8 @@ export class Animator {
     const found: PreparedEffect[] = [];
     for (const definition of node.effects) {
       const prepared = definition.event === event ? this.prepare(definition) : undefined;
-      if (prepared && runsUnder(this.alternateKey, prepared.settings)) found.push(prepared);
+      if (!prepared || !runsUnder(this.alternateKey, prepared.settings)) continue;
+      if (!event.endsWith('Hover') || prepared.playsWhileDisabled || node.isEnabled) found.push(prepared);
     }
     return found;
   }

@@ -11,13 +11,18 @@ export interface EffectFrame {
 }
 
 /** One run of an effect on one element. */
-export interface Effect {
+export interface Effect<Parameters = unknown> {
   /** Once, when the start delay has passed. */
   start?(): void;
   /** In every frame from then until its time is up. */
   update?(frame: EffectFrame): void;
   /** Whenever the element is drawn, which may be more or less often than once a frame. */
   paint?(canvas: Canvas, frame: EffectFrame): void;
+  /**
+   * A parameter has changed, as a bound one does. An effect without this is made anew at the same point in time, and
+   * one that has an `end` is then ended and started again.
+   */
+  follow?(parameters: Parameters): void;
   /** Once, if it started, when it is taken away. */
   end?(): void;
 }

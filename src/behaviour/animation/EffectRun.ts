@@ -4,6 +4,7 @@ import type { HoverArea } from '../../markup/schema/hover-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Canvas } from '../../tree/paint/Canvas.js';
 import type { EffectPhase, PaintedEffect } from '../../tree/paint/PaintNode.js';
+import { sameAttributes } from '../../tree/resolve/fill-behaviour.js';
 import type { Effect, EffectFrame } from './Effect.js';
 import type { EffectSettings, Timing } from './timing.js';
 
@@ -17,6 +18,8 @@ export interface PreparedEffect {
   readonly isMotion: boolean;
   /** It looks different in every frame, even while its time stands still. */
   readonly isContinuous: boolean;
+  readonly playsWhileDisabled: boolean;
+  readonly parameters: object;
   create(node: UiNode): Effect;
   notify(node: UiNode, moment: 'onStartEffect' | 'onEndEffect'): void;
 }
@@ -42,7 +45,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
 
   constructor(
     readonly node: UiNode,
-    readonly prepared: PreparedEffect,
+    public prepared: PreparedEffect,
     readonly startedAt: number,
     reducesMotion: boolean,
     private readonly diagnostics: Diagnostics,
@@ -98,6 +101,21 @@ export class EffectRun implements PaintedEffect, EffectFrame {
     } catch (cause) {
       this.fail(cause);
     }
+  }
+
+  /** Carries on with new parameters, from where it is. */
+  follow(prepared: PreparedEffect): void {
+    const { effect, hasStarted } = this;
+    const looksTheSame = sameAttributes(this.prepared.definition, prepared.definition);
+    this.prepared = prepared;
+    if (!effect || looksTheSame) return;
+    this.node.repaint();
+    this.guard(() => {
+      if (effect.follow) return effect.follow(prepared.parameters);
+      if (hasStarted) effect.end?.();
+      this.effect = prepared.create(this.node);
+      if (hasStarted && effect.end) this.effect.start?.();
+    });
   }
 
   /** Takes the effect away; the run may stay on as a record that it has played. */

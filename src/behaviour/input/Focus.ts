@@ -1,31 +1,53 @@
+import type { Clock } from '../../base/Clock.js';
 import type { Direction } from '../../base/host/keys.js';
+import { intersect, type Rect } from '../../base/values/geometry.js';
 import { nearestInDirection } from '../../base/values/nearest.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { areTwins, heirOf, tabOrder } from './tab-order.js';
 
 const OVERRIDES = { up: 'focusUp', down: 'focusDown', left: 'focusLeft', right: 'focusRight' } as const;
+
+/** Milliseconds in which a second confirm is still meant for the element that the first took away. */
+const DOUBLE_PRESS_TIME = 500;
+
+/** How an element is brought into view: not at all, by scrolling, or also by raising the window that it is in. */
+type Showing = 'as it is' | 'scrolled' | 'raised';
+
+interface FocusHost {
+  /** The layers, or the popup, that focus is kept within. */
+  roots(): readonly UiNode[];
+  layOut(root: UiNode): void;
+  changed(lost: UiNode | undefined, gained: UiNode | undefined): void;
+}
 
 /** Which element has the keyboard and the gamepad, and where focus goes next. */
 export class Focus {
   node: UiNode | undefined;
+  /** The player has clicked or confirmed it since it got the focus. */
+  wasUsed = false;
+  /** Bringing it into view waits for the next layout. */
+  private showing: Showing = 'as it is';
+  private guardedUntil = 0;
+  /** The parent that the focus has just left, for want of a child to take it. */
+  private vacated: { readonly parent: UiNode; readonly time: number } | undefined;
 
   constructor(
-    /** The layers, or the popup, that focus is kept within. */
-    private readonly roots: () => readonly UiNode[],
-    private readonly changed: (lost: UiNode | undefined, gained: UiNode | undefined) => void,
+    private readonly host: FocusHost,
+    private readonly clock: Clock,
   ) {}
 
+  /** Whether confirm acts on it. */
+  get isArmed(): boolean {
+    return this.node?.isUsable === true && this.clock.now >= this.guardedUntil;
+  }
+
   canFocus(node: UiNode): boolean {
-    return (
-      node.properties.focusable && node.isUsable && !node.isDisposed && this.roots().some((root) => node.isWithin(root))
-    );
+    return node.isEnabled && this.canRestOn(node);
   }
 
   /** An element that cannot have the focus leaves it where it is. */
-  set(node: UiNode | undefined): void {
-    const lost = this.node;
-    if (node === lost || (node && !this.canFocus(node))) return;
-    this.node = node;
-    this.changed(lost, node);
+  set(node: UiNode | undefined, showing: Showing = 'scrolled'): void {
+    if (!node || this.canFocus(node)) this.put(node, showing);
   }
 
   /** The preferred element, or the first that can be focused inside it, or else the first of all. */
@@ -33,17 +55,62 @@ export class Focus {
     this.set(this.entryOf(preferred) ?? this.first());
   }
 
-  /** Moves on from a subtree that is about to be hidden, disabled or removed. */
+  /** After a popup. What it has disabled still gets the focus back, so that the player keeps their place. */
+  giveBack(node: UiNode): void {
+    if (!node.control?.entry && this.canRestOn(node)) this.put(node, 'scrolled');
+    else this.start(node);
+  }
+
+  /** Moves on from a subtree that is about to be hidden or removed. */
   leave(subtree: UiNode): void {
-    if (!this.node?.isWithin(subtree)) return;
-    let isPast = false;
-    const after = new Set<UiNode>();
-    subtree.root.walk((node) => {
-      if (isPast) after.add(node);
-      isPast ||= node === subtree;
-    });
-    const others = this.tabOrder().filter((node) => node.properties.autoFocus && !node.isWithin(subtree));
-    this.set(others.find((node) => after.has(node)) ?? others.at(-1));
+    const { node: lost, wasUsed } = this;
+    if (!lost?.isWithin(subtree)) return;
+    const heir = heirOf(subtree, this.host.roots());
+    this.set(heir);
+    if (wasUsed && heir && areTwins(heir, lost)) this.guard();
+    const { parent } = subtree;
+    if (parent && !heir?.isWithin(parent)) this.vacated = { parent, time: this.clock.now };
+  }
+
+  /** The same for one that has been disabled. Where the next confirm would then do what was not meant, the focus stays. */
+  leaveDisabled(subtree: UiNode): void {
+    const { node } = this;
+    if (!node?.isWithin(subtree)) return;
+    const heir = heirOf(subtree, this.host.roots());
+    if (node.control?.entry || !(this.wasUsed || (heir && areTwins(heir, node)))) this.set(heir);
+  }
+
+  /** What code adds in place of what it has just removed takes the focus over. */
+  arrive(added: UiNode): void {
+    const { vacated } = this;
+    if (vacated?.time !== this.clock.now || added.parent !== vacated.parent || added.host) return;
+    const entry = added.find((node) => node.properties.autoFocus && this.canFocus(node));
+    if (entry) this.set(entry);
+  }
+
+  /** Takes the focus off an element within these, and gives that element. */
+  takeFrom(subtrees: readonly UiNode[]): UiNode | undefined {
+    const { node } = this;
+    if (!subtrees.some((subtree) => node?.isWithin(subtree))) return undefined;
+    this.set(undefined);
+    return node;
+  }
+
+  /** Gives the focus that a removed row had to the first of some rows that can take it, in the same place if it can. */
+  passToRows(lost: UiNode, rows: readonly (readonly UiNode[])[], isReplacement: boolean): void {
+    const parent = rows[0]?.[0]?.parent;
+    if (this.node || !parent) return;
+    for (const [index, row] of rows.entries()) {
+      const find = (test: (node: UiNode) => boolean): UiNode | undefined =>
+        row.map((root) => root.find((node) => test(node) && this.canFocus(node))).find(Boolean);
+      const heir = find((node) => areTwins(node, lost)) ?? find(({ properties }) => properties.autoFocus);
+      if (!heir) continue;
+      this.set(heir);
+      if (!isReplacement || index > 0 || !areTwins(heir, lost)) this.guard();
+      return;
+    }
+    if (this.host.roots().some((root) => parent.isWithin(root))) this.set(heirOf(parent, this.host.roots()));
+    this.guard();
   }
 
   /** Takes the focus off a text field, which gives the game its keys back. False if none had it. */
@@ -55,7 +122,7 @@ export class Focus {
 
   /** Past either end it goes round, or else gives the focus up and calls `leave`. */
   step(by: 1 | -1, leave?: () => void): boolean {
-    const order = this.tabOrder();
+    const order = tabOrder(this.host.roots(), this.node);
     const index = this.node ? order.indexOf(this.node) : -1;
     if (leave && index >= 0 && !order[index + by]) {
       this.set(undefined);
@@ -71,17 +138,55 @@ export class Focus {
     const id = node.attribute(OVERRIDES[direction])?.trim();
     const named = this.entryOf(id ? node.root.findById(id) : undefined);
     if (named) return this.jumpTo(named);
-    const others = this.tabOrder().filter((other) => other !== node);
+    const others = tabOrder(this.host.roots()).filter((other) => other !== node);
     // Inside something that scrolls, what is scrolled out of view comes before what is outside.
     const scroller = node.parent?.closest(({ control }) => control?.scrollIntoView);
-    const inside =
-      scroller &&
-      nearestInDirection(
-        node,
-        others.filter((other) => other.isWithin(scroller)),
-        direction,
-      );
-    return this.jumpTo(inside ?? nearestInDirection(node, others, direction));
+    const inside = scroller ? others.filter((other) => other.isWithin(scroller)) : [];
+    return this.jumpTo(nearestInDirection(node, inside, direction) ?? nearestInDirection(node, others, direction));
+  }
+
+  /** For after each layout. */
+  showNewFocus(): void {
+    const { node, showing } = this;
+    this.showing = 'as it is';
+    if (node && showing !== 'as it is') this.reveal(node, showing);
+  }
+
+  /** Scrolls every control around an element so that it shows. */
+  reveal(node: UiNode, showing: Showing = 'raised'): void {
+    const views: Rect[] = [];
+    for (let outer = node.parent; outer; outer = outer.parent) {
+      const { control } = outer;
+      if (!control?.scrollIntoView || (showing !== 'raised' && !control.scrollBy)) continue;
+      this.host.layOut(node.root);
+      control.scrollIntoView(views.reduce(intersect, node));
+      views.push(outer);
+    }
+    if (views.length > 0) this.host.layOut(node.root);
+  }
+
+  private put(node: UiNode | undefined, showing: Showing): void {
+    const lost = this.node;
+    if (showing !== 'as it is' || node !== lost) this.showing = showing;
+    if (node === lost) return;
+    this.node = node;
+    this.wasUsed = false;
+    this.guardedUntil = 0;
+    this.vacated = undefined;
+    this.host.changed(lost, node);
+  }
+
+  private guard(): void {
+    this.guardedUntil = this.clock.now + DOUBLE_PRESS_TIME;
+  }
+
+  private canRestOn(node: UiNode): boolean {
+    return (
+      node.properties.focusable &&
+      node.isStaying &&
+      !node.isDisposed &&
+      this.host.roots().some((root) => node.isWithin(root))
+    );
   }
 
   /** The element itself, or the first inside it that focus may start on. */
@@ -90,40 +195,13 @@ export class Focus {
   }
 
   private first(): UiNode | undefined {
-    return this.tabOrder().find(({ properties }) => properties.autoFocus);
+    return tabOrder(this.host.roots()).find(({ properties }) => properties.autoFocus);
   }
 
   private jumpTo(node: UiNode | undefined): boolean {
     if (!node) return false;
-    this.set(node);
-    revealAround(node);
+    this.set(node, 'raised');
+    this.showNewFocus();
     return true;
-  }
-
-  private tabOrder(): UiNode[] {
-    const order: UiNode[] = [];
-    for (const root of this.roots()) {
-      root.walk((node) => {
-        if (node.allowsUse && node.properties.focusable) order.push(node);
-        return node.allowsUse;
-      });
-    }
-    for (const node of order.filter(({ attributes }) => attributes.focusableInsertBeforeElementId)) {
-      const before = order.find(({ id }) => id === node.attribute('focusableInsertBeforeElementId')?.trim());
-      if (!before || before === node) continue;
-      order.splice(order.indexOf(node), 1);
-      order.splice(order.indexOf(before), 0, node);
-    }
-    return order;
-  }
-}
-
-/** Scrolls every control around an element so that it shows. */
-export function revealAround(node: UiNode): void {
-  let area = node;
-  for (let outer = node.parent; outer; outer = outer.parent) {
-    if (!outer.control?.scrollIntoView) continue;
-    outer.control.scrollIntoView(area);
-    area = outer;
   }
 }

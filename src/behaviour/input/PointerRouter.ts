@@ -2,6 +2,7 @@ import type { Clock } from '../../base/Clock.js';
 import type { Point } from '../../base/values/geometry.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { Glides } from './Glides.js';
 import { Hover } from './Hover.js';
 import { hitTest } from './hit-test.js';
 import { scrollAround, TouchScroll } from './TouchScroll.js';
@@ -25,6 +26,8 @@ export interface Press {
   input: PointerInput;
   /** 2 for the second press of a double click, and so on. */
   readonly clicks: number;
+  /** How often it has repeated so far. */
+  readonly repeats: number;
 }
 
 /** What pointer input means, once it has found its element. */
@@ -47,10 +50,15 @@ export interface PointerListener {
 }
 
 interface HeldPress extends Press {
-  readonly start: Point;
+  readonly start: PointerInput;
   repeatAt: number;
+  repeats: number;
   /** A touch that may yet turn into scrolling has not been delivered. */
   isDeferred: boolean;
+  /** It can only scroll: its element is disabled, or has become another's since. */
+  isSpent: boolean;
+  /** The slider or the like that gets it, if it goes that one's way. */
+  readonly rail?: UiNode;
   scroll?: TouchScroll;
 }
 
@@ -58,15 +66,18 @@ const MULTI_CLICK_TIME = 500;
 const REPEAT_TIME = 100;
 /** How far a finger may wander and still tap. */
 const TAP_SLOP = 8;
+/** A finger that has rested on a slider for this many repeats is not on its way to a swipe. */
+const HOLDING_REPEATS = 3;
 const NOTCH_PIXELS = 100;
 
 /** Sends pointer input to elements. Each input method tells whether the UI took it, so that the game can stay out. */
 export class PointerRouter {
   readonly hover: Hover;
+  readonly glides = new Glides();
   /** Undefined while no mouse is over the display. */
   position: Point | undefined;
   private presses: HeldPress[] = [];
-  private gliding: TouchScroll | undefined;
+
   private lastClick: (Press & { readonly time: number }) | undefined;
 
   constructor(
@@ -86,7 +97,7 @@ export class PointerRouter {
     if (!input.isTouch) {
       this.position = input;
       const target = this.refreshHover();
-      if (target) this.listener.over(target, input);
+      if (target?.isEnabled) this.listener.over(target, input);
     }
     for (const press of held) this.drag(press, input);
     return held.length > 0 || this.covers(input);
@@ -95,11 +106,11 @@ export class PointerRouter {
   down(button: PointerButton, input: PointerInput): boolean {
     // A release that the host never saw must not leave the old press stuck.
     this.cancelWhere((press) => press.button === button && press.input.id === input.id);
-    const stoppedGlide = this.gliding !== undefined;
-    this.gliding = undefined;
     const taken = this.covers(input);
     if (!taken) this.listener.pressedOutside();
-    const node = this.targetAt(input);
+    const hit = this.targetAt(input);
+    // A disabled element keeps a press from what lies beneath it, but may be scrolled with what is around it.
+    const node = hit?.closest(({ isEnabled }) => isEnabled);
     if (!node || this.presses.some((press) => press.node === node && press.button === button)) return taken;
 
     const { now } = this.clock;
@@ -107,7 +118,8 @@ export class PointerRouter {
     const isRepeat = last?.node === node && last.button === button && now - last.time <= MULTI_CLICK_TIME;
     const drags = input.isTouch || (input.isPen && button === 'primary');
     const owner = drags ? node.closest(({ control }) => control?.ownsDrags || control?.scrollBy) : undefined;
-    const isDeferred = owner !== undefined && !owner.control?.ownsDrags;
+    const rail = owner?.control?.dragAxis && owner.parent?.closest(({ control }) => control?.scrollBy) && owner;
+    const caught = this.glides.stop((gliding) => node.isWithin(gliding));
     const press: HeldPress = {
       node,
       button,
@@ -115,13 +127,18 @@ export class PointerRouter {
       clicks: isRepeat ? last.clicks + 1 : 1,
       start: input,
       repeatAt: now + REPEAT_TIME,
-      isDeferred,
+      repeats: 0,
+      isDeferred: true,
+      isSpent: node !== hit,
+      rail,
+      // A touch that catches a gliding list holds it, and is no tap.
+      scroll: drags && caught ? new TouchScroll(caught, input, now) : undefined,
     };
-    // A touch that catches a gliding list holds it, and is no tap.
-    if (isDeferred && stoppedGlide) press.scroll = new TouchScroll(owner, input, now);
+    const mayScroll = owner !== undefined && (press.isSpent || rail !== undefined || !owner.control?.ownsDrags);
+    if (press.isSpent && !mayScroll) return true;
     this.lastClick = { ...press, time: now };
     this.presses.push(press);
-    if (!isDeferred) this.listener.pressed('press', press);
+    if (!mayScroll) this.deliver(press);
     return true;
   }
 
@@ -129,24 +146,23 @@ export class PointerRouter {
     const press = this.heldBy(input).find((held) => held.button === button);
     if (!press) return false;
     press.input = input;
-    if (press.isDeferred && !press.scroll && Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) {
-      press.isDeferred = false;
-      this.listener.pressed('press', press);
-    }
+    if (Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) this.deliver(press);
     if (!this.drop(press)) return true;
-    press.scroll?.letGo(this.clock.now);
-    this.gliding = this.presses.some(({ scroll }) => scroll && scroll.owner === press.scroll?.owner)
-      ? undefined
-      : press.scroll;
-    if (!press.isDeferred) this.listener.pressed('release', press);
+    const { scroll } = press;
+    scroll?.letGo(this.clock.now);
+    if (scroll && !this.presses.some((other) => other.scroll?.owner === scroll.owner)) this.glides.start(scroll);
+    if (!press.isDeferred) this.listener.pressed(this.listener.isBlocked() ? 'cancel' : 'release', press);
+    if (!input.isTouch) this.refreshHover();
     return true;
   }
 
   /** `x` and `y` are in pixels, right and down being positive. */
   wheel(x: number, y: number, at: Point): boolean {
-    this.gliding = undefined;
-    const node = this.targetAt(at);
-    if (node && !this.listener.wheel(node, y / NOTCH_PIXELS)) scrollAround(node, x, y);
+    // What is being dragged lies under the pointer, and the wheel is meant for what lies under that.
+    const hit = this.targetAt(at, (node) => !node.closest(({ lift }) => lift));
+    const node = hit?.closest(({ isEnabled }) => isEnabled);
+    this.glides.stop((owner) => node?.isWithin(owner) ?? false);
+    if (node && !this.listener.wheel(node, y / NOTCH_PIXELS)) scrollAround(node, x, y, true);
     return this.covers(at);
   }
 
@@ -165,15 +181,25 @@ export class PointerRouter {
   forget(subtree: UiNode): void {
     this.hover.forget(subtree);
     this.cancelWhere(({ node }) => node.isWithin(subtree));
-    if (this.gliding?.owner.isWithin(subtree)) this.gliding = undefined;
+    this.glides.stop((owner) => owner.isWithin(subtree));
     if (this.lastClick?.node.isWithin(subtree)) this.lastClick = undefined;
+  }
+
+  /** For a row that now shows another item: what was aimed at the old one must not land on it. A swipe goes on. */
+  spoil(row: UiNode): void {
+    if (this.lastClick?.node.isWithin(row)) this.lastClick = undefined;
+    for (const press of this.presses) press.isSpent ||= press.node.isWithin(row);
+    this.cancelWhere(({ isSpent, isDeferred }) => isSpent && !isDeferred);
   }
 
   refreshHover(): UiNode | undefined {
     const { position } = this;
-    const target = position && this.targetAt(position);
+    const held = this.presses.find(({ input }) => !input.isTouch)?.node;
+    const under = position && this.targetAt(position);
+    // As in Nifty, nothing else is hovered while a button is held on an element.
+    const target = held && !under?.isWithin(held) ? under?.closest((outer) => held.isWithin(outer)) : under;
     this.hover.moveTo(target, position);
-    this.listener.pointAt(this.listener.isBlocked() ? undefined : position);
+    this.listener.pointAt(this.listener.isBlocked() || target !== under ? undefined : position);
     return target;
   }
 
@@ -181,23 +207,32 @@ export class PointerRouter {
     return this.heldBy(input).length > 0;
   }
 
-  get isGliding(): boolean {
-    return this.gliding !== undefined;
-  }
-
   update(milliseconds: number): void {
-    if (this.gliding && !this.gliding.glide(milliseconds)) this.gliding = undefined;
+    this.glides.update(milliseconds);
     if (this.presses.length === 0) return;
     for (const press of this.presses) {
-      if (press.isDeferred || this.clock.now < press.repeatAt || !this.presses.includes(press)) continue;
+      if (this.clock.now < press.repeatAt || !this.presses.includes(press)) continue;
       press.repeatAt = Math.max(press.repeatAt + REPEAT_TIME, this.clock.now + 1);
-      if (!this.listener.isBlocked()) this.listener.pressed('repeat', press);
+      press.repeats++;
+      if (!press.isDeferred && !this.listener.isBlocked()) this.listener.pressed('repeat', press);
+      else if (press.rail && press.repeats >= HOLDING_REPEATS) this.deliver(press);
     }
+  }
+
+  /** Hands a press to its element, unless it has turned out to be none. */
+  private deliver(press: HeldPress): void {
+    if (!press.isDeferred || press.isSpent || press.scroll || this.listener.isBlocked()) return;
+    press.isDeferred = false;
+    this.listener.pressed('press', { ...press, input: press.rail ? press.start : press.input });
   }
 
   private drag(press: HeldPress, input: PointerInput): void {
     press.input = input;
+    if (this.listener.isBlocked()) return;
     const [x, y] = [press.start.x - input.x, press.start.y - input.y];
+    const axis = Math.abs(x) > Math.abs(y) ? 'horizontal' : 'vertical';
+    const hasMoved = Math.hypot(x, y) > TAP_SLOP;
+    if (hasMoved && press.rail?.control?.dragAxis?.() === axis) this.deliver(press);
     if (!press.isDeferred) {
       this.listener.pressed('drag', press);
     } else if (press.scroll) {
@@ -208,10 +243,12 @@ export class PointerRouter {
         this.clock.now,
         1 / this.presses.filter(({ scroll }) => scroll?.owner === owner).length,
       );
-    } else if (Math.hypot(x, y) > TAP_SLOP) {
+    } else if (hasMoved) {
+      // Even if nothing can scroll that way, it is no tap any more.
+      press.isSpent = true;
+      const from = press.rail?.parent ?? press.node;
       const joined = this.presses.find(({ scroll }) => scroll && press.node.isWithin(scroll.owner))?.scroll?.owner;
-      const owner =
-        joined ?? (Math.abs(x) > Math.abs(y) ? scrollAround(press.node, x, 0) : scrollAround(press.node, 0, y));
+      const owner = joined ?? (axis === 'horizontal' ? scrollAround(from, x, 0) : scrollAround(from, 0, y));
       if (owner) press.scroll = new TouchScroll(owner, input, this.clock.now);
     }
   }
@@ -233,8 +270,9 @@ export class PointerRouter {
     return this.presses.filter(({ input }) => input.id === id);
   }
 
-  private targetAt({ x, y }: Point): UiNode | undefined {
-    return this.listener.isBlocked() ? undefined : this.find(x, y, (node) => node.isUsable);
+  /** What is on its way out lets input through; what is disabled does not. */
+  private targetAt({ x, y }: Point, accepts: (node: UiNode) => boolean = () => true): UiNode | undefined {
+    return this.listener.isBlocked() ? undefined : this.find(x, y, (node) => node.isStaying && accepts(node));
   }
 
   private find(x: number, y: number, accepts: (node: UiNode) => boolean): UiNode | undefined {

@@ -9,8 +9,8 @@ const RESTING_SPEED = 0.02;
 const SPEED_WINDOW = 100;
 
 /** Scrolls the innermost control around an element that can move that way, and returns it. */
-export function scrollAround(node: UiNode, x: number, y: number): UiNode | undefined {
-  return node.closest(({ control }) => control?.scrollBy?.(x, y));
+export function scrollAround(node: UiNode | undefined, x: number, y: number, isWheel = false): UiNode | undefined {
+  return node?.closest(({ control }) => control?.scrollBy?.(x, y, isWheel));
 }
 
 /** A finger dragging one scrollable control, and the glide after it lets go. */

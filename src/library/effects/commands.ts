@@ -13,7 +13,7 @@ export const remote = defineEffect({
   parameters: TARGET,
   create({ element, event, parameters, find }) {
     const target = find(parameters.targetElement);
-    const lasts = event === 'onHover' || event === 'onFocus';
+
     return {
       start() {
         if (!target || starting.has(target) || target.contains(element)) return;
@@ -24,7 +24,7 @@ export const remote = defineEffect({
           starting.delete(element);
         }
       },
-      end: () => lasts && target?.stopEffect(event),
+      end: () => target?.contains(element) === false && target.stopEffect(event),
     };
   },
 });

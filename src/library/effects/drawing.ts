@@ -1,6 +1,6 @@
 import { defineEffect } from '../../api/index.js';
 import { attribute } from '../../markup/schema/table.js';
-import { FONT } from '../../markup/schema/value-types.js';
+import { FONT, keyword } from '../../markup/schema/value-types.js';
 
 export const nop = defineEffect({ doc: 'Only takes time.', create: () => ({}) });
 
@@ -17,7 +17,10 @@ export const changeFont = defineEffect({
 
 export const renderElement = defineEffect({
   doc: 'Draws the element once more, under the effects so far.',
-  create: () => ({ paint: (canvas) => canvas.drawElement() }),
+  parameters: { type: attribute(keyword(['text', 'image', 'panel']), 'Only its text, or all but that.') },
+  create: ({ parameters: { type } }) => ({
+    paint: (canvas) => canvas.drawElement(type && (type === 'text' ? type : 'box')),
+  }),
 });
 
 export const saveState = defineEffect({

@@ -1,10 +1,10 @@
 import { defineEffect, type Element, type Rect } from '../../api/index.js';
 import { mixColors } from '../../base/values/color.js';
-import { inset } from '../../base/values/geometry.js';
+
 import { type Sides, type Size, toPixels } from '../../base/values/size.js';
 import { attribute } from '../../markup/schema/table.js';
 import { BOOLEAN, COLOR, COLORS, keyword, LENGTH, LENGTHS } from '../../markup/schema/value-types.js';
-import { COLOR_RANGE, INSET, PULSE, pulse } from './parameters.js';
+import { COLOR_RANGE, PULSE, pulse } from './parameters.js';
 
 const WIDTH = { width: attribute(LENGTH, "A width about the centre; percentages are of the parent's.") };
 
@@ -16,11 +16,22 @@ function barOver(box: Rect, width: Size | undefined, element: Element): Rect {
 
 export const colorBar = defineEffect({
   doc: 'Fills the box with a colour.',
-  parameters: { color: attribute(COLOR, 'The colour.', '#fff'), ...WIDTH, ...INSET },
+  parameters: {
+    color: attribute(COLOR, 'The colour.', '#fff'),
+    ...WIDTH,
+    inset: attribute(LENGTHS, 'Smaller than the box on each side.', '0'),
+  },
   create: ({ element, parameters }) => ({
     paint(canvas) {
       const bar = barOver(canvas.box, parameters.width, element);
-      canvas.fillRect(inset(bar, toPixels(parameters.inset, bar.height)), parameters.color);
+      const [top, right, bottom, left] = sidesIn(parameters.inset, { ...bar, width: bar.height });
+      const area = {
+        x: bar.x + left,
+        y: bar.y + top,
+        width: bar.width - left - right,
+        height: bar.height - top - bottom,
+      };
+      canvas.fillRect(area, parameters.color);
     },
   }),
 });
@@ -45,6 +56,7 @@ export const pulsate = defineEffect({
   },
   create: ({ element, parameters }) => ({
     paint(canvas, frame) {
+      if (frame.elapsed < 0) return;
       const color = mixColors(parameters.startColor, parameters.endColor, pulse(parameters, frame));
       if (parameters.changeColorOnly) canvas.setColor(color);
       else canvas.fillRect(barOver(canvas.box, parameters.width, element), color);
@@ -56,7 +68,8 @@ export const gradient = defineEffect({
   doc: 'Fills the box through the `offset` and `color` of each `<value>`.',
   parameters: { direction: attribute(keyword(['vertical', 'horizontal']), 'The axis.', 'vertical') },
   create: ({ parameters, values }) => ({
-    paint(canvas) {
+    paint(canvas, { elapsed }) {
+      if (elapsed < 0) return;
       const { x, y, width, height } = canvas.box;
       const isVertical = parameters.direction === 'vertical';
       const stops = values.map(({ offset, color }) => ({ at: toPixels(offset, isVertical ? height : width), color }));

@@ -12,8 +12,8 @@ export const INSET = { inset: attribute(LENGTH, 'Smaller than the box on each si
 export const PULSE = {
   period: attribute(NUMBER, 'Milliseconds of one pulse.', '1000'),
   pulsateType: attribute(keyword(['sin', 'sinRaised', 'rectangle']), 'The shape of the pulse.', 'sin'),
-  cycle: attribute(BOOLEAN, '`false` stops after one period.', 'true'),
-  reverse: attribute(BOOLEAN, 'From the end value to the start value.', 'false'),
+  cycle: attribute(BOOLEAN, '`false` stops after half a period.', 'true'),
+  reverse: attribute(BOOLEAN, 'Starts half a period later.', 'false'),
 };
 
 const WAVES = {
@@ -25,6 +25,5 @@ const WAVES = {
 /** From 0 to 1. */
 export function pulse({ period, pulsateType, cycle, reverse }: Values<typeof PULSE>, { elapsed }: EffectFrame): number {
   const periods = period > 0 ? Math.max(0, elapsed) / period : 0;
-  const value = WAVES[pulsateType](Math.PI * (cycle ? periods : Math.min(1, periods)));
-  return reverse ? 1 - value : value;
+  return WAVES[pulsateType](Math.PI * ((cycle ? periods : Math.min(0.5, periods)) + (reverse ? 0.5 : 0)));
 }

@@ -10,7 +10,7 @@ export const playSound = defineEffect({
   parameters: { sound: SOUND_ID, repeat: attribute(BOOLEAN, 'Loops it while the effect lasts.', 'false') },
   create: ({ nifty, parameters: { sound, repeat } }) => ({
     start: () => sound && nifty.getSoundSystem().play(sound, { loop: repeat }),
-    end: () => sound && repeat && nifty.getSoundSystem().stop(sound),
+    end: repeat ? () => sound && nifty.getSoundSystem().stop(sound) : undefined,
   }),
 });
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Color, parseAlpha, parseColor, WHITE } from '../../base/values/color.js';
-import { type ImageMode, parseImageMode } from '../../base/values/image-mode.js';
+import { type ImageMode, parseImageArea, parseImageMode, parseRenderStrategy } from '../../base/values/image-mode.js';
 import { reveal } from '../../base/values/plain-text.js';
 import { AUTO, hasValue, parseSides, parseSize, type Sides, type Size } from '../../base/values/size.js';
 import {
@@ -142,6 +142,13 @@ export const IMAGE_MODE = shared<ImageMode>(
   'image mode',
   'normal, subImage:x,y,w,h, sprite:w,h,index, repeat:x,y,w,h, resize: with twelve numbers, or the like',
   parseImageMode,
+);
+
+export const IMAGE_AREA = shared('image area', 'fullimage, subImage:x,y,w,h or sprite:w,h,index', parseImageArea);
+export const RENDER_STRATEGY = shared(
+  'render strategy',
+  'resize, direct, repeat or nine-part: with twelve numbers',
+  parseRenderStrategy,
 );
 
 /** The warning for text that a type does not accept. */

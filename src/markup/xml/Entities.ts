@@ -3,6 +3,10 @@ import { LIMITS } from '../../base/diagnostics/limits.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
+const NAME = '[\\p{L}\\p{M}\\p{N}_.:·-]+';
+/** Comments and other quoted text match too, so that nothing inside them is taken for a declaration. */
+const DECLARATION = new RegExp(`<!--[^]*?-->|"[^"]*"|'[^']*'|<!ENTITY\\s+(${NAME})\\s+(?:"([^"]*)"|'([^']*)')?`, 'gu');
+const SPACE_OR_REFERENCE = new RegExp(`[\\t\\n]|&(?:(#?${NAME});)?`, 'gu');
 const LAST_CODE_POINT = 0x10ffff;
 const DEEPEST_ENTITY = 32;
 
@@ -16,16 +20,15 @@ export class Entities {
   private expanded = 0;
 
   constructor(doctype: string) {
-    for (const [, name = '', double, single] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')?/g)) {
-      this.declared.set(name, double ?? single);
-    }
+    for (const [, name, double, single] of doctype.matchAll(DECLARATION))
+      if (name && !this.declared.has(name)) this.declared.set(name, double ?? single);
   }
 
   decode(raw: string, place: () => Place, within: readonly string[] = []): string {
     const fail = (message: string): never => {
       throw new NiftyError(message, place());
     };
-    return raw.replace(/[\t\n]|&(?:(#?[\w.-]+);)?/g, (found, name: string | undefined) => {
+    return raw.replace(SPACE_OR_REFERENCE, (found, name: string | undefined) => {
       if (found[0] !== '&') return ' ';
       if (!name) return fail('A bare "&" must be written &amp;.');
       if (name[0] === '#') {

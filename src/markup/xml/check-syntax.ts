@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/diagnostics/limits.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import type { SourceText } from '../../base/diagnostics/SourceText.js';
 
-const NAME = /[\p{L}_][\p{L}\p{N}_.:-]*/uy;
+const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_.:·-]*/uy;
 const SPACE = /\s*/y;
 const DOCTYPE_PART = /"[^"]*"|'[^']*'|<!--[\s\S]*?-->|[[\]>]/g;
 const SKIPPED = [

@@ -6,6 +6,7 @@ import type { SourceText } from '../../base/diagnostics/SourceText.js';
 import { dictionary, type Source, type XmlTag } from '../definitions.js';
 import { checkSyntax } from './check-syntax.js';
 import { Entities } from './Entities.js';
+import { Namespaces } from './Namespaces.js';
 
 class TagSource implements Source {
   readonly file: string;
@@ -24,12 +25,15 @@ class TagSource implements Source {
 
   /** Searched for when a problem needs it: the parser keeps no offsets of attributes. */
   attribute(name: string): Place {
-    const pattern = /(?:<[^\s/>]+)?\s*(?:[\w.-]+:)?([^\s=>]+)\s*=\s*(?:"[^"]*"|'[^']*')/dy;
+    const pattern = /(?:<[^\s/>]+)?\s*([^\s=>]+)\s*=\s*(?:"[^"]*"|'[^']*')/dy;
+    let prefixed: number | undefined;
     pattern.lastIndex = this.offset;
     for (let found = pattern.exec(this.text.text); found; found = pattern.exec(this.text.text)) {
-      if (found[1] === name) return this.text.placeAt(found.indices?.[1]?.[0] ?? this.offset);
+      const offset = found.indices?.[1]?.[0] ?? this.offset;
+      if (found[1] === name) return this.text.placeAt(offset);
+      if (found[1]?.endsWith(`:${name}`)) prefixed = offset;
     }
-    return this;
+    return prefixed === undefined ? this : this.text.placeAt(prefixed);
   }
 }
 
@@ -38,7 +42,7 @@ type ParsedTag = Record<string | symbol, unknown>;
 const ATTRIBUTES_KEY = ':@';
 /** Keeps the parser from refusing or renaming attributes such as `constructor`. */
 const ATTRIBUTE_PREFIX = '@';
-const NAMESPACE_ATTRIBUTE = /^(xmlns|xsi:|xml:)|schemaLocation$/i;
+const SCHEMA_LOCATION = /schemaLocation$/i;
 
 function parseTags(tags: string, text: SourceText): ParsedTag[] {
   const parser = new XMLParser({
@@ -66,26 +70,28 @@ export function parseXml(text: SourceText, onStrayText?: (place: Place) => void)
   const entities = new Entities(doctype);
   const metaData = XMLParser.getMetaDataSymbol() as symbol;
 
-  const convert = (parsed: ParsedTag): XmlTag[] => {
+  const convert = (parsed: ParsedTag, outer?: Namespaces): XmlTag[] => {
     const key = Object.keys(parsed).find((name) => name !== ATTRIBUTES_KEY) ?? '';
     const children = parsed[key];
     if (!Array.isArray(children)) return [];
     const source = new TagSource(text, (parsed[metaData] as { startIndex: number }).startIndex);
     const attributes = dictionary<string>();
-    for (const [prefixed, raw] of Object.entries((parsed[ATTRIBUTES_KEY] ?? {}) as Record<string, string>)) {
-      const qualified = prefixed.slice(ATTRIBUTE_PREFIX.length);
-      const name = localName(qualified);
-      if (!NAMESPACE_ATTRIBUTE.test(qualified)) attributes[name] = entities.decode(raw, () => source.attribute(name));
+    const written = Object.entries((parsed[ATTRIBUTES_KEY] ?? {}) as Record<string, string>).map(
+      ([prefixed, raw]) => [prefixed.slice(ATTRIBUTE_PREFIX.length), raw] as const,
+    );
+    const namespaces = outer?.within(written) ?? Namespaces.ofRoot(key, written);
+    for (const [qualified, raw] of written) {
+      const name = namespaces.ownName(qualified);
+      if (name && !SCHEMA_LOCATION.test(name))
+        attributes[name] = entities.decode(raw, () => source.attribute(qualified));
     }
-    return [{ name: localName(key), attributes, children: children.flatMap(convert), source }];
+    // A foreign tag keeps its prefix, and so is reported as unknown.
+    const name = namespaces.ownName(key) ?? key;
+    return [{ name, attributes, children: children.flatMap((child) => convert(child, namespaces)), source }];
   };
 
-  const [root] = parseTags(tags, text).flatMap(convert);
+  const [root] = parseTags(tags, text).flatMap((parsed) => convert(parsed));
   if (!root) throw new NiftyError('The file holds no XML tags.', text.placeAt(0));
   for (const offset of strayText) onStrayText?.(text.placeAt(offset));
   return root;
-}
-
-function localName(name: string): string {
-  return name.slice(name.lastIndexOf(':') + 1);
 }

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
-import { notACall, parseCall } from '../../base/values/members.js';
+import { notACall, parseCall } from '../../base/values/calls.js';
 import { placeOf } from '../../markup/definitions.js';
 import { readValues } from '../../markup/schema/table.js';
 import type { Engine } from '../../runtime/Engine.js';

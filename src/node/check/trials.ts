@@ -7,9 +7,9 @@ import {
   type StyleDefinition,
   type Tagged,
 } from '../../markup/definitions.js';
+import { parametersIn } from '../../runtime/checks/mentions-parameter.js';
 import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { parametersOf, tagsWithin } from '../workspace/definitions.js';
 import { UNKNOWN } from '../workspace/stand-ins.js';
 
 /** Builds each style and control definition once, so that unused ones show their mistakes too. */
@@ -20,9 +20,9 @@ export function buildTrials(engine: Engine, documents: readonly MarkupDocument[]
     controls.flatMap(({ attributes }) => library.controls.get(attributes.name ?? '') ?? []),
   );
   const trials = [
-    ...styles.map((style) => surround(wearerOf(style), parametersOf([style]))),
+    ...styles.map((style) => surround(wearerOf(style), parametersIn(style))),
     ...controls.map((control) =>
-      surround(element('control', { name: control.attributes.name }, control), parametersOf(tagsWithin(control))),
+      surround(element('control', { name: control.attributes.name }, control), parametersIn(control)),
     ),
   ];
   return trials.map((trial) => {
@@ -38,7 +38,7 @@ function wearerOf(style: StyleDefinition): ElementDefinition {
 }
 
 /** The parameters, and the style that `#part` styles belong to, are for a user to give. */
-function surround(child: ElementDefinition, parameters: readonly string[]): ElementDefinition {
+function surround(child: ElementDefinition, parameters: Iterable<string>): ElementDefinition {
   const attributes = Object.fromEntries([...parameters, 'style'].map((name) => [name, UNKNOWN]));
   return { ...element('screen', attributes, child), children: [child] };
 }

@@ -1,11 +1,12 @@
-import { findMethod, parseCall } from '../../base/values/members.js';
+import { parseCall } from '../../base/values/calls.js';
+import { findMethod } from '../../base/values/members.js';
 import { lastSegment, PLACEHOLDERS } from '../../runtime/controls/Controllers.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { parsePath, rowNamed } from '../../tree/resolve/bindings.js';
 import type { Row, Scope } from '../../tree/resolve/Scope.js';
 import { handlersOf } from '../workspace/handlers.js';
 import type { Inspection } from '../workspace/inspect.js';
-import { isUnknown } from '../workspace/stand-ins.js';
+import { isUnknown, UNKNOWN } from '../workspace/stand-ins.js';
 import { ControllerShape, ITEM } from './ControllerShape.js';
 
 /** What a method with no written arguments is called with. */
@@ -38,7 +39,9 @@ export function collectUses(inspection: Inspection, shapes: Map<string, Controll
   };
   const askMethod = (names: readonly string[], text: string, implied: string): void => {
     const call = parseCall(text);
-    const parameters = call?.args.map((_, index) => `arg${index + 1}: string`).join(', ') || implied;
+    // A bound argument may be any object, so the method may take what it likes.
+    const parameters =
+      call?.args.map((arg, index) => `arg${index + 1}: ${arg === UNKNOWN ? 'never' : 'string'}`).join(', ') || implied;
     if (call) ask(names, (shape, isRequired) => shape.addMethod(call.method, parameters, isRequired));
   };
 

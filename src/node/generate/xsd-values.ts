@@ -42,6 +42,8 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   color: [COLOR],
   colors: [oneToFour(COLOR)],
   alpha: [COLOR, '#[0-9a-fA-F]{1,2}'],
+  'image area': [anyCase('fullimage'), imageMode('subImage', 4), imageMode('sprite', 3)],
+  'render strategy': [anyCase('resize|direct|repeat'), imageMode('nine-part', 12)],
   'image mode': [
     anyCase('normal'),
     ...Object.entries({

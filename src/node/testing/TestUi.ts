@@ -79,7 +79,7 @@ export class TestUi {
   async settle(): Promise<void> {
     const { animator, pointer } = this.engine;
     await this.advance(0);
-    for (let elapsed = 0; animator.isBusy || pointer.isGliding; elapsed += FRAME_TIME) {
+    for (let elapsed = 0; animator.isBusy || pointer.glides.isBusy; elapsed += FRAME_TIME) {
       if (elapsed > LONGEST_SETTLE)
         throw new Error(`Effects are still running after ${LONGEST_SETTLE / 1000} seconds.`);
       await this.advance(FRAME_TIME);
@@ -111,7 +111,7 @@ export class TestUi {
   tree(options: TreeOptions = {}): string {
     const { stage, focus } = this.engine;
     this.engine.settle();
-    return stage.root ? formatTree(layoutView(stage.root, focus.node), options) : '';
+    return stage.root ? formatTree(layoutView(stage.root, focus.node, options.values), options) : '';
   }
 
   /** The texts that do not fit, at each size in each locale. The size and the locale are put back afterwards. */

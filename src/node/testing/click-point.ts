@@ -1,7 +1,7 @@
 import type { Nifty } from '../../api/Nifty.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import { contains, type Point } from '../../base/values/geometry.js';
-import { revealAround } from '../../behaviour/input/Focus.js';
+
 import { hitTest } from '../../behaviour/input/hit-test.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { describe } from '../../tree/elements/describe.js';
@@ -29,7 +29,7 @@ export function clickPoint(nifty: Nifty, id: string): Point {
   const roots = stage.inputRoots();
   if (!stage.isReachable(node)) refuse(`it is covered by ${nameOf(stage.topPopup ?? node)}`);
 
-  if (pointsOn(node, engine).length === 0) revealAround(node);
+  if (pointsOn(node, engine).length === 0) engine.focus.reveal(node);
   const points = pointsOn(node, engine);
   if (points.length === 0) refuse('it has no size, or is cut off or off the screen');
   const hits = points.map(({ x, y }) => roots.map((root) => hitTest(root, x, y, () => true)).findLast(Boolean));

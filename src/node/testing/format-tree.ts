@@ -3,6 +3,8 @@ import type { LayoutNode } from './views.js';
 export interface TreeOptions {
   /** Also lists the elements that controls are made of. They change with the theme, and between versions. */
   readonly parts?: boolean;
+  /** Adds `value=…` to checkboxes, radio buttons, sliders, bars, tab groups and whatever has a selection. */
+  readonly values?: boolean;
 }
 
 /** One line an element: `kind #id x,y widthxheight flags "text"`. Users store this, so the format must not change. */
@@ -18,6 +20,7 @@ export function formatTree(node: LayoutNode, options: TreeOptions, indent = ''):
     !visible && 'hidden',
     !enabled && 'disabled',
     own.some(({ focused }) => focused) && 'focused',
+    node.value !== undefined && `value=${JSON.stringify(node.value)}`,
     ...own.flatMap(({ lines = [] }) => (lines.join('') ? lines.map((line) => JSON.stringify(line)) : [])),
   ];
   const below = listed.map((child) => formatTree(child, options, `${indent}  `));

@@ -1,7 +1,9 @@
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { controlValue } from './control-value.js';
 import type { LayoutNode } from './views.js';
 
-export function layoutView(node: UiNode, focused: UiNode | undefined): LayoutNode {
+export function layoutView(node: UiNode, focused: UiNode | undefined, withValues = false): LayoutNode {
+  const value = withValues ? controlValue(node) : undefined;
   const { id, source, x, y, width, height, visible, isPart, lines } = node;
   return {
     ...(id !== undefined && { id }),
@@ -15,7 +17,8 @@ export function layoutView(node: UiNode, focused: UiNode | undefined): LayoutNod
     enabled: node.properties.enabled,
     ...(node === focused && { focused: true }),
     ...(lines && { lines: lines.map(({ text }) => text) }),
+    ...(value !== undefined && { value }),
     isPart,
-    children: node.children.map((child) => layoutView(child, focused)),
+    children: node.children.map((child) => layoutView(child, focused, withValues)),
   };
 }

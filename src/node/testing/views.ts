@@ -14,6 +14,8 @@ export interface LayoutNode extends Rect {
   focused?: boolean;
   /** Text after wrapping, without colour codes. */
   lines?: string[];
+  /** A control's state, number or selection, where that was asked for. */
+  value?: boolean | number | string | readonly (string | number)[];
   /** It comes from the body of a control. */
   isPart: boolean;
   children: LayoutNode[];

@@ -18,14 +18,3 @@ export function tagsOf(documents: readonly MarkupDocument[]): Nested[] {
     ])
     .flatMap(tagsWithin);
 }
-
-/** The names that tags take as `$name` or `$(name)`. */
-export function parametersOf(tags: readonly Decorated[]): string[] {
-  const texts = tags.flatMap(({ attributes, effects, interact = {} }) => [
-    ...[attributes, ...effects.map((effect) => effect.attributes)].flatMap(Object.values),
-    ...Object.values(interact).map((handler) => handler?.call),
-  ]);
-  return texts.flatMap((text) =>
-    [...String(text).matchAll(/(?:^\$|\$\()([\p{L}_][\p{L}\p{N}_-]*)/gu)].map(([, name = '']) => name),
-  );
-}

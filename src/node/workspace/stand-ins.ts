@@ -1,4 +1,4 @@
-import { notACall, parseCall } from '../../base/values/members.js';
+import { notACall, parseCall } from '../../base/values/calls.js';
 import type { MarkupDocument } from '../../markup/definitions.js';
 import { parameter } from '../../markup/schema/parameter.js';
 import type { Engine } from '../../runtime/Engine.js';

@@ -3,10 +3,11 @@ import type { ElementDefinition } from '../../markup/definitions.js';
 import { attribute, type Table } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { TEXT } from '../../markup/schema/value-types.js';
+import { mentionsParameter, parametersIn } from '../../runtime/checks/mentions-parameter.js';
 import { readBuiltInDocuments } from '../../runtime/loading/read-includes.js';
 import { controlNameOf } from '../../tree/resolve/Library.js';
 import { exportedNameOf } from '../generate/exported-name.js';
-import { parametersOf, tagsWithin } from './definitions.js';
+import { tagsWithin } from './definitions.js';
 
 export interface StandardControl {
   readonly name: string;
@@ -35,10 +36,10 @@ export function standardControls(): StandardControl[] {
 
 function bodyParameters(control: ElementDefinition): Table {
   const tags = tagsWithin(control);
-  const entries = parametersOf(tags)
+  const entries = [...parametersIn(control)]
     .filter((name) => !Object.hasOwn(ELEMENT_ATTRIBUTES, name))
     .map((name) => {
-      const taker = tags.find((tag) => parametersOf([tag]).includes(name));
+      const taker = tags.find((tag) => mentionsParameter({ ...tag, children: [] }, name));
       const [target] = Object.entries(taker?.attributes ?? {}).find(([, text]) => text?.includes(name)) ?? [];
       const doc = `The \`${target}\` of ${taker?.attributes.id ? `\`${taker.attributes.id}\`` : 'a part'}.`;
       const initial = control.attributes[name];

@@ -12,7 +12,7 @@ import { describe } from '../../tree/elements/describe.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { CheckContext } from './CheckContext.js';
 import { checkPlacement } from './check-placement.js';
-import { mentionsParameter } from './mentions-parameter.js';
+import { parametersIn, suppliesParameter } from './mentions-parameter.js';
 
 /** Warns of attributes that nothing reads. */
 export function checkAttributes(node: UiNode, context: CheckContext): void {
@@ -24,13 +24,14 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
   checkPlacement(node, context);
-  const { parameterNames } = resolver.variables;
+
   const { controller } = node.attributes;
   const declared = controls.parametersOf(node);
   // A controller that declares nothing may read any attribute.
   const isOpen = controller !== undefined && !controls.classNamed(controller.trim())?.parameters;
   const own = ATTRIBUTES_BY_TAG[kind] ?? PANEL_ATTRIBUTES;
-  for (const { definition, control, values } of scopes) {
+  for (const scope of scopes) {
+    const { definition, control, values } = scope;
     const [child] = definition.children;
     if (control && child && !values.childRootId && !isOpen && !controls.classOf(node)?.takesTemplates) {
       diagnostics.warn(
@@ -39,16 +40,15 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
       );
     }
     for (const name in definition.attributes) {
-      if (Object.hasOwn(own, name) || parameterNames.has(name) || Object.hasOwn(declared, name)) continue;
+      if (Object.hasOwn(own, name) || Object.hasOwn(declared, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
         continue;
-      // Rows are built later, and have not asked for their parameters yet.
-      if (mentionsParameter(definition, name) || (control && mentionsParameter(control, name))) continue;
+      if (suppliesParameter(scope, name, resolver.library)) continue;
       const known = [
         ...Object.keys(own),
         ...Object.keys(declared),
         ...Object.keys(control?.attributes ?? {}),
-        ...parameterNames,
+        ...parametersIn(definition, resolver.library),
       ];
       const hint = isOpen ? suggestForParameter(name, known, definition.attributes) : suggest(name, known);
       if (isOpen && !hint) continue;

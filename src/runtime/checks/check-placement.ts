@@ -4,6 +4,7 @@ import { DEFAULT_PROPERTIES } from '../../tree/elements/read-properties.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { CheckContext } from './CheckContext.js';
 import { isParameter } from './is-parameter.js';
+import { suppliesParameter } from './mentions-parameter.js';
 
 const INSETS = ['left', 'top', 'right', 'bottom'];
 
@@ -30,7 +31,7 @@ export function checkPlacement(parent: UiNode, { controls, resolver, diagnostics
     if (child.properties.css === DEFAULT_PROPERTIES.css) continue;
     for (const name of [...Object.keys(POSITION_ATTRIBUTES), 'gridColumn', 'gridRow', 'justifySelf']) {
       const lack = child.scope.definition.attributes[name] && lackOf(name, child, parent.properties.childLayout);
-      if (lack && !isParameter(child, name, controls) && !resolver.variables.parameterNames.has(name))
+      if (lack && !isParameter(child, name, controls) && !suppliesParameter(child.scope, name, resolver.library))
         diagnostics.warn(`"${name}" does nothing on ${describe(child)}: it needs ${lack}.`, child.placeOf(name));
     }
   }

@@ -1,21 +1,41 @@
-import type { Decorated, ElementDefinition, Tagged } from '../../markup/definitions.js';
-import { type Library, takesParameter } from '../../tree/resolve/Library.js';
+import type { Decorated, ElementDefinition } from '../../markup/definitions.js';
+import { controlNameOf, type Library } from '../../tree/resolve/Library.js';
+import type { Scope } from '../../tree/resolve/Scope.js';
 
-/** Whether a tag, or one inside it, takes `$name`. */
-export function mentionsParameter(tag: Decorated & { children?: readonly ElementDefinition[] }, name: string): boolean {
-  const mentions = ({ attributes }: Tagged): boolean =>
-    Object.values(attributes).some((text) => takesParameter(text, name));
-  return (
-    mentions(tag) ||
-    tag.effects.some(mentions) ||
-    Object.values(tag.interact ?? {}).some(
-      (handler) => typeof handler?.call === 'string' && takesParameter(handler.call, name),
-    ) ||
-    (tag.children?.some((child) => mentionsParameter(child, name)) ?? false)
-  );
+type Nested = Decorated & { readonly tag?: string; readonly children?: readonly ElementDefinition[] };
+
+const PARAMETER = /(?:^\$|\$\()([\p{L}_][\p{L}\p{N}_-]*)/gu;
+
+/** The names that a tag, or one inside it, takes as `$name` or `$(name)`. With a library, its controls' bodies count. */
+export function parametersIn(tag: Nested, library?: Library): Set<string> {
+  const names = new Set<string>();
+  const waiting = new Set([tag]);
+  for (const next of waiting) {
+    const { attributes, effects, interact = {}, children = [] } = next;
+    const texts = [
+      ...[attributes, ...effects.map((effect) => effect.attributes)].flatMap(Object.values),
+      ...Object.values(interact).map((handler) => handler?.call),
+    ];
+    for (const text of texts)
+      if (typeof text === 'string') for (const [, name = ''] of text.matchAll(PARAMETER)) names.add(name);
+    const control =
+      next.tag === 'control' ? library?.controls.get(controlNameOf(next as ElementDefinition)) : undefined;
+    for (const inner of control ? [control, ...children] : children) waiting.add(inner);
+  }
+  return names;
+}
+
+export function mentionsParameter(tag: Nested, name: string): boolean {
+  return parametersIn(tag).has(name);
 }
 
 /** Whether a control's body, or a style, takes `$name`. */
 export function isParameterIn({ controls, styles }: Library, name: string): boolean {
   return [...controls.values(), ...styles.values()].some((tag) => mentionsParameter(tag, name));
+}
+
+/** Whether anything takes an attribute of a tag as its parameter. Rows are built later, and have not asked yet. */
+export function suppliesParameter({ supplied, definition }: Scope, name: string, library: Library): boolean {
+  if (supplied?.has(name) || parametersIn(definition, library).has(name)) return true;
+  return definition.children.length > 0 && [...library.styles.values()].some((style) => mentionsParameter(style, name));
 }

@@ -1,8 +1,10 @@
 import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { findMethod, methodNames, notACall, parseCall } from '../../base/values/members.js';
+import { describeCall, notACall, parseCall } from '../../base/values/calls.js';
+import { findMethod, methodNames } from '../../base/values/members.js';
 import type { Interaction } from '../../markup/definitions.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { argumentOf } from '../../tree/resolve/bindings.js';
 
 /** Nifty's own do-nothing controllers, which files often name. */
 export const PLACEHOLDERS = ['DefaultScreenController', 'DefaultController'];
@@ -62,7 +64,7 @@ export class Controllers {
   }
 
   /** `method()` with no arguments of its own gets `implied`. Stops at a controller that returns true. */
-  invoke(node: UiNode, { call, place = node.source }: Interaction, ...implied: number[]): void {
+  invoke(node: UiNode, { call, place = node.source, slots = [] }: Interaction, ...implied: number[]): void {
     if (typeof call === 'function') {
       this.diagnostics.guard('A handler', place, () => call(...(implied as [number, number])));
       return;
@@ -79,7 +81,10 @@ export class Controllers {
       const hint = suggest(parsed.method, targets.flatMap(methodNames));
       this.diagnostics.warn(`No controller has a method "${parsed.method}".${hint}`, place);
     }
-    const args = parsed.args.length > 0 ? parsed.args : implied;
-    methods.some((method) => this.diagnostics.guard(call.trim(), place, () => method(...args)) === true);
+    const args = this.diagnostics.guard('A binding', place, () =>
+      parsed.args.length > 0 ? parsed.args.map((written) => argumentOf(written, slots)) : implied,
+    );
+    if (args)
+      methods.some((method) => this.diagnostics.guard(describeCall(call), place, () => method(...args)) === true);
   }
 }

@@ -74,6 +74,8 @@ export class EffectCatalog {
       hoverArea: event === 'onHover' ? hover && this.valuesOf(HOVER_ATTRIBUTES, hover) : undefined,
       isMotion: type.motion ?? false,
       isContinuous: type.continuous ?? false,
+      playsWhileDisabled: type.whileDisabled ?? false,
+      parameters,
       create: (node) =>
         type.create({
           node,
@@ -88,7 +90,7 @@ export class EffectCatalog {
         }),
       notify(node, moment) {
         const call = (moment === 'onStartEffect' ? definition.onStart : definition.onEnd) ?? settings[moment];
-        if (call) controllers.invoke(node, { call, place: placeOf(definition, moment) });
+        if (call) controllers.invoke(node, { call, place: placeOf(definition, moment), slots: definition.slots });
       },
     };
   }

@@ -18,5 +18,6 @@ export interface EffectFactory {
   readonly parameters?: Table;
   readonly motion?: boolean;
   readonly continuous?: boolean;
+  readonly whileDisabled?: boolean;
   create(site: EffectSite): Effect;
 }

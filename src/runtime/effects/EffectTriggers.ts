@@ -1,6 +1,7 @@
-import type { Animator } from '../../behaviour/animation/Animator.js';
+import { type Animator, runsOf } from '../../behaviour/animation/Animator.js';
 import type { HoverAreas } from '../../behaviour/animation/HoverAreas.js';
 import type { Focus } from '../../behaviour/input/Focus.js';
+import type { EffectDefinition } from '../../markup/definitions.js';
 import type { EffectEvent } from '../../markup/schema/effect-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Stage } from '../stage/Stage.js';
@@ -9,6 +10,9 @@ import type { Stage } from '../stage/Stage.js';
 function standsAlone(node: UiNode): boolean {
   return node.properties.focusable || node.control !== undefined || node.interact !== undefined;
 }
+
+/** Events that do not come again by themselves when an element is shown. */
+const LASTING: readonly EffectEvent[] = ['onStartScreen', 'onCustom'];
 
 interface Parts {
   readonly stage: Stage;
@@ -20,11 +24,17 @@ interface Parts {
 
 /** Decides which effects play, and on which elements, when something happens to an element. */
 export class EffectTriggers {
+  /** The effects that were holding their end values on an element when it was hidden. */
+  private readonly putAside = new WeakMap<UiNode, EffectDefinition[]>();
+  /** An element that is being shown or hidden without effects. */
+  private unadorned: UiNode | undefined;
+
   constructor(private readonly parts: Parts) {}
 
   /** Plays an event on an element and all that shows inside it. Off stage, it is over at once. */
   play(node: UiNode, event: EffectEvent, onEnd?: () => void, customKey?: string): void {
-    const isLive = !this.isEarly(node, event) && this.parts.stage.holds(node) && node.isShown;
+    const isSkipped = node === this.unadorned && (event === 'onShow' || event === 'onHide');
+    const isLive = !isSkipped && !this.isEarly(node, event) && this.parts.stage.holds(node) && node.isShown;
     const nodes = isLive
       ? this.reach(node, event).filter(({ effects }) => effects.some((it) => it.event === event))
       : [];
@@ -32,8 +42,24 @@ export class EffectTriggers {
     else onEnd?.();
   }
 
+  /** Shows or hides an element at once. */
+  withoutEffects(node: UiNode, change: () => void): void {
+    this.unadorned = node;
+    try {
+      change();
+    } finally {
+      this.unadorned = undefined;
+    }
+    for (const event of ['onShow', 'onHide'] as const) this.stop(node, event);
+  }
+
   stop(node: UiNode, event: EffectEvent): void {
     for (const reached of this.reach(node, event)) this.parts.animator.stop(reached, event);
+    if (!LASTING.includes(event)) return;
+    node.walk((inner) => {
+      const held = this.putAside.get(inner)?.filter((effect) => effect.event !== event);
+      if (held) this.putAside.set(inner, held);
+    });
   }
 
   hover(node: UiNode, isOver: boolean): void {
@@ -79,11 +105,37 @@ export class EffectTriggers {
     for (const node of this.reach(subtree, 'onActive')) if (!node.isDisposed) this.syncStates(node);
   }
 
-  /** Takes all effects off a subtree that has been hidden or is leaving the stage. */
+  /** For a subtree that has been hidden. As in Nifty, effects with `neverStopRendering` come back when it is shown. */
+  putAway(subtree: UiNode): void {
+    const held = new Map<UiNode, EffectDefinition[]>();
+    subtree.walk((node) => {
+      const lasting = runsOf(node).flatMap(({ prepared: { definition, settings } }) => {
+        const isState = node.closest(({ customStates }) => customStates?.has(settings.customKey ?? ''));
+        return settings.neverStopRendering && LASTING.includes(definition.event) && !isState ? definition : [];
+      });
+      const all = [...(this.putAside.get(node) ?? []), ...lasting];
+      if (all.length > 0) held.set(node, all);
+    });
+    this.clear(subtree);
+    for (const [node, effects] of held) this.putAside.set(node, effects);
+  }
+
+  bringBack(subtree: UiNode): void {
+    if (!this.parts.stage.holds(subtree) || !subtree.isShown) return;
+    for (const node of this.reach(subtree, 'onShow')) {
+      const held = this.putAside.get(node)?.map((effect) => effect.origin ?? effect);
+      this.putAside.delete(node);
+      for (const effect of held ? node.effects : [])
+        if (held?.includes(effect.origin ?? effect) && !node.isDisposed) this.parts.animator.replay(node, effect);
+    }
+  }
+
+  /** Takes all effects off a subtree. */
   clear(subtree: UiNode): void {
     const running: UiNode[] = [];
     subtree.walk((node) => {
       this.parts.hoverAreas.nodes.delete(node);
+      if (node.effects.length > 0) this.putAside.delete(node);
       if (node.runningEffects) running.push(node);
     });
     for (const node of running) this.parts.animator.stop(node);

@@ -32,7 +32,7 @@ export class ChangeResponder {
     const { animator, bindings, controls, effects, focus, stage, triggers } = this.parts;
     const { visible, enabled, focusable } = node.properties;
     for (const effect of node.effects) effects.prepare(effect);
-    if (node.runningEffects) animator.stopObsolete(node);
+    if (node.runningEffects) animator.followChanges(node);
     if (node.scopes.some(({ watches }) => watches) && stage.holds(node)) bindings.follow(node);
     if (visible !== previous.visible) this.setShown(node, visible);
     if (enabled !== previous.enabled) this.setEnabled(node, enabled);
@@ -55,6 +55,7 @@ export class ChangeResponder {
       node.visible = true;
       triggers.stop(node, 'onHide');
       triggers.syncSubtree(node);
+      triggers.bringBack(node);
       triggers.play(node, 'onShow');
       events.announce(node, { kind: 'show' });
       return;
@@ -68,7 +69,7 @@ export class ChangeResponder {
       node.visible = false;
       node.repaint();
       lifecycle.releaseInput(node);
-      triggers.clear(node);
+      triggers.putAway(node);
       events.announce(node, { kind: 'hide' });
       for (const callback of this.afterHiding.get(node)?.splice(0) ?? []) callback();
     });
@@ -76,7 +77,7 @@ export class ChangeResponder {
 
   private setEnabled(node: UiNode, enabled: boolean): void {
     const { triggers, events, lifecycle } = this.parts;
-    if (!enabled) lifecycle.releaseInput(node);
+    if (!enabled) lifecycle.disable(node);
     triggers.syncSubtree(node);
     if (node.isEnabled) triggers.play(node, 'onEnabled');
     this.parts.stage.hoverIsStale = true;

@@ -4,7 +4,7 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 
 /** Something that the runtime has seen happen to an element. The API makes its public event of that. */
 export type NodeEvent =
-  | { readonly kind: 'show' | 'hide' | 'enable' | 'disable' }
+  | { readonly kind: 'show' | 'hide' | 'enable' | 'disable' | 'focus' | 'blur' }
   | { readonly kind: 'click' | 'release'; readonly button: PointerButton; readonly x: number; readonly y: number }
   | { readonly kind: 'wheel'; readonly notches: number };
 

@@ -53,7 +53,8 @@ export class Lifecycle {
     this.adopt(node);
     if (!this.parts.stage.holds(node)) return;
     this.enter(node);
-    const { stage, triggers } = this.parts;
+    const { focus, stage, triggers } = this.parts;
+    focus.arrive(node);
     if (!stage.rebuilding || !node.isWithin(stage.rebuilding)) triggers.play(node, 'onStartScreen');
   }
 
@@ -124,7 +125,7 @@ export class Lifecycle {
   move(node: UiNode, parent: UiNode, index?: number): void {
     const { stage, tree } = this.parts;
     // The hide or end effects of the old parent must not come along.
-    const wasGoing = node.parent?.closest(({ properties, isLeaving }) => !properties.visible || isLeaving);
+    const wasGoing = node.parent?.isStaying === false;
     const wasLive = stage.holds(node) && node.isShown && !wasGoing;
     const willBeLive = stage.holds(parent) && parent.isShown;
     if (!willBeLive || !wasLive) this.leave(node);
@@ -143,7 +144,16 @@ export class Lifecycle {
     return clamp(wanted ?? end, 0, end);
   }
 
-  /** For a subtree that is being hidden, disabled or removed. */
+  /** Its hints stay, since they may say why. */
+  disable(subtree: UiNode): void {
+    const { pointer, focus, overlays } = this.parts;
+    for (const overlay of overlays.release(subtree, (open) => open.find(({ takesPointer }) => takesPointer)))
+      this.dispose(overlay);
+    pointer.forget(subtree);
+    focus.leaveDisabled(subtree);
+  }
+
+  /** For a subtree that is being hidden or removed. */
   releaseInput(subtree: UiNode): void {
     const { pointer, focus } = this.parts;
     this.closeOverlaysOf(subtree);

@@ -38,10 +38,12 @@ export class Keyboard {
     if (!root) return false;
     const action = actionOf(key);
     if (stage.isInputBlocked) return action !== undefined && focus.node !== undefined;
+    stage.hasHandledInput = true;
+    const listener = focus.node?.closest(({ isEnabled }) => isEnabled);
     const screenTakes = (attribute: string): boolean => !stage.topPopup && this.offer(root, attribute, key);
     return (
       screenTakes('inputMappingPre') ||
-      controls.bubble(focus.node, (control) => control.onKey?.(key) || (action && control.onAction?.(action, key))) ||
+      controls.bubble(listener, (control) => control.onKey?.(key) || (action && control.onAction?.(action, key))) ||
       (focus.node ?? stage.topPopup)?.closest((node) => node !== root && this.offer(node, 'inputMapping', key)) !==
         undefined ||
       screenTakes('inputMapping') ||
@@ -57,7 +59,7 @@ export class Keyboard {
       return (!repeat && this.cancel()) || stage.topPopup !== undefined || (key === 'Escape' && focus.stopTyping());
     if (action !== 'confirm' || !focus.node) return false;
     // A held key would otherwise run on through one screen after another.
-    if (!repeat) pointerActions.activate(focus.node);
+    if (!repeat && focus.isArmed) pointerActions.activate(focus.node);
     return true;
   }
 

@@ -91,9 +91,10 @@ export class PointerActions implements PointerListener {
     const owner = answeringFor(node);
     const point = this.onScreen(input);
     const target = this.parts.elementOf(node);
+    this.parts.stage.hasHandledInput ||= phase !== 'drag';
     if (phase === 'press' && button === 'primary') {
       const focusable = node.closest((at) => at.properties.focusable || !at.isPart);
-      if (focusable?.properties.autoFocus) focus.set(focusable);
+      if (focusable?.properties.autoFocus) focus.set(focusable, 'as it is');
     }
     if (phase === 'release' || phase === 'cancel') triggers.stop(owner, 'onClick');
     controls.bubble(node, (control, { pen }) => {
@@ -103,7 +104,9 @@ export class PointerActions implements PointerListener {
     });
     if (phase === 'press') this.click(owner, button, point, clicks);
     if (phase === 'release' && !this.isBlocked()) this.release(owner, button, point);
-    if (phase === 'repeat') this.invoke(owner, handlerFor(owner, button, 'ClickRepeat'), point.x, point.y);
+    // As in Nifty, the first repeat is left out, and so are those while the pointer is elsewhere.
+    if (phase === 'repeat' && press.repeats > 1 && owner.pen?.hits(owner, input.x, input.y))
+      this.invoke(owner, handlerFor(owner, button, 'ClickRepeat'), point.x, point.y);
     if (phase === 'drag') this.invoke(owner, handlerFor(owner, button, 'ClickMouseMove'), point.x, point.y);
   }
 
@@ -120,7 +123,9 @@ export class PointerActions implements PointerListener {
   }
 
   private click(node: UiNode, button: PointerButton, { x, y }: Point, clicks: number): void {
-    const { animator, controls, triggers, events } = this.parts;
+    const { animator, controls, focus, stage, triggers, events } = this.parts;
+    stage.hasHandledInput = true;
+    if (focus.node && node.isWithin(focus.node)) focus.wasUsed = true;
     const multiClick = clicks > 1 ? handlerFor(node, button, 'MultiClick') : undefined;
     const handlers = multiClick
       ? [multiClick]

@@ -112,6 +112,19 @@ export class Loader {
     }).then(() => assets.progress.settled());
   }
 
+  register(tag: string, id: string, filename: string): void {
+    const registration = { tag, attributes: dictionary({ id, filename }) };
+    const added = { registrations: [registration] };
+    this.parts.resolver.library.add(added);
+    this.observer?.defined([added], false, undefined);
+    this.preload(registration);
+  }
+
+  addBundle(id: string, filename: string): Promise<void> {
+    const registrations = [{ tag: 'resourceBundle', attributes: dictionary({ id, filename }) }];
+    return this.inTurn(async () => this.define([{ registrations }], await this.readTags(registrations)));
+  }
+
   /** Adds definitions at once. Throws a `NiftyError`, having changed nothing, if a limit is passed. */
   define(documents: readonly MarkupDocument[], edit?: LibraryEdit, replacesScreens = false, source?: XmlSource): void {
     const { effects, lifecycle, navigator, resolver, restyle, tree } = this.parts;

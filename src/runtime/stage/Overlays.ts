@@ -18,8 +18,10 @@ export class Overlays {
   }
 
   /** Gives up those that belong to the elements of a subtree, for the caller to dispose of. */
-  release(subtree: UiNode): UiNode[] {
-    const closing = this.open.filter((overlay) => overlay.isDisposed || overlay.host?.isWithin(subtree));
+  release(subtree: UiNode, test: (overlay: UiNode) => unknown = () => true): UiNode[] {
+    const closing = this.open.filter(
+      (overlay) => overlay.isDisposed || (overlay.host?.isWithin(subtree) && test(overlay)),
+    );
     this.open = this.open.filter((overlay) => !closing.includes(overlay));
     return closing;
   }

@@ -30,6 +30,10 @@ interface Parts {
   readonly diagnostics: Diagnostics;
 }
 
+function unknownPopup(id: string): string {
+  return `No popup has the id "${id}". Pass the id of the element that createPopup returned.`;
+}
+
 /** Makes popups, and opens and closes them above the layers of the current screen. */
 export class Popups {
   readonly instances = new Map<string, UiNode | WeakRef<UiNode>>();
@@ -39,6 +43,8 @@ export class Popups {
   /** Popups shown on a screen that is not the current one yet. */
   private readonly waiting = new Map<ScreenInstance, Map<string, UiNode | undefined>>();
   private created = 0;
+  /** Closing one of these is harmless even when its popup is long gone. */
+  private readonly givenIds = new Set<string>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -54,7 +60,9 @@ export class Popups {
     return undefined;
   }
 
-  create(name: string, id = `${name}-${++this.created}`): UiNode {
+  create(name: string, givenId?: string): UiNode {
+    const id = givenId ?? `${name}-${++this.created}`;
+    if (givenId !== undefined) this.givenIds.add(id);
     const { controllers, lifecycle, resolver, stage, tree } = this.parts;
     const definition = resolver.findPopup(name);
     if (!definition) throw new NiftyError(`Unknown popup "${name}".${suggest(name, resolver.library.popups.keys())}`);
@@ -76,7 +84,7 @@ export class Popups {
     const { bindings, triggers, diagnostics, focus, lifecycle, stage, pointer } = this.parts;
     const node = this.find(id);
     if (!node) {
-      diagnostics.error(`No popup has the id "${id}". Pass the id of the element that createPopup returned.`);
+      diagnostics.error(unknownPopup(id));
       return;
     }
     if (screen !== stage.screen) {
@@ -121,6 +129,7 @@ export class Popups {
   close(id: string, onClosed?: () => void): void {
     for (const waiting of this.waiting.values()) waiting.delete(id);
     const open = this.parts.stage.popups.find(({ node }) => node.id === id);
+    if (!open && id && !this.givenIds.has(id) && !/-\d+$/.test(id)) this.parts.diagnostics.warn(unknownPopup(id));
     if (onClosed) open?.onClosed.push(onClosed);
     if (!open) onClosed?.();
     if (!open || open.phase === 'closing') return;
@@ -146,7 +155,7 @@ export class Popups {
     if (wasTop) focus.set(undefined);
     lifecycle.leave(node);
     node.detach();
-    if (wasTop && focusBefore) focus.start(focusBefore);
+    if (wasTop && focusBefore) focus.giveBack(focusBefore);
     stage.hoverIsStale = true;
     this.remember(node);
     for (const callback of open.onClosed) diagnostics.guard('A popup callback', node.source, callback);

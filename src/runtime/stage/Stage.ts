@@ -23,6 +23,8 @@ export class Stage {
   rebuilding: UiNode | undefined;
   /** Something other than drawing changed what is under the pointer. */
   hoverIsStale = false;
+  /** Game code has answered input, and the next input must meet what that has changed, even within the frame. */
+  hasHandledInput = false;
 
   get root(): UiNode | undefined {
     return this.screen?.root;

@@ -1,8 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { ElementTree } from '../elements/ElementTree.js';
 import type { UiNode } from '../elements/UiNode.js';
-import type { Scope, Watch } from '../resolve/Scope.js';
-import { wholeParameter } from '../resolve/whole-parameter.js';
+import { BEHAVIOUR, type Scope, type Watch } from '../resolve/Scope.js';
 import type { Repeats } from './Repeats.js';
 
 /** Polls the bindings and repeats of the elements on show. Plain objects cannot announce their changes. */
@@ -54,7 +53,9 @@ export class LiveBindings {
     if (this.stale.length === 0) return;
     for (const [node, scope, attribute] of this.stale.splice(0)) {
       try {
-        if (!node.isDisposed) this.tree.refreshAttribute(node, scope, attribute);
+        if (node.isDisposed) continue;
+        if (attribute === BEHAVIOUR) this.tree.refreshBehaviour(node);
+        else this.tree.refreshAttribute(node, scope, attribute);
       } catch (cause) {
         this.diagnostics.refused(cause);
       }
@@ -73,14 +74,5 @@ export class LiveBindings {
 
 /** The watch for an attribute that is one binding and nothing else. A parameter leads to the binding behind it. */
 export function wholeBinding(node: UiNode, attribute: string): Watch | undefined {
-  let scope = node.scopes.find(({ values }) => values[attribute] !== undefined);
-  let name = attribute;
-  while (scope) {
-    const watch = scope.watches?.find((candidate) => candidate.attribute === name && candidate.isWhole);
-    const parameter = wholeParameter(scope.written[name]);
-    if (watch || !parameter) return watch;
-    name = parameter;
-    scope = scope.parent?.nearestWith(name);
-  }
-  return undefined;
+  return node.scopes.find(({ values }) => values[attribute] !== undefined)?.wholeWatch(attribute);
 }

@@ -12,6 +12,10 @@ import type { Variables } from '../resolve/Variables.js';
 export interface RowHost {
   added(node: UiNode): void;
   remove(node: UiNode): void;
+  /** Takes the focus off an element within these, and gives that element. */
+  takeFocus(nodes: readonly UiNode[]): UiNode | undefined;
+  /** `rows` has the best first. */
+  passFocus(lost: UiNode, rows: readonly (readonly UiNode[])[], isReplacement: boolean): void;
 }
 
 export interface RepeatContext {
@@ -29,6 +33,8 @@ interface LiveRow extends Row {
 /** Keeps some of an element's children in step with an array. A row that keeps its key keeps its elements. */
 export class Repeater {
   private rows: LiveRow[] = [];
+  /** What had the focus in a row that has gone. With no rows left, it waits here for the next ones. */
+  private lostFocus: { readonly node: UiNode; readonly index: number } | undefined;
   private readonly items: () => unknown;
   private readonly keyOf: (item: unknown) => unknown;
   private readonly place: Place | undefined;
@@ -108,11 +114,32 @@ export class Repeater {
       return row;
     });
     const added = this.buildRows(fresh);
+    const before = this.rows;
+    const gone = [...spare.values()].flat().flatMap(({ nodes }) => nodes);
+    const node = host.takeFocus(gone);
+    if (node)
+      this.lostFocus = { node, index: before.findIndex(({ nodes }) => nodes.some((root) => node.isWithin(root))) };
     this.rows = rows;
-    for (const { nodes } of [...spare.values()].flat()) for (const node of nodes) host.remove(node);
+    for (const root of gone) host.remove(root);
 
     parent.setChildren(this.ordered(rows.flatMap((row) => row.nodes).filter((node) => node.parent === parent)));
-    for (const node of added) host.added(node);
+    for (const root of added) host.added(root);
+    if (rows.length > 0) this.passFocus(fresh, rows.length === before.length);
+  }
+
+  /** To the row that has taken the lost one's place, else to the first new one, else to the nearest. */
+  private passFocus(fresh: readonly LiveRow[], keptLength: boolean): void {
+    const { lostFocus, rows } = this;
+    this.lostFocus = undefined;
+    if (!lostFocus) return;
+    const { node, index } = lostFocus;
+    const inPlace = fresh.filter((row) => keptLength && row === rows[index]);
+    const ranked = new Set([...inPlace, ...fresh, ...rows.slice(index), ...rows.slice(0, index).reverse()]);
+    this.context.host.passFocus(
+      node,
+      Array.from(ranked, ({ nodes }) => nodes),
+      fresh.length > 0,
+    );
   }
 
   /** The parent's children with the rows in order. What stands among them, as a leaving row does, stays behind its row. */

@@ -8,7 +8,8 @@ import { dictionary } from '../../markup/definitions.js';
 import type { Properties } from '../../markup/schema/element-attributes.js';
 import type { Complain } from '../../markup/schema/table.js';
 import { CONTENT, SELF } from '../layout/LayoutBox.js';
-import { fillEffects, fillInteractions, sameEffect } from '../resolve/fill-behaviour.js';
+import { fillEffects, fillInteractions, playAlike } from '../resolve/fill-behaviour.js';
+import { BEHAVIOUR } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
 import { TextBlock } from '../text/TextBlock.js';
 import { affectsLayout, layoutDiffers, readProperties, rereadProperty } from './read-properties.js';
@@ -69,10 +70,13 @@ export class AttributeApplier {
 
   applyBehaviour(node: UiNode): void {
     const before = node.effects;
+    for (const scope of node.scopes) scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== BEHAVIOUR);
     const effects = fillEffects(node.scopes, this.variables);
     // An effect that has not changed keeps its identity, and so keeps running.
     node.effects =
-      before.length > 0 ? effects.map((effect) => before.find((old) => sameEffect(old, effect)) ?? effect) : effects;
+      before.length > 0
+        ? effects.map((effect) => before.find((old) => !old.slots?.length && playAlike(old, effect)) ?? effect)
+        : effects;
     node.interact = fillInteractions(node.scopes, this.variables);
     this.decidePointer(node);
   }
@@ -88,6 +92,7 @@ export class AttributeApplier {
   }
 
   private applyProperties(node: UiNode, previous: Properties): void {
+    if (node.isConcealed && node.properties.visible) node.properties = { ...node.properties, visible: false };
     const { renderOrder, imageMode, visibleToMouse } = node.properties;
     if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
     if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();

@@ -7,6 +7,7 @@ export interface Behaviour {
   readonly ownsDrags: boolean;
   readonly entry?: TextEntry;
   onLayout?(): void;
-  scrollBy?(x: number, y: number): boolean;
+  dragAxis?(): 'horizontal' | 'vertical';
+  scrollBy?(x: number, y: number, isWheel?: boolean): boolean;
   scrollIntoView?(area: Rect): void;
 }

@@ -105,6 +105,19 @@ export class ElementTree {
   setInteraction(node: UiNode, name: string, interaction: Interaction): void {
     const definition = node.scope.editableDefinition();
     definition.interact = dictionary(definition.interact, { [name]: interaction });
+    this.refreshBehaviour(node);
+  }
+
+  conceal(node: UiNode, isConcealed: boolean): void {
+    if (isConcealed === node.isConcealed) return;
+    const { properties } = node;
+    node.isConcealed = isConcealed;
+    this.applier.applyAttribute(node, 'visible');
+    this.announce(node, properties, NONE);
+  }
+
+  /** Fills in its effects and handlers anew. */
+  refreshBehaviour(node: UiNode): void {
     this.applier.applyBehaviour(node);
     this.announce(node, node.properties, NONE);
   }

@@ -46,6 +46,8 @@ export class UiNode extends PaintNode {
   host: UiNode | undefined = undefined;
   /** The keys of `onCustom` effects that its control keeps on, or off, here and inside. */
   customStates: Map<string, boolean> | undefined = undefined;
+  /** Its control's owner keeps it hidden, whatever its `visible` says, as a tab group does with its pages. */
+  isConcealed = false;
   /** It is being removed, and stays only for its end effects. */
   isLeaving = false;
   isDisposed = false;
@@ -100,6 +102,11 @@ export class UiNode extends PaintNode {
   /** Whether it can take input: neither it nor an ancestor is disabled, hidden, or on its way out. */
   get isUsable(): boolean {
     return !this.closest((node) => !node.allowsUse);
+  }
+
+  /** Whether neither it nor an ancestor is hidden, or on its way out. */
+  get isStaying(): boolean {
+    return !this.closest(({ properties, isLeaving }) => !properties.visible || isLeaving);
   }
 
   /** An attribute's value as the player would read it. */

@@ -1,3 +1,4 @@
+import { joinImageMode } from '../../base/values/image-mode.js';
 import type { Sides, Size } from '../../base/values/size.js';
 import type { Attributes } from '../../markup/definitions.js';
 import {
@@ -18,6 +19,8 @@ const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
 const OTHERS_BY_NAME = new Map<string, Declaration>(
   Object.entries({ ...SIDE_ATTRIBUTES, ...LIMIT_ATTRIBUTES, ...CSS_ATTRIBUTES }),
 );
+/** Their values also depend on other attributes. */
+const COMBINED = ['padding', 'margin', 'imageMode', 'imageArea', 'renderStrategy'];
 const SIDE_NAMES = ['Top', 'Right', 'Bottom', 'Left'];
 
 export const DEFAULT_PROPERTIES: LayoutProperties = {
@@ -78,6 +81,8 @@ function readAll(attributes: Attributes, complain: Complain): LayoutProperties {
       size,
     );
   }
+  const { imageArea, renderStrategy, imageMode } = properties as LayoutProperties;
+  if (imageArea || renderStrategy) properties.imageMode = joinImageMode(imageArea ?? imageMode, renderStrategy);
   return properties as LayoutProperties;
 }
 
@@ -90,7 +95,7 @@ export function rereadProperty(
 ): LayoutProperties {
   const kept = KEPT_BY_NAME.get(name);
   if (!isProperty(name)) return properties;
-  if (!kept || name === 'padding' || name === 'margin') return readAll(attributes, complain);
+  if (!kept || COMBINED.includes(name)) return readAll(attributes, complain);
   const changed: Record<string, unknown> = { ...properties };
   changed[name] = readValue(name, attributes[name], kept, complain);
   return changed as LayoutProperties;

@@ -4,7 +4,7 @@ import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import type { Picture } from '../../base/host/Host.js';
 import { alignedOffset, lineOffset } from '../../base/values/alignment.js';
-import { type Color, fadeColor, WHITE } from '../../base/values/color.js';
+import { alphaOf, type Color, fadeColor, WHITE } from '../../base/values/color.js';
 import { clamp, inset, type Point, type Rect } from '../../base/values/geometry.js';
 import { type ImageMode, NORMAL, sourceArea } from '../../base/values/image-mode.js';
 import { type Sides, toPixels } from '../../base/values/size.js';
@@ -126,9 +126,9 @@ export class Brush implements Canvas {
     this.drawAsset(this.whenLoaded(this.assets.image(file)), area, mode, tint);
   }
 
-  drawElement(): void {
-    this.drawBox();
-    this.drawText(this.pen);
+  drawElement(only?: 'text' | 'box'): void {
+    if (only !== 'text') this.drawBox();
+    if (only !== 'box') this.drawText(this.pen);
   }
 
   drawBox(): void {
@@ -141,17 +141,14 @@ export class Brush implements Canvas {
       const area = { x: x + properties.shadowOffsetX, y: y + properties.shadowOffsetY, width, height };
       this.fillShape(area, look.shadowColor, { radius, blur: look.shadowBlur, hollow: area.x === x && area.y === y });
     }
-    if (look.backgroundColor !== undefined) this.fillShape(node, this.pen.color ?? look.backgroundColor, { radius });
+
     const mode = substitute?.mode ?? properties.imageMode;
     const behind = image ? background : (substitute?.image ?? background);
     if (behind) this.drawAsset(behind, node, mode, WHITE);
-    if (image)
-      this.drawAsset(
-        substitute?.image ?? image,
-        inset(node, toPixels(properties.inset, node.height)),
-        mode,
-        look.color,
-      );
+    if (look.backgroundColor !== undefined) this.fillShape(node, this.pen.color ?? look.backgroundColor, { radius });
+    const shown = image && (substitute?.image ?? image);
+    if (shown)
+      this.drawAsset(shown, inset(node, toPixels(properties.inset, shown.value?.height ?? 0)), mode, look.color);
     if (look.borderWidth > 0) this.fillShape(node, look.borderColor, { radius, border: look.borderWidth });
   }
 
@@ -173,8 +170,10 @@ export class Brush implements Canvas {
     }
   }
 
-  private drawAsset(image: Asset<Picture>, area: Rect, mode: ImageMode, tint: Color): void {
+  private drawAsset(image: Asset<Picture>, area: Rect, mode: ImageMode, ownTint: Color): void {
     if (!image.value || area.width <= 0 || area.height <= 0) return;
+    // Of a colour that an effect has set, images take the alpha alone.
+    const tint = this.pen.color === undefined ? ownTint : fadeColor(ownTint, alphaOf(this.pen.color));
     const part = sourceArea(mode, image.value.width, image.value.height);
     if (mode.fit === 'stretch' && this.pen.imageScale === 1) {
       const box = this.place(area.x, area.y, area.width, area.height);

@@ -45,6 +45,6 @@ export interface Canvas {
   fillGradient(area: Rect, corners: Sides<Color>): void;
   fillShape(area: Rect, color: Color, shape: Partial<Shape>): void;
   drawImage(file: string, area: Rect, mode?: ImageMode, tint?: Color): void;
-  /** Draws the element itself, without its children. */
-  drawElement(): void;
+  /** Draws the element itself, without its children: all of it, only its text, or all but that. */
+  drawElement(only?: 'text' | 'box'): void;
 }

@@ -8,11 +8,19 @@ import {
   type MarkupDocument,
   placeOf,
 } from '../../markup/definitions.js';
+import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
+import { BOOLEAN } from '../../markup/schema/value-types.js';
+import { truthOf } from './bindings.js';
 import { controlOfChildren, fillChildRoot, partStyleNames } from './expand-control.js';
 import { controlNameOf, Library } from './Library.js';
 import { type Owner, type Row, Scope } from './Scope.js';
 import { StyleSheet } from './StyleSheet.js';
 import { type Site, Variables } from './Variables.js';
+
+/** The attributes that are true or false. `filter` is also a text field's, with other values. */
+const SWITCHES = new Set(
+  Object.entries(ELEMENT_ATTRIBUTES).flatMap(([name, { type }]) => (type === BOOLEAN && name !== 'filter' ? name : [])),
+);
 
 /** Applies control definitions, styles, parameters and variables to tags. */
 export class Resolver {
@@ -132,7 +140,8 @@ export class Resolver {
     const binding = giver?.bindings?.[attribute];
     if (!binding && !text.includes('$')) return text;
     const site: Site = { scope, attribute, place: () => scope.placeOf(attribute) };
-    return binding ? this.variables.watch(binding, true, site) : this.variables.fill(text, site);
+    const value = binding ? this.variables.watch(binding, true, site) : this.variables.fill(text, site);
+    return (SWITCHES.has(attribute) ? truthOf(scope.wholeWatch(attribute))?.toString() : undefined) ?? value;
   }
 
   private applyStyle(scope: Scope, name: string): void {

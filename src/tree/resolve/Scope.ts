@@ -21,12 +21,17 @@ export interface Row {
   readonly outer: Row | undefined;
 }
 
+/** Stands for the attribute of a watch that an effect or a handler was made from. */
+export const BEHAVIOUR = '<behaviour>';
+
 /** A binding that an attribute was made from, with the value that it had then. */
 export interface Watch {
   readonly attribute: string;
   readonly binding: Binding;
   /** Whether the binding is all of the attribute, so that a control can write to it. */
   readonly isWhole: boolean;
+  /** It is a path with no controller to start from, as in a preview. */
+  readonly isVacant: boolean;
   last: unknown;
 }
 
@@ -59,6 +64,8 @@ export class Scope {
   isInControl = false;
   /** A parameter has been looked for here. Until then, no other value depends on its attributes. */
   isAsked = false;
+  /** The attributes that have been found here as parameters. */
+  supplied: Set<string> | undefined = undefined;
   /** The tag before code changed any of it. */
   readonly authored: ElementDefinition;
 
@@ -92,6 +99,19 @@ export class Scope {
     const supplier = parameter && this.parent?.nearestWith(parameter);
     if (supplier) return supplier.placeOf(parameter);
     return this.originOf(attribute)?.source?.attribute(attribute) ?? this.definition.source;
+  }
+
+  /** Where an attribute's value comes from: here or, through whole parameters, further out. */
+  sourceOf(attribute: string): { readonly scope: Scope; readonly attribute: string } {
+    const parameter = wholeParameter(this.written[attribute]);
+    const supplier = parameter && this.parent?.nearestWith(parameter);
+    return supplier ? supplier.sourceOf(parameter) : { scope: this, attribute };
+  }
+
+  /** The watch behind an attribute that is one binding and nothing else. */
+  wholeWatch(name: string): Watch | undefined {
+    const { scope, attribute } = this.sourceOf(name);
+    return scope.watches?.find((watch) => watch.attribute === attribute && watch.isWhole);
   }
 
   nearestWith(attribute: string): Scope | undefined {

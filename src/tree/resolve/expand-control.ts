@@ -23,7 +23,13 @@ export function controlOfChildren(scope: Scope | undefined): Scope | undefined {
  * The styles for `#part`, the strongest first. Inside a control with the id `#list`, itself part of a control with the
  * style `mine`, `mine#list#part` comes before the inner control's own `style#part`.
  */
-export function partStyleNames(part: string, scope: Scope): string[] {
+export function partStyleNames(parts: string, scope: Scope): string[] {
+  // A part may have further names after its first, such as Nifty's own. Those are the stronger.
+  const names = parts.split(' ').toReversed();
+  return names.flatMap((name) => (name.startsWith('#') ? stylesOfPart(name, scope) : name));
+}
+
+function stylesOfPart(part: string, scope: Scope): string[] {
   const names = [`${scope.parent?.family}${part}`];
   let path = part;
   for (let control = scope.partOf; control?.partOf; control = control.partOf) {

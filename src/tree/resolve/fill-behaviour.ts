@@ -1,4 +1,5 @@
 import {
+  type Binding,
   type Decorated,
   type Dictionary,
   dictionary,
@@ -8,6 +9,9 @@ import {
   placeOf,
   type Tagged,
 } from '../../markup/definitions.js';
+import { EFFECT_ATTRIBUTES } from '../../markup/schema/effect-attributes.js';
+import { declarationOf } from '../../markup/schema/table.js';
+import { CALL } from '../../markup/schema/value-types.js';
 import type { Scope } from './Scope.js';
 import type { Variables } from './Variables.js';
 
@@ -22,10 +26,11 @@ export function fillInteractions(scopes: readonly Scope[], variables: Variables)
     for (const contributor of contributors(scope)) {
       for (const name in contributor?.interact) {
         const { call, place } = contributor.interact[name] as Interaction;
-        const value = typeof call === 'string' ? variables.fill(call, { scope, place: () => place }) : call;
+        const slots: Binding[] = [];
+        const value = typeof call === 'string' ? variables.fill(call, { scope, slots, place: () => place }) : call;
         if (value === undefined) continue;
         filled ??= dictionary();
-        filled[name] ??= { call: value, place };
+        filled[name] ??= { call: value, place, slots };
       }
     }
   }
@@ -61,20 +66,32 @@ function tagsOf(effect: EffectDefinition): Tagged[] {
 function fillEffect(effect: EffectDefinition, scope: Scope, variables: Variables): EffectDefinition {
   if (!tagsOf(effect).some(({ attributes }) => Object.values(attributes).some((text) => text?.includes('$'))))
     return effect;
+  const slots: Binding[] = [];
   const fillTag = <T extends Tagged>(tag: T): T => {
     const attributes = dictionary<string>();
     for (const [name, text = ''] of Object.entries(tag.attributes)) {
-      const value = variables.fill(text, { scope, place: () => placeOf(tag, name) });
+      const isCall = declarationOf(EFFECT_ATTRIBUTES, name)?.type === CALL;
+      const value = variables.fill(text, { scope, slots: isCall ? slots : undefined, place: () => placeOf(tag, name) });
       if (value !== undefined) attributes[name] = value;
     }
     return { ...tag, attributes };
   };
-  return { ...fillTag(effect), hover: effect.hover && fillTag(effect.hover), values: effect.values.map(fillTag) };
+  return {
+    ...fillTag(effect),
+    hover: effect.hover && fillTag(effect.hover),
+    values: effect.values.map(fillTag),
+    origin: effect,
+    slots,
+  };
 }
 
-export function sameEffect(a: EffectDefinition, b: EffectDefinition): boolean {
-  if (a === b) return true;
+export function sameAttributes(a: EffectDefinition, b: EffectDefinition): boolean {
   const describe = (effect: EffectDefinition): string =>
     JSON.stringify(tagsOf(effect).map(({ attributes }) => attributes));
-  return a.event === b.event && a.onStart === b.onStart && a.onEnd === b.onEnd && describe(a) === describe(b);
+  return describe(a) === describe(b);
+}
+
+/** Whether they play alike. Their calls may yet have other values in their slots. */
+export function playAlike(a: EffectDefinition, b: EffectDefinition): boolean {
+  return a === b || (a.event === b.event && a.onStart === b.onStart && a.onEnd === b.onEnd && sameAttributes(a, b));
 }

@@ -1,5 +1,5 @@
 import { contains } from '../../base/values/geometry.js';
-import { revealAround } from '../../behaviour/input/Focus.js';
+
 import type { Engine } from '../../runtime/Engine.js';
 import { describeControl, type Exposed, exposedElements } from './accessible-tree.js';
 import { CanvasField } from './CanvasField.js';
@@ -179,8 +179,7 @@ export class DomMirror {
   private onFocusIn(target: EventTarget | null): void {
     const node = this.tree.find(target)[1]?.node;
     if (!node || node === this.engine.focus.node) return;
-    this.engine.focus.set(node);
-    revealAround(node);
+    this.engine.focus.set(node, 'raised');
   }
 
   /** No pointer reaches a mirror node, so this is a screen reader's click. */
@@ -189,6 +188,7 @@ export class DomMirror {
     const [mirrored, owner] = this.tree.find(target);
     const node = mirrored?.node;
 
+    engine.settle();
     if (
       !node ||
       !owner ||
@@ -204,7 +204,13 @@ export class DomMirror {
     } else if (node !== owner.node) {
       // A row has no behaviour of its own; its control finds it by the place of the press.
       const { x, y, width, height } = (node.pen ?? engine.viewport.pen).toScreen(node);
-      const press = { node, button: 'primary', clicks: 1, input: { x: x + width / 2, y: y + height / 2 } } as const;
+      const press = {
+        node,
+        button: 'primary',
+        clicks: 1,
+        repeats: 0,
+        input: { x: x + width / 2, y: y + height / 2 },
+      } as const;
       for (const phase of ['press', 'release'] as const) engine.pointerActions.pressed(phase, press);
     }
   }

@@ -82,7 +82,7 @@ export class StateTransfer {
     const follow = (node: UiNode | undefined): UiNode | undefined => node && (successors.get(node) ?? node);
     for (const open of stage.popups) open.focusBefore = follow(open.focusBefore);
     if (isOnStage && this.focused) {
-      focus.set(follow(this.focused));
+      focus.set(follow(this.focused), 'as it is');
       if (!focus.node) focus.start();
     }
     stage.hoverIsStale = true;

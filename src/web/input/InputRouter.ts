@@ -27,6 +27,9 @@ function routerOf({ engine }: InputTarget): PointerRouter {
 export class InputRouter {
   readonly games = new Set<GameInput>();
 
+  /** The UI that the player has last pressed or tabbed into. It gets keys first. */
+  active: InputTarget | undefined;
+
   constructor(readonly scene: Scene) {}
 
   /** The UI that would take a press at a point. */
@@ -52,6 +55,7 @@ export class InputRouter {
     const taker = this.scene
       .reachableAt(pointer)
       .find((target) => routerOf(target).down(button, inputFor(target, pointer)));
+    this.active = taker ?? this.active;
     if (!taker)
       this.tellGames((game) =>
         pointer.isTouch ? game.touch(pointer.id, pointer, true) : game.change(MOUSE_TRIGGERS[button], 1),
@@ -89,10 +93,19 @@ export class InputRouter {
     return this.scene.reachableAt(at).find((target) => routerOf(target).wheel(x, y, target.toLocal(at)));
   }
 
-  key(key: KeyInput, targets = this.scene.onShow()): InputTarget | undefined {
-    return targets.find(({ engine, takesKeys }) => {
+  /** The UIs that keys can get to, topmost first. A popup keeps them from those beneath it. */
+  keyTargets(): InputTarget[] {
+    const targets = this.scene.onShow().filter(({ takesKeys }) => takesKeys);
+    const modal = targets.findIndex(({ engine }) => engine.stage.topPopup);
+    return modal < 0 ? targets : targets.slice(0, modal + 1);
+  }
+
+  key(key: KeyInput): InputTarget | undefined {
+    const targets = this.keyTargets();
+    const first = targets.filter((target) => target === this.active);
+    return [...new Set([...first, ...targets])].find(({ engine }) => {
       engine.settle();
-      return takesKeys && engine.keyboard.press(key);
+      return engine.keyboard.press(key);
     });
   }
 

@@ -1,5 +1,6 @@
 import type { KeyInput } from '../../base/host/keys.js';
 import { editingKeys } from './editing-keys.js';
+import { targetOf } from './event-target.js';
 import type { InputRouter } from './InputRouter.js';
 import type { InputTarget } from './InputTarget.js';
 import { hasTabStopsBeside } from './tab-stops.js';
@@ -32,7 +33,7 @@ export class KeyReader {
 
   private onKeyDown(event: KeyboardEvent): void {
     const { key, code, repeat } = event;
-    const [target] = event.composedPath();
+    const target = targetOf(event, this.canvas) ?? undefined;
     const owner = this.router.scene.onShow().find(({ mirror }) => mirror.holds(target));
     // Keys meant for the page's own fields, links and buttons are not ours.
     if (!owner && target instanceof HTMLElement && !target.contains(this.canvas)) return;
@@ -43,12 +44,16 @@ export class KeyReader {
       alt: event.altKey,
       repeat,
     };
+    const typist = owner?.engine.focus.node?.control?.entry && owner;
+    const isCovered = owner?.takesKeys && !this.router.keyTargets().includes(owner);
+    if (owner?.takesKeys && (typist || !this.router.active)) this.router.active = owner;
     const isTaken =
       key === 'Tab'
-        ? this.tab(event, input, owner)
-        : owner?.engine.focus.node?.control?.entry
-          ? this.type(event, input, owner)
+        ? this.tab(event, input)
+        : typist && !isCovered
+          ? this.type(event, input, typist)
           : this.offer(event, input);
+    if (typist && isCovered) event.preventDefault();
     const isNew = !repeat || !this.held.has(code);
     if (isNew) this.held.set(code, isTaken);
     if (isTaken) this.taken.add(event);
@@ -58,25 +63,32 @@ export class KeyReader {
     if (isNew) this.router.change(code, 1);
   }
 
-  private offer(event: KeyboardEvent, input: KeyInput, targets?: readonly InputTarget[]): boolean {
-    const isTaken = this.router.key(input, targets) !== undefined;
+  private offer(event: KeyboardEvent, input: KeyInput): boolean {
+    const isTaken = this.router.key(input) !== undefined;
     if (isTaken) event.preventDefault();
     return isTaken;
   }
 
-  /** From the last control, or back from the first, Tab goes on to the rest of the page if there is any. */
-  private tab(event: KeyboardEvent, input: KeyInput, owner: InputTarget | undefined): boolean {
-    const targets = this.router.scene.onShow();
-    const mayLeave = hasTabStopsBeside(this.canvas, (element) => targets.some(({ mirror }) => mirror.holds(element)));
+  /** From the last control, or back from the first, Tab goes on to the next UI, and then to the rest of the page. */
+  private tab(event: KeyboardEvent, input: KeyInput): boolean {
+    const { router } = this;
+    const isOurs = (element: Element): boolean => router.scene.onShow().some(({ mirror }) => mirror.holds(element));
+    const mayLeave = hasTabStopsBeside(this.canvas, isOurs);
+    const targets = event.shiftKey ? router.keyTargets() : router.keyTargets().reverse();
     let hasLeft = false;
-    const leaveUi = mayLeave ? (): boolean => (hasLeft = true) : undefined;
-    const taker = this.router.key(
-      { ...input, leaveUi },
-      owner?.takesKeys ? [owner, ...targets.filter((other) => other !== owner)] : targets,
-    );
-    if (hasLeft) taker?.mirror.leave(event.shiftKey);
-    else if (taker) event.preventDefault();
-    return taker !== undefined;
+    const leaveUi = mayLeave || targets.length > 1 ? (): boolean => (hasLeft = true) : undefined;
+    const taker = router.key({ ...input, leaveUi });
+    if (!taker) return false;
+    const index = targets.indexOf(taker) + 1;
+    const onward = hasLeft ? [...targets.slice(index), ...(mayLeave ? [] : targets.slice(0, index))] : [];
+    const next = onward.find(({ engine: { focus } }) => {
+      focus.set(undefined);
+      return focus.step(event.shiftKey ? -1 : 1);
+    });
+    router.active = next ?? taker;
+    if (hasLeft && !next) taker.mirror.leave(event.shiftKey);
+    else event.preventDefault();
+    return true;
   }
 
   /** The focused control gets the key, and may leave it to the DOM field that has the focus for it. */

@@ -1,5 +1,6 @@
 import type { Point } from '../../base/values/geometry.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
+import { targetOf } from './event-target.js';
 import { type InputRouter, MOUSE_TRIGGERS, type PointerState } from './InputRouter.js';
 import type { InputTarget } from './InputTarget.js';
 
@@ -13,14 +14,23 @@ const AFTER_MOVE = ['mousemove', 'touchmove'];
 
 type Taker = InputTarget | undefined;
 
+interface Gesture {
+  /** The buttons that are down, and who took each. */
+  readonly buttons: Map<PointerButton, Taker>;
+  /** Who took the first. The browser sends one `pointerdown` and one `pointerup` for them all. */
+  owner: Taker;
+}
+
 /**
  * Reads the pointer over a canvas from the DOM, since Pixi delivers no `pointercancel`, and knows whose each event is.
  * A gesture is that of whoever took its press, from the press to the click.
  */
 export class PointerReader {
-  /** By pointer, the buttons that are down and who took each. */
-  private readonly gestures = new Map<number, Map<PointerButton, Taker>>();
+  /** By pointer. */
+  private readonly gestures = new Map<number, Gesture>();
   private readonly takers = new WeakMap<Event, Taker>();
+  /** Handlers are running for an event whose taker is not known yet. */
+  isReading = false;
   private lastPress: Taker;
   private lastMove: Taker;
 
@@ -28,6 +38,7 @@ export class PointerReader {
     private readonly canvas: HTMLElement,
     private readonly router: InputRouter,
     private readonly toCanvas: (clientX: number, clientY: number) => Point,
+    private readonly changed: () => void,
     signal: AbortSignal,
   ) {
     const options = { capture: true, signal };
@@ -39,7 +50,7 @@ export class PointerReader {
         passive: true,
       });
     window.addEventListener('pointercancel', (event) => this.onCancel(event), options);
-    window.addEventListener('blur', () => this.gestures.clear(), { signal });
+    window.addEventListener('blur', () => this.forgetGestures(), { signal });
     canvas.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || router.leave(), options);
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { ...options, passive: false });
     canvas.addEventListener('contextmenu', (event) => this.onContextMenu(event), options);
@@ -51,12 +62,17 @@ export class PointerReader {
     );
   }
 
+  /** The UIs whose presses are under way. */
+  get holders(): InputTarget[] {
+    return [...this.gestures.values()].flatMap(({ owner }) => owner ?? []);
+  }
+
   /** The UI that took an event. Pixi and the game may hear of one first, and are then told who is going to take it. */
   takerOf(event: Event): Taker {
     if (this.takers.has(event)) return this.takers.get(event);
     const { type, pointerId, clientX, clientY, ctrlKey } = event as PointerEvent;
     const gesture = type.startsWith('pointer') ? this.gestures.get(pointerId) : undefined;
-    if (gesture) return [...gesture.values()][0];
+    if (gesture) return gesture.owner;
     if (!this.isOnCanvas(event) && !isMadeUp(event)) return undefined;
     if (AFTER_PRESS.includes(type)) return this.lastPress;
     if (AFTER_MOVE.includes(type)) return this.lastMove;
@@ -67,29 +83,35 @@ export class PointerReader {
   /** A second button pressed during a press arrives as a move, so presses are read from the change in `buttons`. */
   private onPointer(event: PointerEvent): void {
     const { type, pointerId } = event;
-    const gesture = this.gestures.get(pointerId) ?? new Map<PointerButton, Taker>();
-    if (isMadeUp(event) || (gesture.size === 0 && !this.isOnCanvas(event))) return;
+    const gesture = this.gestures.get(pointerId) ?? { buttons: new Map<PointerButton, Taker>(), owner: undefined };
+    const held = gesture.buttons;
+    const isNew = held.size === 0;
+    if (isMadeUp(event) || (held.size === 0 && !this.isOnCanvas(event))) return;
     const pointer = this.stateOf(event);
+    this.isReading = true;
     // A drag that began elsewhere on the page is no press.
     const buttons =
-      type === 'pointerdown' ? event.buttons || 1 : type === 'pointermove' && gesture.size > 0 ? event.buttons : 0;
-    let taker = gesture.size > 0 || type === 'pointerup' ? this.takerOf(event) : undefined;
-    if (type === 'pointermove' || (!pointer.isTouch && gesture.size === 0)) {
+      type === 'pointerdown' ? event.buttons || 1 : type === 'pointermove' && held.size > 0 ? event.buttons : 0;
+    let taker = held.size > 0 || type === 'pointerup' ? this.takerOf(event) : undefined;
+    if (type === 'pointermove' || (!pointer.isTouch && held.size === 0)) {
       const hovered = this.router.move(pointer);
-      if (gesture.size === 0 && type === 'pointermove') taker = hovered;
+      if (held.size === 0 && type === 'pointermove') taker = hovered;
     }
     for (const [bit, button] of BUTTONS.entries()) {
       const isDown = (buttons & (1 << bit)) !== 0;
-      if (isDown === gesture.has(button)) continue;
-      taker = isDown ? this.router.press(button, pointer) : gesture.get(button);
+      if (isDown === held.has(button)) continue;
+      taker = isDown ? this.router.press(button, pointer) : held.get(button);
       this.lastPress = taker;
-      if (isDown) gesture.set(button, taker);
-      else if (gesture.delete(button)) this.router.release(button, pointer, taker);
+      if (isDown) held.set(button, taker);
+      else if (held.delete(button)) this.router.release(button, pointer, taker);
     }
-    if (gesture.size > 0) this.gestures.set(pointerId, gesture);
+    this.isReading = false;
+    if (isNew) gesture.owner = taker;
+    if (held.size > 0) this.gestures.set(pointerId, gesture);
     else this.gestures.delete(pointerId);
-    this.lastMove = taker;
-    this.takers.set(event, taker);
+    this.lastMove = gesture.owner;
+    this.takers.set(event, gesture.owner);
+    if (!isNew || held.size > 0) this.changed();
   }
 
   private onCancel(event: PointerEvent): void {
@@ -98,6 +120,12 @@ export class PointerReader {
     this.takers.set(event, this.lastPress);
     this.gestures.delete(event.pointerId);
     this.router.cancel(this.stateOf(event));
+    this.changed();
+  }
+
+  private forgetGestures(): void {
+    this.gestures.clear();
+    this.changed();
   }
 
   private onWheel(event: WheelEvent): void {
@@ -122,7 +150,7 @@ export class PointerReader {
   }
 
   private isOnCanvas(event: Event): boolean {
-    return event.target === this.canvas || event.composedPath().includes(this.canvas);
+    return targetOf(event, this.canvas) === this.canvas;
   }
 
   private stateOf({

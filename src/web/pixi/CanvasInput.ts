@@ -7,6 +7,7 @@ import type { InputTarget, Scene } from '../input/InputTarget.js';
 import { KeyReader } from '../input/KeyReader.js';
 import { PointerReader } from '../input/PointerReader.js';
 import { CanvasCursor } from './CanvasCursor.js';
+import { PressShield } from './PressShield.js';
 import type { ScenePresence } from './ScenePresence.js';
 
 /** A display, as the input on its canvas knows it. */
@@ -27,8 +28,10 @@ export class CanvasInput implements Scene {
   readonly cursor: CanvasCursor;
   private readonly pointer: PointerReader;
   private readonly keys: KeyReader;
+  private readonly shield: PressShield;
   private readonly gamepads: GamepadSearch;
   private readonly members: Member[] = [];
+  private isPressed = false;
   private readonly listening = new AbortController();
 
   static of(renderer: Renderer): CanvasInput {
@@ -47,7 +50,8 @@ export class CanvasInput implements Scene {
       return { x: ((clientX - x) * screen.width) / width, y: ((clientY - y) * screen.height) / height };
     };
     this.cursor = new CanvasCursor(renderer, canvas);
-    this.pointer = new PointerReader(canvas, router, toCanvas, signal);
+    this.pointer = new PointerReader(canvas, router, toCanvas, () => this.followPresses(), signal);
+    this.shield = new PressShield(renderer, () => this.isShieldHit());
     this.keys = new KeyReader(canvas, router, signal);
     this.gamepads = new GamepadSearch(
       {
@@ -66,14 +70,14 @@ export class CanvasInput implements Scene {
 
   remove(member: Member): void {
     this.members.splice(this.members.indexOf(member), 1);
-    if (this.members.length > 0) return;
-    this.listening.abort();
-    byRenderer.delete(this.renderer);
+    this.followPresses();
   }
 
   /** Every display calls this in its frame; the first one's call counts. */
   update(member: Member, milliseconds: number): void {
-    if (this.members[0] === member) this.gamepads.poll(milliseconds);
+    if (this.members[0] !== member) return;
+    this.gamepads.poll(milliseconds);
+    if (this.isPressed) this.followPresses();
   }
 
   took(event: Event): boolean {
@@ -94,6 +98,23 @@ export class CanvasInput implements Scene {
 
   reachableAt(point: Point): Member[] {
     return this.onShow().filter(({ presence }) => presence.isReachableAt(point));
+  }
+
+  /** The last display may go in the middle of its press, which is then seen to its end. */
+  private followPresses(): void {
+    const { holders, isReading } = this.pointer;
+    this.isPressed = holders.length > 0;
+    if (holders.some((holder) => !(holder as Member).presence.isPlainlyThere)) this.shield.raise();
+    if (this.isPressed || isReading) return;
+    this.shield.lower();
+    if (this.members.length > 0) return;
+    this.listening.abort();
+    byRenderer.delete(this.renderer);
+  }
+
+  private isShieldHit(): boolean {
+    const event = this.members.some(({ presence }) => presence.isProbing) ? undefined : this.eventUnderWay();
+    return event !== undefined && this.pointer.takerOf(event) !== undefined;
   }
 
   /** Undefined when the game itself asks Pixi what is at a point. Pixi keeps the event at hand for pointers only. */

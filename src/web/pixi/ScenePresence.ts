@@ -5,6 +5,10 @@ function ancestry(container: Container): Container[] {
   return container.parent ? [container, ...ancestry(container.parent)] : [container];
 }
 
+function isDrawn({ visible, renderable, culled }: Container): boolean {
+  return visible && renderable && !culled;
+}
+
 /** Pixi's own hit testing, with the step that applies masks and hit areas laid open. */
 class Probe extends EventBoundary {
   isCutOff(container: Container, point: PixiPoint): boolean {
@@ -18,7 +22,7 @@ export class ScenePresence {
   isProbing = false;
   private readonly probe = new Probe();
   private drawnUnder: Container | undefined;
-  private lastRendered: Container | undefined;
+  private renders = 0;
   private isFresh = false;
 
   constructor(
@@ -34,7 +38,9 @@ export class ScenePresence {
 
   /** Once a frame, when all the roots of the last one have been rendered. */
   update(): void {
-    if (this.isFresh) this.lastRendered = this.renderer.lastObjectRendered;
+    const { tick } = this.renderer;
+    if (!this.isFresh && tick !== this.renders) this.drawnUnder = undefined;
+    this.renders = tick;
     this.isFresh = false;
   }
 
@@ -43,7 +49,16 @@ export class ScenePresence {
     const rendered: Container | undefined = this.renderer.lastObjectRendered;
     if (!root || root.destroyed) return false;
     if (!rendered) return root !== this.view.parent;
-    return root === rendered || (root === this.drawnUnder && (this.isFresh || rendered === this.lastRendered));
+    return root === rendered || root === this.drawnUnder;
+  }
+
+  /** Whether Pixi's hit testing gets to it wherever the pointer is. */
+  get isPlainlyThere(): boolean {
+    const isOpen = ({ mask, hitArea, parent, eventMode, interactiveChildren }: Container): boolean =>
+      !mask && !(hitArea && parent) && eventMode !== 'none' && interactiveChildren !== false;
+    return (
+      !this.view.destroyed && this.shownRoot() === this.renderer.lastObjectRendered && ancestry(this.view).every(isOpen)
+    );
   }
 
   /** Whether a sprite in the view's place could be hit at a point of the canvas. */
@@ -73,7 +88,7 @@ export class ScenePresence {
 
   private shownRoot(): Container | undefined {
     let at = this.view;
-    while (at.visible && at.renderable && at.parent) at = at.parent;
-    return at.visible && at.renderable ? at : undefined;
+    while (isDrawn(at) && at.parent) at = at.parent;
+    return isDrawn(at) ? at : undefined;
   }
 }

@@ -44,6 +44,42 @@ describe('Tab', () => {
   });
 });
 
+test("Tab finds the page's links in web components", async () => {
+  const page = await openPage(FORM);
+  await page.evaluate(() => {
+    document.body.appendChild(document.createElement('footer')).attachShadow({ mode: 'open' }).innerHTML =
+      '<a href="#">Up</a>';
+  });
+  await walk(page, 'Tab', 3);
+  expect(await page.evaluate('document.activeElement.tagName')).toBe('FOOTER');
+});
+
+test('of two displays, keys go to the one in use, Tab leads to the other, and a popup covers the lower', async () => {
+  const page = await openPage(FORM);
+  const head = `${STANDARD}<popup id="wait" childLayout="center"/>`;
+  await page.evaluate(
+    async (xml) => {
+      const display = new lib.NiftyDisplay(app.pixi, {
+        controllers: { test: { hit: (name) => void calls.push(name) } },
+      });
+      window.upper = app.pixi.stage.addChild(Object.assign(display, { x: 250 })).getNifty();
+      await upper.fromXml({ xml });
+      frame();
+    },
+    screenXml('<control name="button"><interact onClick="hit(upper)"/></control>', { head }),
+  );
+  await page.mouse.click(20, 10);
+  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) {
+    await page.keyboard.press(key);
+    await page.evaluate('frame(200)');
+  }
+  expect(await page.takeCalls()).toEqual(['first', 'first', 'upper', 'first']);
+  await page.keyboard.press('Tab');
+  await page.evaluate("frame(200); upper.showPopup(upper.getCurrentScreen(), upper.createPopup('wait').getId())");
+  for (const key of ['a', 'Shift+Tab', 'Enter']) await page.keyboard.press(key);
+  expect([await page.takeCalls(), await typed(page)]).toEqual([[], '']);
+});
+
 describe('on a Mac', () => {
   test('a key that is let go under Command is released with Command', async () => {
     const page = await openPage(screenXml(''));

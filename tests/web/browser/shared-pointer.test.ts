@@ -80,6 +80,32 @@ describe('what the UI takes', () => {
     expect(await page.takeCalls()).toEqual([]);
   });
 
+  test.each(['visible = false', 'removeFromParent()', 'destroy()'])(
+    'includes a click that ends in display.%s',
+    async (end) => {
+      const page = await openPage(screenXml(BUTTON));
+      await addSprite(page);
+      await page.evaluate(`element('p').setHandler('onClick', () => void (app.display.${end}))`);
+      await page.mouse.click(20, 20);
+      expect(await page.takeCalls()).toEqual([]);
+      await page.mouse.click(20, 20);
+      expect(await page.takeCalls()).toContain('sprite pointertap');
+      expect(await page.evaluate("app.pixi.stage.getChildrenByLabel('PressShield').length")).toBe(0);
+    },
+  );
+
+  test("does not include the end of the game's drag, whatever other button joins in", async () => {
+    const page = await openPage(screenXml(BUTTON));
+    await addSprite(page);
+    await page.mouse.move(200, 200);
+    await page.mouse.down();
+    await page.mouse.move(20, 20);
+    await page.mouse.down({ button: 'right' });
+    await page.mouse.up();
+    await page.mouse.up({ button: 'right' });
+    expect(await page.takeCalls()).toContain('sprite pointerup');
+  });
+
   test('is told by tookEvent for every event of the gesture, from Pixi or the DOM', async () => {
     const page = await openPage(screenXml(BUTTON));
     await page.evaluate((types) => {
@@ -156,6 +182,7 @@ describe('whatever stops a sprite from being hit stops a display', () => {
 
   test.each([
     ['scene.removeFromParent()', []],
+    ['app.pixi.renderer.generateTexture(scene.removeFromParent() ?? scene)', []],
     ['scene.visible = false', []],
     ['scene.renderable = false', []],
     ['app.display.renderable = false', []],
@@ -194,6 +221,15 @@ test.each([
   expect(await page.takeCalls()).toEqual([]);
   for (const point of [first, last]) await page.mouse.click(...point);
   expect(await page.takeCalls()).toEqual(['down', 'up', 'down', 'up']);
+});
+
+test('a canvas in a closed shadow root takes clicks', async () => {
+  const page = await openPage(screenXml(BUTTON));
+  await page.evaluate(() => {
+    document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'closed' }).append(app.pixi.canvas);
+  });
+  await page.mouse.click(20, 20);
+  expect(await page.takeCalls()).toEqual(['down', 'up']);
 });
 
 describe('devices', () => {

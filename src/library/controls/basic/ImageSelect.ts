@@ -57,6 +57,7 @@ export class ImageSelect extends Control {
   override onBind(): void {
     this.onAttributeChange('imageList');
     this.onAttributeChange('selectedIndex');
+    this.onAttributeChange('width');
   }
 
   /** @internal */
@@ -64,6 +65,7 @@ export class ImageSelect extends Control {
     const { imageList, selectedIndex } = this.read(ImageSelect.parameters);
     if (name === 'imageList') this.setImages(imageList.split(',').flatMap((file) => file.trim() || []));
     if (name === 'selectedIndex') this.show(selectedIndex);
+    if (name === 'width') this.fitImage();
   }
 
   /** @internal */
@@ -93,6 +95,16 @@ export class ImageSelect extends Control {
   /** @internal */
   override restoreState(index: number): void {
     this.show(index);
+  }
+
+  /** With no width of its own it is as wide as its image and its buttons, as in Nifty. */
+  private fitImage(): void {
+    const { element } = this;
+    const isStretched = ['flex', 'grid'].includes(element.getParent()?.internals.values.childLayout ?? '');
+    const fits = element.internals.values.width.unit === 'auto' && !isStretched;
+    this.part('#image')
+      ?.getParent()
+      ?.setWidth(fits ? 'max' : undefined);
   }
 
   private setImages(images: string[]): void {

@@ -1,6 +1,6 @@
 import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
-import { ELEMENT_ID } from '../../../markup/schema/value-types.js';
+import { BOOLEAN, ELEMENT_ID } from '../../../markup/schema/value-types.js';
 import { RadioButtonGroup } from './RadioButtonGroup.js';
 
 /** A radio button was selected, or lost the selection. */
@@ -15,7 +15,13 @@ export class RadioButtonStateChangedEvent extends NiftyEvent {
 
 /** The `radioButton` control. Its group decides which one is selected. */
 export class RadioButton extends Control {
-  static readonly parameters = { group: attribute(ELEMENT_ID, 'The id of its `radioButtonGroup`.') };
+  static readonly parameters = {
+    group: attribute(ELEMENT_ID, 'The id of its `radioButtonGroup`.'),
+    hideMark: attribute(
+      BOOLEAN,
+      'Hides `#select` unless it is selected. Unset leaves an image, or one with effects, on show.',
+    ),
+  };
   private group: RadioButtonGroup | undefined;
   private isSelected = false;
 
@@ -40,7 +46,9 @@ export class RadioButton extends Control {
   mark(selected: boolean, tell: boolean): void {
     const isChange = selected !== this.isSelected;
     this.isSelected = selected;
-    this.part('#select')?.setVisible(selected);
+    if (isChange) this.part('#select')?.stopEffect('onCustom');
+    this.showMark();
+    if (isChange && !selected) this.part('#select')?.startEffect('onCustom', null, 'hide');
     if (tell && isChange) this.publish(new RadioButtonStateChangedEvent(this.element, selected));
   }
 
@@ -59,6 +67,7 @@ export class RadioButton extends Control {
   /** @internal */
   override onAttributeChange(name: string): void {
     if (name === 'group') this.onBind();
+    else this.showMark();
   }
 
   /** @internal */
@@ -76,5 +85,17 @@ export class RadioButton extends Control {
   override onRemove(): void {
     this.group?.leave(this);
     this.group = undefined;
+  }
+
+  /** Nifty's styles leave the mark on show, and draw the state with its `onCustom` effects. */
+  private showMark(): void {
+    const mark = this.part('#select');
+    if (!mark) return;
+    const { hideMark = !mark.internals.values.filename && !mark.internals.hasEffects } = this.read(
+      RadioButton.parameters,
+    );
+    mark.setVisible(this.isSelected || !hideMark);
+
+    mark.internals.holdState('show', this.isSelected);
   }
 }

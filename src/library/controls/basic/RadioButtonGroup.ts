@@ -1,6 +1,7 @@
 import { Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, NAME } from '../../../markup/schema/value-types.js';
+import { inKind } from '../in-kind.js';
 
 /** Another radio button of a group was selected. An id is undefined where there is no button. */
 export class RadioButtonGroupStateChangedEvent extends NiftyEvent {
@@ -65,7 +66,7 @@ export class RadioButtonGroup extends Control {
     if (button === this.selected) return;
     const previousId = this.getSelectedId();
     this.show(button, true);
-    this.writeBack('selected', this.getSelectedId());
+    this.writeBack('selected', inKind(this.getSelectedId(), this.bound('selected')?.value));
     this.publish(new RadioButtonGroupStateChangedEvent(this.element, this.getSelectedId(), previousId));
   }
 

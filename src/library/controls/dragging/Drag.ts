@@ -2,6 +2,7 @@ import type { Control, Element, Point, Rect } from '../../../api/index.js';
 import type { Direction } from '../../../base/host/keys.js';
 import { nearestInDirection } from '../../../base/values/nearest.js';
 import { type ControlType, closest, controlAround, walk } from '../traverse.js';
+import { scrollAtEdge } from './scroll-at-edge.js';
 
 export interface DropTarget {
   readonly element: Element;
@@ -17,6 +18,8 @@ export class Drag<Target extends Control & DropTarget> {
   offset: Point = { x: 0, y: 0 };
   /** What would take it now. */
   target: Target | undefined;
+  /** The point of its layout that a pointer holds it at, and how far into it that is. */
+  private hold: { readonly at: Point; readonly grip: Point } | undefined;
 
   constructor(
     private readonly element: Element,
@@ -26,10 +29,31 @@ export class Drag<Target extends Control & DropTarget> {
     element.internals.lift(this.offset);
   }
 
-  /** Moves on, and aims at what is under the point that it is held by, or else under its centre. */
-  moveBy({ x, y }: Point, grip = centreOf(this.element.internals.box)): void {
+  /** Has the point `grip` of it lie under a pointer, which is given as it is drawn. */
+  holdAt({ x, y }: Point, grip: Point): void {
+    this.hold = { at: { x: x + this.offset.x, y: y + this.offset.y }, grip };
+    this.follow();
+  }
+
+  /** Keeps it under the pointer when its place in the layout has moved, as by scrolling. */
+  follow(): void {
+    if (!this.hold) return;
+    const { at, grip } = this.hold;
+    const box = this.element.getBox();
+    this.place({ x: at.x - grip.x - box.x, y: at.y - grip.y - box.y });
+    this.aim(this.acceptingAt(at) ?? this.acceptingAtCentre());
+  }
+
+  /** For every frame. */
+  scrollAtEdge(): void {
+    if (!this.hold) return;
+    scrollAtEdge(this.element.internals.elementBeneath(this.hold.at), this.hold.at);
+    this.follow();
+  }
+
+  moveBy({ x, y }: Point): void {
     this.place({ x: this.offset.x + x, y: this.offset.y + y });
-    this.aim(this.acceptingAt(grip) ?? this.acceptingAt(centreOf(this.element.internals.box)));
+    this.aim(this.acceptingAtCentre());
   }
 
   /** Goes to the next target in a direction that would take it. False if there is none. */
@@ -58,6 +82,7 @@ export class Drag<Target extends Control & DropTarget> {
   }
 
   private place({ x, y }: Point): void {
+    if (Math.round(x) === this.offset.x && Math.round(y) === this.offset.y) return;
     this.offset = { x: Math.round(x), y: Math.round(y) };
     this.element.internals.lift(this.offset);
   }
@@ -69,8 +94,13 @@ export class Drag<Target extends Control & DropTarget> {
     target?.highlight(true);
   }
 
-  private acceptingAt({ x, y }: Point): Target | undefined {
-    const beneath = this.element.internals.elementBeneath({ x: x + this.offset.x, y: y + this.offset.y });
+  private acceptingAtCentre(): Target | undefined {
+    const { x, y } = centreOf(this.element.internals.box);
+    return this.acceptingAt({ x: x + this.offset.x, y: y + this.offset.y });
+  }
+
+  private acceptingAt(point: Point): Target | undefined {
+    const beneath = this.element.internals.elementBeneath(point);
     const target = controlAround(beneath, this.targetType);
     return target && this.accepts(target) ? target : undefined;
   }

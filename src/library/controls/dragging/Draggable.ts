@@ -10,7 +10,7 @@ import {
 import { isDirection } from '../../../base/host/keys.js';
 import { contains } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
-import { BOOLEAN, ELEMENT_ID } from '../../../markup/schema/value-types.js';
+import { BOOLEAN, ELEMENT_ID, TEXT } from '../../../markup/schema/value-types.js';
 import { closest, controlAround } from '../traverse.js';
 import { Drag } from './Drag.js';
 import { Droppable } from './Droppable.js';
@@ -35,12 +35,14 @@ export class DraggableDragCanceledEvent extends DraggableEvent {}
 
 /** A press that wanders no further than this is a click. */
 const CLICK_SLOP = 3;
+const FRAME = 16;
 
 /** The `draggable` control. By keys, confirm picks it up, the directions choose a droppable and confirm drops it. */
 export class Draggable extends Control {
   static readonly parameters = {
     revert: attribute(BOOLEAN, 'Goes back unless a droppable takes it; `false` stays where it is let go.', 'true'),
     drop: attribute(BOOLEAN, 'Droppables can take it.', 'true'),
+    roleDescription: attribute(TEXT, 'What a screen reader calls its kind.', 'draggable'),
     handle: attribute(ELEMENT_ID, 'The element inside it that drags it; unset is all of it.'),
   };
   /** @internal */
@@ -77,16 +79,19 @@ export class Draggable extends Control {
     const box = this.element.getBox();
     const { grip } = this;
     this.isPressed = phase === 'press' || phase === 'drag';
+    if (phase === 'release') this.drag?.follow();
     if (phase !== 'drag') this.letGo(phase === 'release');
     if (phase === 'press' && this.isHeldBy(event)) this.grip = { x: x - box.x, y: y - box.y };
     if (phase !== 'drag' || !grip) return false;
-    // The pointer's place is given as it is drawn, so this is what is left to go.
-    const held = { x: box.x + grip.x, y: box.y + grip.y };
-    const step = { x: x - held.x, y: y - held.y };
-    if (!this.drag && Math.hypot(step.x, step.y) > CLICK_SLOP) this.pickUp();
-    this.drag?.moveBy(step, held);
+    if (!this.drag && Math.hypot(x - box.x - grip.x, y - box.y - grip.y) > CLICK_SLOP) this.pickUp();
+    this.drag?.holdAt(event, grip);
     // A draggable around this one stays where it is.
     return true;
+  }
+
+  /** @internal */
+  override onLayout(): void {
+    this.drag?.follow();
   }
 
   /** @internal */
@@ -112,7 +117,10 @@ export class Draggable extends Control {
 
   /** @internal */
   override describe(): Accessible {
-    return { role: 'button', states: { roledescription: 'draggable', pressed: this.isDragged() } };
+    return {
+      role: 'button',
+      states: { roledescription: this.read(Draggable.parameters).roleDescription, pressed: this.isDragged() },
+    };
   }
 
   private isHeldBy({ target, x, y }: ControlPointerEvent): boolean {
@@ -128,7 +136,17 @@ export class Draggable extends Control {
   private pickUp(): void {
     const { drop } = this.read(Draggable.parameters);
     this.drag = new Drag(this.element, Droppable, (target) => drop && target.accepts(this));
+    this.watch(this.drag);
     this.publish(new DraggableDragStartedEvent(this.element, this.getDroppable(), this));
+  }
+
+  private watch(drag: Drag<Droppable>): void {
+    this.after(FRAME, () => {
+      if (drag !== this.drag) return;
+      if (this.element.isEnabled()) drag.scrollAtEdge();
+      else this.cancelDrag();
+      this.watch(drag);
+    });
   }
 
   private letGo(isMeant: boolean): void {
@@ -141,7 +159,7 @@ export class Draggable extends Control {
       return;
     }
     if (isMeant && !this.read(Draggable.parameters).revert) {
-      moveBy(element, drag.offset, this.nifty.getScreenSize());
+      moveBy(element, drag.offset, this.nifty);
       bringToFront(element);
     }
     this.publish(new DraggableDragCanceledEvent(element, this.getDroppable(), this));

@@ -40,6 +40,12 @@ export class Droppable extends Control {
     this.filters.clear();
   }
 
+  /** @internal Its highlight lies behind its content, whatever layout it is given. */
+  override onBind(): void {
+    if (this.part('#highlight') && this.element.internals.values.childLayout !== 'absolute')
+      this.element.setAttribute('childLayout', 'absolute');
+  }
+
   /** @internal */
   accepts(draggable: Draggable): boolean {
     const { element } = this;

@@ -110,7 +110,7 @@ export class WindowControl extends Control {
   }
 
   private shift(offset: Point): void {
-    moveBy(this.element, offset, this.nifty.getScreenSize());
+    moveBy(this.element, offset, this.nifty);
   }
 
   private holdByKeys(isHeld: boolean): void {
@@ -120,7 +120,8 @@ export class WindowControl extends Control {
     if (isHeld) bar?.startEffect('onCustom', null, 'held');
     else bar?.stopEffect('onCustom');
     // The focus is the bar's, so no hook tells the window of its loss.
-    const watch = (): unknown => (this.isHeldByKeys && bar?.hasFocus() ? this.after(1, watch) : this.holdByKeys(false));
+    const watch = (): unknown =>
+      this.isHeldByKeys && bar?.hasFocus() && bar.isEnabled() ? this.after(1, watch) : this.holdByKeys(false);
     watch();
   }
 }

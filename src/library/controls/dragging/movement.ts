@@ -1,7 +1,8 @@
-import type { Element, Point, Rect } from '../../../api/index.js';
+import { Control, type Element, type Nifty, type Point, type Rect } from '../../../api/index.js';
 import type { Direction } from '../../../base/host/keys.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { toPixels } from '../../../base/values/size.js';
+import { closest } from '../traverse.js';
 
 const STEP = 16;
 /** This much of what is moved stays on the screen, to be taken hold of again. */
@@ -15,8 +16,26 @@ export const STEPS: Readonly<Record<Direction, Point>> = {
   down: { x: 0, y: STEP },
 };
 
-/** Moves an element for good, and leaves its siblings where they are. */
-export function moveBy(element: Element, offset: Point, screen: Pick<Rect, 'width' | 'height'>): void {
+const moved = new WeakSet<Element>();
+
+/** Moves an element for good, and leaves its siblings where they are. It comes back if the screen shrinks past it. */
+export function moveBy(element: Element, offset: Point, nifty: Nifty): void {
+  let screen = nifty.getScreenSize();
+  shift(element, offset, screen);
+  if (moved.has(element)) return;
+  moved.add(element);
+  element.internals.watchDrawnBox(() => {
+    const before = screen;
+    screen = nifty.getScreenSize();
+    const scrolls = closest(element.getParent(), (outer) => outer.getNiftyControl(Control)?.scrollBy);
+    if (scrolls || (screen.width === before.width && screen.height === before.height)) return;
+    const { x, y, width, height } = element.getBox();
+    const back = (start: number, size: number, room: number): number => clamp(start, 0, room - size) - start;
+    shift(element, { x: back(x, width, screen.width), y: back(y, height, screen.height) }, screen);
+  });
+}
+
+function shift(element: Element, offset: Point, screen: Pick<Rect, 'width' | 'height'>): void {
   const parent = element.getParent()?.internals;
   const { values } = element.internals;
   if (!parent) return;
@@ -36,11 +55,11 @@ export function moveBy(element: Element, offset: Point, screen: Pick<Rect, 'widt
   }
   // A row or column has no `x` and `y`, but what one margin gains the opposite one can give up.
   const shifts = { Top: y - box.y, Right: box.x - x, Bottom: box.y - y, Left: x - box.x };
-  for (const [index, [side, shift]] of Object.entries(shifts).entries()) {
+  for (const [index, [side, by]] of Object.entries(shifts).entries()) {
     const margin = values.margin[index];
     const isShiftedBy = childLayout !== 'center' || side === 'Top' || side === 'Left';
     if (margin && isShiftedBy)
-      element.setAttribute(`margin${side}`, toPixels(margin, index % 2 ? inner.width : inner.height) + shift);
+      element.setAttribute(`margin${side}`, toPixels(margin, index % 2 ? inner.width : inner.height) + by);
   }
 }
 

@@ -40,6 +40,7 @@ export class DropDown<T = unknown> extends ItemControl<T> {
   protected readonly isForced = true;
   private face: ItemView<T> | undefined;
   private overlay: Element | undefined;
+  private stopFollowing: (() => void) | undefined;
 
   getSelection(): T | undefined {
     return this.items[this.getSelectedIndex()];
@@ -68,6 +69,9 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const panel = new PanelBuilder('#list-panel').style('#list-panel').childLayoutVertical().add(list);
     element.setFocus();
     this.overlay = element.openOverlay(panel, () => this.close());
+    this.stopFollowing = element.internals.watchDrawnBox(() =>
+      element.internals.drawnBox.isInView && this.isOpen() ? this.place() : this.close(),
+    );
     this.list?.serve((index) => this.pick(index));
     this.list?.setViewConverter(this.converter);
     this.place();
@@ -77,11 +81,12 @@ export class DropDown<T = unknown> extends ItemControl<T> {
   close(): void {
     const { overlay } = this;
     this.overlay = undefined;
+    this.stopFollowing?.();
     if (overlay && !overlay.isRemoved()) overlay.markForRemoval();
   }
 
   refresh(): void {
-    if (this.face) this.face.index = -1;
+    this.face?.clear();
     this.list?.setViewConverter(this.converter);
     this.requestLayout();
   }
@@ -101,7 +106,9 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const { face } = this;
     const [index, item] = [this.getSelectedIndex(), this.getSelection()];
     if (index >= 0 && face && !face.holds(index, item)) face.show(index, item as T, this.converter);
-    face?.element.setVisible(index >= 0);
+    // As in Nifty, a plain text shows what its definition gives it until there is a choice.
+    if (index < 0 && face && face.index >= 0) face.clear();
+    if (this.templates().length > 0) face?.element.setVisible(index >= 0);
     if (this.items.length === 0) this.close();
     this.place();
   }
@@ -157,7 +164,7 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const { list, element } = this;
     const panel = list?.element.getParent();
     if (!list || !panel) return;
-    const { x, y, width, height } = element.getBox();
+    const { x, y, width, height } = element.internals.drawnBox;
     const rows = clamp(Math.floor(this.read(DropDown.parameters).displayItems), 1, this.items.length);
     const { padding } = panel.internals.values;
     const frame = toPixels(padding[TOP], 0) + toPixels(padding[BOTTOM], 0);

@@ -71,7 +71,8 @@ export abstract class ItemControl<T> extends SelectingControl<T> {
   selectItemByIndex(index: number): void {
     if (!(index in this.items)) return;
     this.selected?.(index);
-    this.choose(this.isMultiple ? [...this.selection.indices, index] : [index]);
+    if (!this.isMultiple) this.choose([index]);
+    else if (this.selection.add(index, this.items[index] as T)) this.selectionChanged();
   }
 
   /** Without a converter, a row shows `String(item)`. */

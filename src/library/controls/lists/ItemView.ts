@@ -8,6 +8,8 @@ export type ViewConverter<T> = (item: T, row: Element) => unknown;
 export class ItemView<T> {
   /** The place of the item on show; -1 for none. */
   index = -1;
+  /** How many items there were then. If that stays, another item in the same place is the old one's new version. */
+  among = 0;
   /** The first text inside. */
   readonly label: Element | undefined;
   private readonly isBound: boolean;
@@ -41,6 +43,11 @@ export class ItemView<T> {
 
   holds(index: number, item: T | undefined): boolean {
     return index === this.index && Object.is(item, this.shown);
+  }
+
+  clear(): void {
+    if (this.index >= 0 && !this.isBound && this.label === this.element) this.label.setText('');
+    this.index = -1;
   }
 
   show(index: number, item: T, convert: ViewConverter<T> | undefined): void {

@@ -32,13 +32,14 @@ export class ListBox<T = unknown> extends ListControl<T> {
   }
 
   deselectItem(item: T): void {
-    this.deselectItemByIndex(this.selection.indices.find((index) => this.items[index] === item) ?? -1);
+    let index = this.items.indexOf(item);
+    while (index >= 0 && !this.selection.has(index)) index = this.items.indexOf(item, index + 1);
+    this.deselectItemByIndex(index);
   }
 
   /** The last selected item stays if `forceSelection` is set. */
   deselectItemByIndex(index: number): void {
-    const rest = this.selection.indices.filter((other) => other !== index);
-    if (rest.length > 0 || !this.isForced) this.choose(rest);
+    if ((this.selection.size > 1 || !this.isForced) && this.selection.delete(index)) this.selectionChanged();
   }
 
   /** Selects the item after the last selected one, or the first of all. */
@@ -118,13 +119,26 @@ export class ListBox<T = unknown> extends ListControl<T> {
 
   /** @internal */
   protected announce(): void {
-    const { items, indices } = this.selection;
-    if (!this.onPick) this.publish(new ListBoxSelectionChangedEvent(this.element, items, indices));
+    if (!this.onPick) this.announceAs(ListBoxSelectionChangedEvent);
+  }
+
+  /** @internal The arrays are made only for a subscriber that reads them. */
+  protected announceAs(Type: new (element: Element, selection: T[], indices: number[]) => NiftyEvent): void {
+    const snapshot = this.selection.snapshot();
+    this.publish(
+      Object.defineProperties(new Type(this.element, [], []), {
+        selection: { get: () => snapshot().items },
+        selectionIndices: { get: () => snapshot().indices },
+      }),
+    );
   }
 
   /** @internal */
   protected moveCursor(index: number, key: string): void {
     this.setFocusItemByIndex(index);
+    this.element.getBox();
+    // A list may be taller than the panel that scrolls it.
+    this.view?.rows.views.find((row) => row.index === index)?.element.scrollIntoView();
     // A d-pad has no other way out than through the rows, which must not undo what the player has chosen.
     if (!this.isMultiple && !this.onPick && !key.startsWith('Gamepad')) this.selectItemByIndex(index);
   }

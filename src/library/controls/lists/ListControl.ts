@@ -6,6 +6,7 @@ import { ItemControl } from './ItemControl.js';
 import type { ItemView } from './ItemView.js';
 import { ListView } from './ListView.js';
 import { ITEM_PARAMETERS, type ItemState } from './SelectingControl.js';
+import { Selection } from './Selection.js';
 
 /** How many items of a list can be selected. */
 export type SelectionMode = 'Single' | 'Multiple' | 'Disabled';
@@ -30,7 +31,8 @@ export abstract class ListControl<T> extends ItemControl<T> {
   protected settings = this.read(LIST_PARAMETERS);
   /** @internal */
   protected view: ListView<T> | undefined;
-  private cursor = -1;
+  /** The item that the keys act on. */
+  private readonly held = new Selection<T>();
   private selectedBefore = -1;
 
   /** How many whole rows show. */
@@ -52,7 +54,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
 
   /** The index of the row that the keys act on, or -1. */
   getFocusItemIndex(): number {
-    return Math.min(this.cursor, this.items.length - 1);
+    return Math.min(this.items.length - 1, this.cursor);
   }
 
   /** Puts the cursor on a row and scrolls to it, without selecting it. */
@@ -103,7 +105,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
     // A cursor that is on the selection stays on it when the items move.
     if (this.cursor === this.selectedBefore && any >= 0 && !this.isMultiple) this.cursor = any;
     this.selectedBefore = any;
-    if (this.items.length === 0) this.cursor = -1;
+
     this.view?.update(this.settings);
   }
 
@@ -113,8 +115,8 @@ export abstract class ListControl<T> extends ItemControl<T> {
   }
 
   /** @internal */
-  override scrollBy(x: number, y: number): boolean {
-    return this.view?.scroller.scrollBy(x, y) ?? false;
+  override scrollBy(x: number, y: number, isWheel?: boolean): boolean {
+    return this.view?.scroller.scrollBy(x, y, isWheel) ?? false;
   }
 
   /** @internal */
@@ -179,7 +181,13 @@ export abstract class ListControl<T> extends ItemControl<T> {
     const item = this.items[index] as T;
     const hasFocus = view.element.internals.hasFocusWithin;
     // What the player is doing in a row was meant for the item that is leaving it.
-    if (hasFocus && view.item !== item && this.items.includes(view.item)) this.element.setFocus();
+    if (
+      hasFocus &&
+      view.item !== item &&
+      (this.items.includes(view.item) || view.index !== index || this.items.length !== view.among)
+    )
+      this.element.setFocus();
+    view.among = this.items.length;
     if (!view.holds(index, item)) view.show(index, item, this.converter);
     view.element.internals.holdState('select', this.selection.has(index));
     view.element.internals.holdState('focus', index === this.cursor && this.showsCursor);
@@ -188,6 +196,15 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
   protected override selected(index: number): void {
     this.setFocusItemByIndex(index);
+  }
+
+  /** @internal */
+  protected override itemsChanged(follow?: (selection: Selection<T>) => void, near?: number): void {
+    const { cursor } = this;
+    follow?.(this.held);
+    // Its item has gone, and it stays in that place.
+    if (this.held.size === 0) this.cursor = cursor;
+    super.itemsChanged(follow, near);
   }
 
   /** @internal */
@@ -201,5 +218,14 @@ export abstract class ListControl<T> extends ItemControl<T> {
     return (
       this.view?.rows.views.some((view) => view.index >= 0 && !view.holds(view.index, this.items[view.index])) ?? false
     );
+  }
+
+  private get cursor(): number {
+    return this.held.any;
+  }
+
+  private set cursor(index: number) {
+    const { items } = this;
+    this.held.set(items, index < 0 || items.length === 0 ? [] : [Math.min(index, items.length - 1)]);
   }
 }

@@ -22,6 +22,7 @@ export class ListView<T> {
   private readonly body: Element | undefined;
   /** A row to bring into view once the layout has settled. */
   private wanted: number | undefined;
+  private isFitting = false;
 
   constructor(
     private readonly source: ListSource<T>,
@@ -32,7 +33,7 @@ export class ListView<T> {
     const parent = viewport.getParent();
     this.body = parent === source.element ? viewport : parent;
     this.rows = new RowWindow(container, template);
-    this.scroller = new Scroller(viewport, source.part, () => this.arrange());
+    this.scroller = new Scroller(viewport, source.part, () => this.isFitting || this.arrange());
   }
 
   /** How many whole rows show. */
@@ -59,14 +60,18 @@ export class ListView<T> {
 
   /** Follows a layout, or a change of items or states. */
   update(settings: BarModes & { readonly displayItems: number }): void {
-    const { rows, scroller, source, wanted } = this;
+    const { rows, scroller, source } = this;
+    this.wanted ??= rows.displacedFocus(source.items());
+    const { wanted } = this;
     rows.measure();
     const { pitch } = rows;
     const grows = this.size(settings.displayItems);
     const width = isOff(settings.horizontal) ? 0 : rows.widest;
+    this.isFitting = true;
     scroller.fit(width, source.items().length * pitch, settings, { stepSizeX: pitch, stepSizeY: pitch }, grows);
     if (wanted !== undefined)
       scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.area.height, wanted * pitch, pitch));
+    this.isFitting = false;
     this.arrange();
     // While anything is left to lay out, the viewport may yet change size.
     if (!source.element.internals.needsLayout) this.wanted = undefined;

@@ -55,9 +55,13 @@ export class RowWindow<T> {
     const count = clamp(Math.min(items.length, Math.ceil(height / pitch) + 1), 1, LIMITS.rows);
     const top = Math.round(y);
     const first = clamp(Math.floor(top / pitch), 0, items.length - count);
+    const displaced = this.displacedFocus(items);
+    const focused = this.focused;
     this.turn(first - this.first);
     this.first = first;
     while (this.views.length < count) this.addRow(items[first + this.views.length]);
+    if (focused && displaced !== undefined && displaced >= first && displaced < first + count)
+      this.move(focused, displaced, first);
     while (this.views.length > count) this.views.pop()?.element.internals.dispose();
     const head = this.views[0] as ItemView<T>;
     const isEmpty = items.length === 0;
@@ -68,10 +72,28 @@ export class RowWindow<T> {
     container.setWidth(width + maxX);
   }
 
+  /** The new index of the item whose row has the focus, if it has moved among the items. */
+  displacedFocus(items: readonly T[]): number | undefined {
+    const { focused } = this;
+    const index = focused && !focused.holds(focused.index, items[focused.index]) ? items.indexOf(focused.item) : -1;
+    return index < 0 || (focused?.index ?? -1) < 0 ? undefined : index;
+  }
+
   /** Has every row filled anew by the next `arrange`. */
   forget(): void {
     for (const view of this.views) view.index = -1;
     this.widest = 0;
+  }
+
+  private get focused(): ItemView<T> | undefined {
+    if (!this.container.internals.hasFocusWithin) return undefined;
+    return this.views.find(({ element }) => element.internals.hasFocusWithin);
+  }
+
+  /** A row that the player is working in goes with its item. */
+  private move(view: ItemView<T>, index: number, first: number): void {
+    this.views = this.views.filter((other) => other !== view).toSpliced(index - first, 0, view);
+    view.element.markForMove(this.container, index - first);
   }
 
   /** Reorders the rows, so that those which stay on show keep their items. */

@@ -1,6 +1,7 @@
 import { Control } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NAME, TEXT } from '../../../markup/schema/value-types.js';
+import { inKind } from '../in-kind.js';
 import type { ViewConverter } from './ItemView.js';
 import { Selection } from './Selection.js';
 
@@ -23,9 +24,13 @@ export abstract class SelectingControl<T> extends Control {
   protected converter: ViewConverter<T> | undefined;
   private array: T[] = [];
   private supplied: unknown;
+  /** The locale in which the words of `items` were read. Undefined if it has none. */
+  private wordsLocale: string | undefined;
+  /** A value that the selection's binding has held, which tells its kind. */
+  private sample: unknown;
   private knownLength = 0;
   private readonly chosen = new Selection<T>();
-  /** The bound selection as last read. */
+  /** The bound selection as last read or written. */
   private wanted: readonly T[] = [];
   /** Looking for that waits until it is needed, so that adding items one by one stays linear. */
   private isSought = false;
@@ -41,6 +46,7 @@ export abstract class SelectingControl<T> extends Control {
   /** @internal */
   override onAttributeChange(name: string): void {
     if (name === 'items') this.readItems();
+    if (name === 'items' && this.wordsLocale !== undefined) this.readSelection();
     if (name === 'selection') this.readSelection();
   }
 
@@ -95,7 +101,7 @@ export abstract class SelectingControl<T> extends Control {
   /** @internal */
   protected replaceItems(items: T[]): void {
     this.array = items;
-    this.itemsChanged(() => this.chosen.find(items));
+    this.itemsChanged((selection) => selection.find(items));
   }
 
   /** @internal `follow` moves the selection along. If that leaves none and one is forced, it is the one at `near`. */
@@ -114,33 +120,56 @@ export abstract class SelectingControl<T> extends Control {
 
   /** @internal */
   protected choose(indices: readonly number[]): void {
-    if (!this.selection.set(this.items, indices)) return;
-    const { items } = this.chosen;
-    this.wanted = items;
-    this.requestLayout();
-    this.writeBack('selection', this.isMultiple ? [...items] : items[0]);
+    if (this.selection.set(this.items, indices)) this.selectionChanged();
+  }
+
+  /** @internal */
+  protected selectionChanged(): void {
+    this.writeSelection();
     this.announce();
+  }
+
+  private writeSelection(): void {
+    this.requestLayout();
+    if (!this.bound('selection')) return;
+    this.wanted = this.chosen.items;
+    const values = this.wanted.map((item) => (this.wordsLocale === undefined ? item : inKind(item, this.sample)));
+    this.writeBack('selection', this.isMultiple ? values : values[0]);
   }
 
   private readItems(): void {
     const bound = this.bound('items');
     const words = bound ? undefined : this.element.getAttribute('items')?.trim();
+    const items = words ? words.split(',').map((word) => word.trim()) : undefined;
+    const locale = this.nifty.getLocale();
+    const isTranslation = (this.wordsLocale ?? locale) !== locale && items?.length === this.array.length;
+    const { indices } = isTranslation ? this.selection : { indices: [] };
+    this.wordsLocale = items && locale;
     this.supplied = bound?.value;
-    this.supply(this.supplied ?? (words ? words.split(',').map((word) => word.trim()) : undefined));
+    // In another language they are the same choices.
+    if (indices.length > 0) this.chosen.set(items as T[], indices);
+    this.supply(this.supplied ?? items);
+    if (indices.length > 0) this.writeSelection();
   }
 
   private boundSelection(): readonly T[] | undefined {
     const bound = this.bound('selection');
     if (!bound) return undefined;
     const { value } = bound;
-    if (this.isMultiple && Array.isArray(value)) return value;
-    return value === undefined || value === null ? [] : [value as T];
+    return this.isMultiple && Array.isArray(value) ? value : value === undefined || value === null ? [] : [value as T];
+  }
+
+  /** The item that a bound value stands for. Among the words of `items`, 60 is `"60"`. */
+  private itemFor(value: T | undefined): T {
+    if (this.wordsLocale === undefined || (typeof value !== 'number' && typeof value !== 'boolean')) return value as T;
+    return this.array.find((word) => inKind(word, value) === value) ?? value;
   }
 
   private readSelection(): void {
     const wanted = this.boundSelection();
     if (!wanted) return;
-    this.wanted = [...wanted];
+    this.sample = wanted[0] ?? this.sample;
+    this.wanted = wanted.map((value) => this.itemFor(value));
     this.isSought = true;
     if (this.selection.size > 0) this.selected?.(this.chosen.any);
     this.requestLayout();
@@ -153,6 +182,6 @@ export abstract class SelectingControl<T> extends Control {
     else if (items.length !== this.knownLength || !this.selection.seemsIn(items) || this.showsOldItems?.())
       this.replaceItems(items);
     const now = this.boundSelection() ?? wanted;
-    if (now.length !== wanted.length || !Object.is(now.at(-1), wanted.at(-1))) this.readSelection();
+    if (now.length !== wanted.length || !Object.is(this.itemFor(now.at(-1)), wanted.at(-1))) this.readSelection();
   }
 }

@@ -130,8 +130,7 @@ export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
 
   /** @internal */
   protected override announce(): void {
-    const { items, indices } = this.selection;
-    this.publish(new TreeItemSelectionChangedEvent(this.element, items, indices));
+    this.announceAs(TreeItemSelectionChangedEvent);
   }
 
   /** From 1. The root that is shown may itself be part of a larger tree. */

@@ -53,8 +53,12 @@ export class LineLog {
     this.list?.showItemByIndex(this.list.itemCount() - 1);
   }
 
+  step(rows: number): boolean {
+    return this.list?.scrollBy(0, rows * this.list.rowHeight) ?? false;
+  }
+
   page(by: number): boolean {
-    return this.list?.scrollBy(0, by * this.list.getDisplayItemCount() * this.list.rowHeight) ?? false;
+    return this.step(by * (this.list?.getDisplayItemCount() ?? 0));
   }
 
   /** For after each layout. */

@@ -1,4 +1,4 @@
-import { type Accessible, type Action, Control } from '../../../api/index.js';
+import { type Accessible, type Action, Control, type KeyInput } from '../../../api/index.js';
 import type { Color } from '../../../base/values/color.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT, COLOR } from '../../../markup/schema/value-types.js';
@@ -58,7 +58,9 @@ export abstract class LogControl extends Control {
   }
 
   /** @internal */
-  override onAction(action: Action): boolean {
+  override onAction(action: Action, { key, repeat = false }: KeyInput): boolean {
+    // At either end, a fresh press moves the focus on.
+    if (key === 'GamepadUp' || key === 'GamepadDown') return this.log.step(action === 'up' ? -1 : 1) || repeat;
     return (action === 'pageUp' || action === 'pageDown') && this.log.page(action === 'pageUp' ? -1 : 1);
   }
 

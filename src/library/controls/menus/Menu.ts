@@ -37,6 +37,7 @@ export class Menu<T = unknown> extends Chooser<T> {
   static readonly parameters = {};
   private lines: Element[] = [];
   private anchor: Element | Point | undefined;
+  private stopFollowing: (() => void) | undefined;
 
   /**
    * Opens a menu below an element, at a point, or else at the pointer. `'-'` is a separator.
@@ -76,12 +77,17 @@ export class Menu<T = unknown> extends Chooser<T> {
   /** @internal */
   override onStage(isOnStage: boolean): void {
     super.onStage(isOnStage);
+    this.stopFollowing?.();
     if (!isOnStage || !this.popup()) return;
     const { nifty } = this;
     const anchor = this.anchor ?? nifty.getPointerPosition() ?? nifty.getCurrentScreen()?.getFocusedElement();
     if (!anchor) return;
-    const { x, y, height } = 'getBox' in anchor ? anchor.getBox() : { ...anchor, height: -GAP };
-    this.element.setPosition(Math.round(x), Math.round(y + height + GAP));
+    const place = (): void => {
+      const { x, y, height } = 'getBox' in anchor ? anchor.internals.drawnBox : { ...anchor, height: -GAP };
+      this.element.setPosition(Math.round(x), Math.round(y + height + GAP));
+    };
+    place();
+    if ('getBox' in anchor) this.stopFollowing = anchor.internals.watchDrawnBox(place);
   }
 
   /** @internal */
@@ -92,9 +98,7 @@ export class Menu<T = unknown> extends Chooser<T> {
     const next = steps[action];
     // Only a popup may keep the focus going round.
     if (next === undefined || !this.popup()) return super.onAction(action);
-    const line = lines.at(next % lines.length);
-    line?.setFocus();
-    line?.scrollIntoView();
+    lines.at(next % lines.length)?.setFocus();
     return true;
   }
 

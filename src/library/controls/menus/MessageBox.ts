@@ -1,8 +1,20 @@
-import { type Accessible, type Element, type Nifty, NiftyEvent, PanelBuilder, plainText } from '../../../api/index.js';
+import {
+  type Accessible,
+  type Action,
+  type Element,
+  type Nifty,
+  NiftyEvent,
+  PanelBuilder,
+  plainText,
+} from '../../../api/index.js';
+import { toPixels } from '../../../base/values/size.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { IMAGE, keyword, TEXT } from '../../../markup/schema/value-types.js';
+import { Button } from '../basic/Button.js';
 import { ButtonBuilder } from '../basic/builders.js';
+import { captionWidth, cutCaption } from '../fit-buttons.js';
 import { Chooser } from './Chooser.js';
+import { MessageText } from './MessageText.js';
 
 const TYPES = ['info', 'warning', 'error', 'custom'] as const;
 
@@ -40,6 +52,8 @@ export class MessageBox extends Chooser<string> {
     buttonCaptions: attribute(TEXT, 'The buttons, with commas between.'),
     buttonCaption: attribute(TEXT, 'The one button, without `buttonCaptions`.', 'OK'),
   };
+
+  private text: MessageText | undefined;
 
   /** Resolves with the caption of the pressed button, or with undefined after cancel or a change of screen. */
   static show<const Caption extends string = 'OK'>(
@@ -85,7 +99,26 @@ export class MessageBox extends Chooser<string> {
 
   /** @internal */
   override onBind(): void {
+    const texts = this.part('#texts');
+    this.text = texts && new MessageText(texts);
     this.onAttributeChange('buttonCaptions');
+  }
+
+  /** @internal */
+  override onLayout(): void {
+    this.arrangeButtons();
+    const fitsText = this.element.internals.values.height.unit === 'auto';
+    this.text?.fit(this.element, fitsText ? this.nifty.getScreenSize().height : undefined);
+  }
+
+  /** @internal */
+  override scrollBy(x: number, y: number): boolean {
+    return this.text?.scroller?.scrollBy(x, y) ?? false;
+  }
+
+  /** @internal */
+  override onAction(action: Action): boolean {
+    return this.text?.scroller?.act(action) || super.onAction(action);
   }
 
   /** @internal */
@@ -104,5 +137,20 @@ export class MessageBox extends Chooser<string> {
   override describe(): Accessible {
     const { heading, message } = this.read(MessageBox.parameters);
     return { role: 'alertdialog', name: heading || message };
+  }
+
+  /** Side by side if every caption has room so, and else one below the other. */
+  private arrangeButtons(): void {
+    const row = this.part('#buttons');
+    const children = row?.getChildren() ?? [];
+    const buttons = children.filter((child) => child.getNiftyControl(Button));
+    const gaps = children.filter((child) => !buttons.includes(child));
+    const gap = gaps[0] ? toPixels(gaps[0].internals.values.width, 0) : 0;
+    const share = ((row?.internals.innerBox.width ?? 0) - gap * gaps.length) / buttons.length;
+    const isStacked = buttons.length > 1 && buttons.some((button) => captionWidth(button) > share);
+    row?.setAttribute('childLayout', isStacked ? 'vertical' : undefined);
+    row?.setHeight(isStacked ? 'sum' : undefined);
+    for (const spacer of gaps) spacer.setHeight(isStacked ? gap : undefined);
+    for (const button of buttons) cutCaption(button, captionWidth(button) > button.internals.box.width);
   }
 }

@@ -51,7 +51,7 @@ export abstract class RangeControl extends Control {
   }
 
   getButtonStepSize(): number {
-    return this.settings.buttonStepSize;
+    return this.settings.buttonStepSize ?? this.range.step;
   }
 
   setButtonStepSize(buttonStepSize: number): void {
@@ -142,7 +142,7 @@ export abstract class RangeControl extends Control {
   }
 
   /** @internal */
-  protected abstract settings: { readonly buttonStepSize: number };
+  protected abstract settings: { readonly buttonStepSize: number | undefined };
   /** @internal */
   protected abstract get range(): Range;
   /** @internal */

@@ -16,8 +16,11 @@ export class ScrollbarChangedEvent extends NiftyEvent {
 const SETTINGS = {
   worldMax: attribute(AMOUNT, 'The size of all there is.', '100'),
   worldPageSize: attribute(AMOUNT, 'The size of what shows at once.', '100'),
-  buttonStepSize: attribute(AMOUNT, 'How far a button or an arrow key moves it.', '1'),
-  pageStepSize: attribute(AMOUNT, 'How far a press on the track moves it.', '25'),
+  buttonStepSize: attribute(
+    AMOUNT,
+    'How far a button or an arrow key moves it. Unset is 1, or 10% of a world up to 1.',
+  ),
+  pageStepSize: attribute(AMOUNT, 'How far a press on the track moves it. Unset is 25, or a smaller page.'),
 };
 
 const SHORTEST_THUMB = 23;
@@ -53,7 +56,7 @@ export class Scrollbar extends RangeControl {
   }
 
   getPageStepSize(): number {
-    return this.settings.pageStepSize;
+    return this.range.page;
   }
 
   setPageStepSize(pageStepSize: number): void {
@@ -88,7 +91,9 @@ export class Scrollbar extends RangeControl {
 
   /** @internal */
   protected get range(): Range {
-    const { worldMax, worldPageSize, buttonStepSize: step, pageStepSize: page } = this.settings;
+    const { worldMax, worldPageSize, buttonStepSize, pageStepSize } = this.settings;
+    const step = buttonStepSize ?? (worldMax <= 1 ? worldMax / 10 : 1);
+    const page = pageStepSize ?? Math.min(25, worldPageSize || step);
     return { min: 0, max: Math.max(0, worldMax - worldPageSize), fineStep: step, step, page };
   }
 

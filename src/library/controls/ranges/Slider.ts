@@ -16,8 +16,14 @@ export class SliderChangedEvent extends NiftyEvent {
 const SETTINGS = {
   min: attribute(NUMBER, 'The value at the left or top.', '0'),
   max: attribute(NUMBER, 'The value at the right or bottom.', '100'),
-  stepSize: attribute(AMOUNT, 'Values are this far apart; 0 allows any.', '1'),
-  buttonStepSize: attribute(AMOUNT, 'How far a button or an arrow key moves it.', '25'),
+  stepSize: attribute(
+    AMOUNT,
+    'Values are this far apart; 0 allows any. Unset is 1, or about 1% of a range of fractions.',
+  ),
+  buttonStepSize: attribute(
+    AMOUNT,
+    'How far a button or an arrow key moves it. Unset is 25, or 10% of a range below 100.',
+  ),
 };
 
 const MOST_DECIMALS = 12;
@@ -26,6 +32,12 @@ function decimalsOf(value: number): number {
   let decimals = 0;
   while (decimals < MOST_DECIMALS && Number(value.toFixed(decimals)) !== value) decimals++;
   return decimals;
+}
+
+/** Nifty's 25 where that suits, and a whole number of the smallest steps. */
+function suitableStep(span: number, stepSize: number): number {
+  const step = span < 100 ? span / 10 : Math.max(25, span / 100);
+  return step !== 25 && stepSize > 0 ? Math.round(step / stepSize) * stepSize : step;
 }
 
 /** The `horizontalSlider` and `verticalSlider` controls. */
@@ -59,7 +71,9 @@ export class Slider extends RangeControl {
   }
 
   getStepSize(): number {
-    return this.settings.stepSize;
+    const { min, max, stepSize } = this.settings;
+    const isOfFractions = max > min && (max - min <= 1 || !Number.isInteger(min) || !Number.isInteger(max));
+    return stepSize ?? (isOfFractions ? Math.min(1, Number(`1e${Math.floor(Math.log10(max - min)) - 2}`)) : 1);
   }
 
   setStepSize(stepSize: number): void {
@@ -79,6 +93,11 @@ export class Slider extends RangeControl {
     super.onAttributeChange(name);
   }
 
+  /** @internal */
+  override dragAxis(): 'horizontal' | 'vertical' {
+    return this.axis.name;
+  }
+
   /** @internal A slider that the wheel merely passes over must not change. */
   override scrollBy(x: number, y: number): boolean {
     return this.element.hasFocus() && super.scrollBy(x, y);
@@ -91,14 +110,15 @@ export class Slider extends RangeControl {
 
   /** @internal */
   protected get range(): Range {
-    const { min, max, stepSize, buttonStepSize } = this.settings;
+    const stepSize = this.getStepSize();
+    const { min, max, buttonStepSize = suitableStep(max - min, stepSize) } = this.settings;
     const step = Math.max(stepSize, buttonStepSize);
     return { min, max, fineStep: stepSize || step, step, page: Math.max(step, (max - min) / 4) };
   }
 
   /** @internal */
   protected override snap(value: number): number {
-    const { min, stepSize } = this.settings;
+    const [{ min }, stepSize] = [this.settings, this.getStepSize()];
     if (stepSize <= 0) return Number(value.toFixed(MOST_DECIMALS));
     const snapped = min + Math.round((value - min) / stepSize) * stepSize;
     // Three steps of 0.1 are 0.3, not 0.30000000000000004. Adding 0 turns -0 into 0.

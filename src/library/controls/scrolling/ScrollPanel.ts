@@ -118,8 +118,11 @@ export class ScrollPanel extends Control {
   }
 
   /** @internal */
-  override scrollBy(x: number, y: number): boolean {
-    return this.scroller?.scrollBy(this.isHeldAcross ? 0 : x, y) ?? false;
+  override scrollBy(x: number, y: number, isWheel?: boolean): boolean {
+    const { scroller, settings } = this;
+    if (this.isHeldAcross) return scroller?.scrollBy(0, y) ?? false;
+    const isSideways = isWheel && isOff(settings.vertical) && !isOff(settings.horizontal) && scroller?.maxX !== 0;
+    return (isSideways ? scroller?.scrollBy(x || y, 0) : scroller?.scrollBy(x, y, isWheel)) ?? false;
   }
 
   /** @internal */

@@ -56,8 +56,8 @@ export class Scroller implements Point {
     this.below = new Collapsible(row?.contains(viewport) ? horizontal : row, 'height');
     this.corner = new Collapsible(find('bottom-right'), 'width');
     this.bars = [horizontal?.getNiftyControl(Scrollbar), vertical?.getNiftyControl(Scrollbar)];
-    this.bars[0]?.serve((x) => this.scrollTo(x, this.y));
-    this.bars[1]?.serve((y) => this.scrollTo(this.x, y));
+    this.bars[0]?.serve((x) => x === this.x || this.scrollTo(x, this.y));
+    this.bars[1]?.serve((y) => y === this.y || this.scrollTo(this.x, y));
   }
 
   /** The viewport less its padding. */
@@ -86,22 +86,18 @@ export class Scroller implements Point {
     this.below.show(shows(horizontal, this.maxX));
     this.right.show(hasRight);
     this.corner.show(hasRight);
-    if (!this.scrollTo(this.x, this.y)) this.updateBars();
+    if (!this.moveTo(this.x, this.y)) this.updateBars();
   }
 
   /** Tells whether it moved. */
   scrollTo(x: number, y: number): boolean {
-    const [left, top] = [clamp(x || 0, 0, this.maxX), clamp(y || 0, 0, this.maxY)];
-    if (left === this.x && top === this.y) return false;
-    this.x = left;
-    this.y = top;
-    this.updateBars();
-    this.moved();
-    return true;
+    this.viewport.internals.stopGliding();
+    return this.moveTo(x, y);
   }
 
-  scrollBy(x: number, y: number): boolean {
-    return this.scrollTo(this.x + x, this.y + y);
+  /** For a gesture. A plain wheel moves what only scrolls sideways. */
+  scrollBy(x: number, y: number, isWheel = false): boolean {
+    return isWheel && this.maxY === 0 ? this.moveTo(this.x + (x || y), 0) : this.moveTo(this.x + x, this.y + y);
   }
 
   /** The area is in screen pixels. */
@@ -127,7 +123,18 @@ export class Scroller implements Point {
       first: -this.y,
       last: this.maxY,
     };
-    return this.scrollBy(across[action] ?? 0, down[action] ?? 0);
+    const [x, y] = [across[action] ?? 0, down[action] ?? 0];
+    return (x !== 0 || y !== 0) && this.scrollTo(this.x + x, this.y + y);
+  }
+
+  private moveTo(x: number, y: number): boolean {
+    const [left, top] = [clamp(x || 0, 0, this.maxX), clamp(y || 0, 0, this.maxY)];
+    if (left === this.x && top === this.y) return false;
+    this.x = left;
+    this.y = top;
+    this.updateBars();
+    this.moved();
+    return true;
   }
 
   private get pages(): [number, number] {

@@ -1,4 +1,5 @@
 import { type Accessible, Control } from '../../../api/index.js';
+import { LOOK_ATTRIBUTES } from '../../../markup/schema/element-attributes.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { TEXT } from '../../../markup/schema/value-types.js';
 import { controlAround } from '../traverse.js';
@@ -30,7 +31,17 @@ export class Tab extends Control {
 
   /** @internal */
   override onAttributeChange(name: string): void {
-    if (name === 'caption' || name === 'enabled') this.getParentGroup()?.showTabs();
+    if (name === 'caption' || name === 'enabled' || name === 'visible') this.getParentGroup()?.showTabs();
+  }
+
+  /** @internal Its own `visible`, although only the selected tab is on show. */
+  get isOffered(): boolean {
+    return this.read({ visible: LOOK_ATTRIBUTES.visible }).visible;
+  }
+
+  /** @internal */
+  get canOpen(): boolean {
+    return this.isOffered && this.element.internals.values.enabled;
   }
 
   /** @internal */

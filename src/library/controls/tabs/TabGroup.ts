@@ -3,6 +3,7 @@ import { clampIndex } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NAME, NUMBER } from '../../../markup/schema/value-types.js';
 import { ButtonBuilder } from '../basic/builders.js';
+import { fitButtons } from '../fit-buttons.js';
 import { walk } from '../traverse.js';
 import { Tab } from './Tab.js';
 
@@ -66,10 +67,10 @@ export class TabGroup extends Control {
     this.setSelectedTabIndex(this.indexOf(tab));
   }
 
-  /** Does nothing if there is no such tab. */
+  /** Does nothing if there is no such tab, or it is hidden. */
   setSelectedTabIndex(index: number): void {
     const tab = this.tabs[index];
-    if (!tab || tab === this.selected) return;
+    if (!tab?.isOffered || tab === this.selected) return;
     this.restoreState(index);
     this.writeBack('selectedIndex', index);
     this.publish(new TabSelectedEvent(this.element, tab, index));
@@ -79,6 +80,7 @@ export class TabGroup extends Control {
   findTabs(): void {
     if (!this.isBound || this.element.isRemoved()) return;
     const [before, index] = [this.tabs, this.getSelectedTabIndex()];
+    const focused = before[this.buttons.findIndex((button) => button.hasFocus())];
     const tabs = this.tabsInside();
     if (tabs.length === before.length && tabs.every((tab, at) => tab === before[at])) return;
     this.tabs = tabs;
@@ -86,15 +88,21 @@ export class TabGroup extends Control {
       this.restoreState(this.awaited);
       return;
     }
-    if (index < 0) this.selected = tabs[0];
-    else if (this.getSelectedTabIndex() < 0) this.setSelectedTabIndex(Math.min(index, tabs.length - 1));
+    if (index < 0) this.selected = tabs[this.nearestOpening(0)];
+    else if (this.getSelectedTabIndex() < 0) this.setSelectedTabIndex(this.nearestOpening(index));
     this.showTabs();
+    if (focused) this.buttons[tabs.includes(focused) ? this.indexOf(focused) : this.getSelectedTabIndex()]?.setFocus();
     this.writeBack('selectedIndex', this.getSelectedTabIndex());
   }
 
   /** @internal */
   showTabs(): void {
-    const { buttons, tabs } = this;
+    const { buttons, tabs, selected } = this;
+    const instead = selected?.isOffered === false ? this.nearestOpening(this.getSelectedTabIndex()) : -1;
+    if (tabs[instead]?.isOffered) {
+      this.setSelectedTabIndex(instead);
+      return;
+    }
     const { buttonStyle, activeButtonStyle } = this.read(TabGroup.parameters);
     const row = this.part('#tab-button-panel');
     for (const spare of buttons.splice(tabs.length)) spare.markForRemoval();
@@ -107,7 +115,9 @@ export class TabGroup extends Control {
       button?.setText(tab.getCaption());
       button?.setEnabled(element.internals.values.enabled);
       button?.setAttribute('selected', isSelected);
-      element.setVisible(isSelected);
+      button?.setVisible(tab.isOffered);
+      if (!tab.isOffered) for (const limit of ['minWidth', 'maxWidth']) button?.setAttribute(limit, 0);
+      element.internals.conceal(!isSelected);
     }
   }
 
@@ -115,12 +125,15 @@ export class TabGroup extends Control {
   override onBind(): void {
     this.isBound = true;
     this.tabs = this.tabsInside();
-    this.onAttributeChange('selectedIndex');
+    const isGiven = this.element.getAttribute('selectedIndex') !== undefined;
+    this.restoreState(isGiven ? this.read(TabGroup.parameters).selectedIndex : Math.max(0, this.nearestOpening(0)));
   }
 
   /** @internal */
   override onLayout(): void {
     this.findTabs();
+    const offered = this.buttons.filter((button) => button.isVisible());
+    fitButtons(offered, this.part('#tab-button-panel')?.internals.innerBox.width ?? 0);
   }
 
   /** @internal */
@@ -134,7 +147,7 @@ export class TabGroup extends Control {
     if (action !== 'pageUp' && action !== 'pageDown') return false;
     const from = this.getSelectedTabIndex();
     const ahead = action === 'pageDown' ? this.tabs.slice(from + 1) : this.tabs.slice(0, from).reverse();
-    const tab = ahead.find(({ element }) => element.isEnabled());
+    const tab = ahead.find(({ canOpen }) => canOpen);
     if (tab) this.setSelectedTab(tab);
     return tab !== undefined;
   }
@@ -152,6 +165,15 @@ export class TabGroup extends Control {
     this.selected = this.tabs[index];
     this.awaited = wanted >= this.tabs.length ? wanted : undefined;
     this.showTabs();
+  }
+
+  /** The index of the tab at or after an index that the player could open, else of the last before it. */
+  private nearestOpening(index: number): number {
+    const { tabs } = this;
+    const ranked = [...tabs.slice(index), ...tabs.slice(0, index).reverse()];
+    return tabs.indexOf(
+      (ranked.find(({ canOpen }) => canOpen) ?? ranked.find(({ isOffered }) => isOffered) ?? ranked[0]) as Tab,
+    );
   }
 
   private tabsInside(): Tab[] {

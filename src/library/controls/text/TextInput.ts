@@ -1,5 +1,6 @@
 import { type Accessible, Control, type ControlPointerEvent, type Element, type KeyInput } from '../../../api/index.js';
 import type { EntryState, TextEntry } from '../../../base/host/TextEntry.js';
+import { inKind } from '../in-kind.js';
 import { Blink } from './Blink.js';
 import { CharacterPicker } from './CharacterPicker.js';
 import { type Characters, charactersOf } from './characters.js';
@@ -77,6 +78,7 @@ export abstract class TextInput extends Control {
   /** Takes the place of the `filter` parameter, until it is given undefined. */
   setFilter(filter: TextFilter | undefined): void {
     this.ownFilter = filter;
+    this.model.forgetHistory();
   }
 
   getSelection(): { readonly start: number; readonly end: number } {
@@ -106,6 +108,8 @@ export abstract class TextInput extends Control {
     const { text, maxLength, passwordChar } = this.settings;
     model.maxLength = maxLength < 0 ? Number.POSITIVE_INFINITY : Math.floor(maxLength);
     model.reset(name === 'text' ? text : model.text);
+    // Undo could bring back what the new limits refuse.
+    if (name === 'maxLength' || name === 'filter') model.forgetHistory();
     this.keys.isSecret = passwordChar !== '';
     this.revealsCaret ||= this.element.hasFocus();
     this.redraw();
@@ -117,6 +121,7 @@ export abstract class TextInput extends Control {
       this.picker.stop();
       if (!hasFocus) this.model.commit();
     });
+    if (!hasFocus) this.showBoundNumber();
   }
 
   /** @internal */
@@ -133,6 +138,7 @@ export abstract class TextInput extends Control {
       else if (key === 'GamepadA') picker.start();
       else isTaken = (isPicking && key === 'GamepadB') || this.keys.press(input);
     });
+    if (submits) this.showBoundNumber();
     if (submits && !repeat) this.publish(new TextFieldSubmitEvent(this.element, model.text));
     return isTaken;
   }
@@ -205,9 +211,18 @@ export abstract class TextInput extends Control {
     const { text } = this.model;
     if (text === before) return;
     // A number stays a number, and is left alone while the text is none, as "-" is.
-    if (typeof this.bound('text')?.value !== 'number') this.writeBack('text', text);
-    else if (text.trim() && Number.isFinite(Number(text))) this.writeBack('text', Number(text));
+    const held = this.bound('text')?.value;
+    const value = typeof held === 'number' ? inKind(text, held) : text;
+    if (typeof held !== 'number' || typeof value === 'number') this.writeBack('text', value);
     this.publish(new TextFieldChangedEvent(this.element, text));
+  }
+
+  /** What was left unfinished in a field for a number gives way to the game's value. */
+  private showBoundNumber(): void {
+    const value = this.bound('text')?.value;
+    if (typeof value !== 'number' || inKind(this.model.text, value) === value) return;
+    this.model.reset(String(value));
+    this.redraw();
   }
 
   private displayed(): Characters {

@@ -46,7 +46,12 @@ export class TextModel {
     if (characters.join('') === this.text) return;
     const caret = Math.max(0, characters.length - (this.now.characters.length - this.now.caret));
     this.now = { characters, anchor: caret, caret };
-    this.draft = this.lastKind = undefined;
+    this.draft = undefined;
+    this.forgetHistory();
+  }
+
+  forgetHistory(): void {
+    this.lastKind = undefined;
     this.past = [];
     this.future = [];
   }

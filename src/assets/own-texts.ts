@@ -1,0 +1,16 @@
+/** The id of the bundle with which a game translates the words that the standard controls bring. */
+export const OWN_BUNDLE = 'nifty';
+
+export const OWN_TEXTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    close: 'Close',
+    command: 'Command',
+    draggable: 'draggable',
+    message: 'Message',
+    messages: 'Messages',
+    ok: 'OK',
+    output: 'Output',
+    players: 'Players',
+    send: 'Send',
+  }),
+);
