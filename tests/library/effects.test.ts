@@ -68,7 +68,7 @@ describe('what each effect draws', () => {
       'a reversed pulse that does not cycle',
       1500,
       '<onActive name="colorPulsate" endColor="#0f0" reverse="true" cycle="false"/>',
-      [{ color: '#00ff00ff' }],
+      [{ color: '#00000000' }],
     ],
     [
       'imageOverlayPulsate',

@@ -164,6 +164,8 @@ export class DropDown<T = unknown> extends ItemControl<T> {
     const { list, element } = this;
     const panel = list?.element.getParent();
     if (!list || !panel) return;
+    // The rows are measured by a layout.
+    element.getBox();
     const { x, y, width, height } = element.internals.drawnBox;
     const rows = clamp(Math.floor(this.read(DropDown.parameters).displayItems), 1, this.items.length);
     const { padding } = panel.internals.values;

@@ -26,6 +26,7 @@ export class MessageText {
     const height = Math.max(STEPS.stepSizeY, room);
     if (screenHeight !== undefined) viewport.setHeight(overflows ? height : undefined);
     this.scroller ??= this.addScroller();
+    if (!overflows) this.scroller.scrollTo(0, 0);
     this.bar?.setHeight(overflows ? height : 0);
     this.scroller.fit(0, needed, { horizontal: 'off', vertical: overflows ? 'on' : 'off' }, STEPS);
   }

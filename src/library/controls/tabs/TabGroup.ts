@@ -119,6 +119,7 @@ export class TabGroup extends Control {
       if (!tab.isOffered) for (const limit of ['minWidth', 'maxWidth']) button?.setAttribute(limit, 0);
       element.internals.conceal(!isSelected);
     }
+    this.requestLayout();
   }
 
   /** @internal */
