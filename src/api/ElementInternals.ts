@@ -157,10 +157,21 @@ export class ElementInternals {
     this.engine.bindings.check(nodes);
   }
 
-  /** Moves its first children to the end, or its last to the front if `count` is negative. Nothing is built again. */
-  rotateChildren(count: number): void {
-    const { children } = this.node;
-    this.node.setChildren([...children.slice(count), ...children.slice(0, count)]);
+  /** Puts all its children in another order. Nothing is built again. */
+  orderChildren(children: readonly Element[]): void {
+    this.node.setChildren(children.map(({ node }) => node));
+  }
+
+  /** What the player has just confirmed in it has gone, so a second confirm waits a moment. */
+  holdBackConfirm(): void {
+    if (this.engine.focus.node === this.node) this.engine.focus.guardAfterConfirm();
+  }
+
+  /** An attribute's words with commas between. A comma in a word that comes from a bundle stays in that word. */
+  wordsOf(name: string): string[] {
+    const source = this.node.scopes.find(({ values }) => values[name] !== undefined)?.sourceOf(name);
+    const words = source && this.engine.resolver.variables.fillWords(source.scope, source.attribute);
+    return (words ?? this.node.attribute(name)?.split(',') ?? []).map((word) => word.trim());
   }
 
   /** Hides it, or lets it show, and leaves its `visible` attribute to its author. */
@@ -195,6 +206,11 @@ export class ElementInternals {
   /** Draws it this far from its place, above everything and outside all clips. Undefined puts it down. */
   lift(offset: Point | undefined): void {
     this.node.setLift(offset);
+  }
+
+  /** Whether it, or something inside it, is lifted. */
+  get hasLiftWithin(): boolean {
+    return this.node.find(({ lift }) => lift) !== undefined;
   }
 
   /** What would take the pointer at a point of its layout if this element were not there. */

@@ -36,7 +36,7 @@ import { Keyboard } from './input/Keyboard.js';
 import { PointerActions } from './input/PointerActions.js';
 import { Loader } from './loading/Loader.js';
 import { readStandardDocuments } from './loading/read-includes.js';
-import { Anchors } from './stage/Anchors.js';
+import { Anchors, drawnBoxOf } from './stage/Anchors.js';
 import { Navigator } from './stage/Navigator.js';
 import { Overlays } from './stage/Overlays.js';
 import { Popups } from './stage/Popups.js';
@@ -113,6 +113,7 @@ export class Engine {
     const rows: RowHost = {
       added: (node) => this.lifecycle.added(node),
       remove: (node) => this.lifecycle.remove(node),
+      moved: (parent) => focus.node?.isWithin(parent) && focus.keepInView(),
       takeFocus: (nodes) => focus.takeFrom(nodes),
       passFocus: (lost, heirs, isReplacement) => focus.passToRows(lost, heirs, isReplacement),
     };
@@ -132,6 +133,7 @@ export class Engine {
       {
         roots: inputRoots,
         layOut: (root) => this.layOut(root),
+        isInView: (node) => drawnBoxOf(node).isInView,
         changed: (lost, gained) => this.focusChanged(lost, gained),
       },
       clock,
@@ -306,6 +308,7 @@ export class Engine {
     const { laidOut } = this.tree.queues;
     const { width, height, safeArea } = this.viewport;
     if (safeArea !== this.tree.queues.safeArea) this.followSafeArea();
+    if (root === this.stage.root && (root.width !== width || root.height !== height)) this.focus.keepInView();
     this.arranged += layOut(root, width, height);
     if (this.isLayingOut || laidOut.size === 0) return;
     this.isLayingOut = true;

@@ -14,7 +14,8 @@ class Carousel extends Control {
 
   onClick() {
     const { internals } = this.element;
-    internals.rotateChildren(1);
+    const [first, ...others] = this.element.getChildren();
+    internals.orderChildren([...others, first]);
     for (const [index, row] of this.element.getChildren().entries()) row.internals.holdState('first', index === 0);
   }
 }

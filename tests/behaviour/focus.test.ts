@@ -194,7 +194,7 @@ describe('tabs', () => {
     expect([opened(ui), ui.element('c').isVisible()]).toEqual(['c', true]);
     controller.hasC = false;
     await ui.advance(0);
-    expect([opened(ui), ui.focusedId()]).toEqual(['d', 'g#tab-button-3']);
+    expect([opened(ui), ui.focusedId()]).toEqual(['d', 'g#tab-button-panel#tab-button-3']);
   });
 });
 

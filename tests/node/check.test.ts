@@ -38,6 +38,12 @@ describe('finds', () => {
     ['Duplicate id "#a"', unused(define('<panel childLayout="center"><panel id="#a"/><panel id="#a"/></panel>'))],
     ['Duplicate style "s"', unused('<style id="s"/><style id="s"/>')],
     ['The height of <panel> comes out at -80 px on a 1280x720', inScreen('<panel height="800"/><panel height="*"/>')],
+    [
+      'ignores the padding. Write width="*"',
+      inScreen(
+        '<panel childLayout="vertical" width="300" padding="20"><text text="Long ago" wrap="true" width="100%"/></panel>',
+      ),
+    ],
     ['"go(" is not a call', inScreen('<panel><interact onClick="go("/></panel>')],
     ['"a b" is not a call', withEffect('<onShow name="nop" onEndEffect="a b"/>')],
     ['"name(" is not a call', inScreen('<text text="${CALL.name(}"/>')],

@@ -17,6 +17,7 @@ interface FocusHost {
   /** The layers, or the popup, that focus is kept within. */
   roots(): readonly UiNode[];
   layOut(root: UiNode): void;
+  isInView(node: UiNode): boolean;
   changed(lost: UiNode | undefined, gained: UiNode | undefined): void;
 }
 
@@ -28,6 +29,9 @@ export class Focus {
   /** Bringing it into view waits for the next layout. */
   private showing: Showing = 'as it is';
   private guardedUntil = 0;
+  private confirmedAt = Number.NEGATIVE_INFINITY;
+  /** What was hidden as the player used it. It gets the focus back when it shows, unless the player has gone on. */
+  private owed: UiNode | undefined;
   /** The parent that the focus has just left, for want of a child to take it. */
   private vacated: { readonly parent: UiNode; readonly time: number } | undefined;
 
@@ -36,9 +40,18 @@ export class Focus {
     private readonly clock: Clock,
   ) {}
 
-  /** Whether confirm acts on it. */
-  get isArmed(): boolean {
-    return this.node?.isUsable === true && this.clock.now >= this.guardedUntil;
+  /** Whether a confirm is still meant for something that has gone. A field takes it as typing. */
+  get isGuarded(): boolean {
+    return this.clock.now < this.guardedUntil && !this.node?.control?.entry;
+  }
+
+  noteConfirm(): void {
+    this.confirmedAt = this.clock.now;
+  }
+
+  /** For when what the player has just confirmed goes away, and something else takes its place. */
+  guardAfterConfirm(): void {
+    if (this.clock.now - this.confirmedAt < DOUBLE_PRESS_TIME) this.guard();
   }
 
   canFocus(node: UiNode): boolean {
@@ -59,6 +72,8 @@ export class Focus {
   giveBack(node: UiNode): void {
     if (!node.control?.entry && this.canRestOn(node)) this.put(node, 'scrolled');
     else this.start(node);
+    // The game may only now act on the popup's answer.
+    this.wasUsed = this.node === node;
   }
 
   /** Moves on from a subtree that is about to be hidden or removed. */
@@ -68,6 +83,8 @@ export class Focus {
     const heir = heirOf(subtree, this.host.roots());
     this.set(heir);
     if (wasUsed && heir && areTwins(heir, lost)) this.guard();
+    else if (wasUsed) this.guardAfterConfirm();
+    if (wasUsed) this.owed = subtree;
     const { parent } = subtree;
     if (parent && !heir?.isWithin(parent)) this.vacated = { parent, time: this.clock.now };
   }
@@ -78,6 +95,12 @@ export class Focus {
     if (!node?.isWithin(subtree)) return;
     const heir = heirOf(subtree, this.host.roots());
     if (node.control?.entry || !(this.wasUsed || (heir && areTwins(heir, node)))) this.set(heir);
+  }
+
+  /** For a subtree that is shown again. */
+  comeBack(subtree: UiNode): void {
+    const entry = this.owed === subtree && !this.wasUsed && this.entryOf(subtree);
+    if (entry) this.set(entry);
   }
 
   /** What code adds in place of what it has just removed takes the focus over. */
@@ -145,6 +168,12 @@ export class Focus {
     return this.jumpTo(nearestInDirection(node, inside, direction) ?? nearestInDirection(node, others, direction));
   }
 
+  /** For before a layout that may move it. What the player has scrolled away from stays away. */
+  keepInView(): void {
+    const { node } = this;
+    if (this.showing === 'as it is' && node?.pen && this.host.isInView(node)) this.showing = 'scrolled';
+  }
+
   /** For after each layout. */
   showNewFocus(): void {
     const { node, showing } = this;
@@ -172,7 +201,7 @@ export class Focus {
     this.node = node;
     this.wasUsed = false;
     this.guardedUntil = 0;
-    this.vacated = undefined;
+    this.vacated = this.owed = undefined;
     this.host.changed(lost, node);
   }
 

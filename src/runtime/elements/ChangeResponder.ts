@@ -49,13 +49,14 @@ export class ChangeResponder {
   }
 
   private setShown(node: UiNode, visible: boolean): void {
-    const { triggers, events, lifecycle } = this.parts;
+    const { triggers, events, focus, lifecycle } = this.parts;
     if (visible) {
       this.afterHiding.delete(node);
       node.visible = true;
       triggers.stop(node, 'onHide');
       triggers.syncSubtree(node);
       triggers.bringBack(node);
+      focus.comeBack(node);
       triggers.play(node, 'onShow');
       events.announce(node, { kind: 'show' });
       return;

@@ -39,6 +39,8 @@ export class Keyboard {
     const action = actionOf(key);
     if (stage.isInputBlocked) return action !== undefined && focus.node !== undefined;
     stage.hasHandledInput = true;
+    if (action === 'confirm' && focus.isGuarded && focus.node) return true;
+    if (action === 'confirm') focus.noteConfirm();
     const listener = focus.node?.closest(({ isEnabled }) => isEnabled);
     const screenTakes = (attribute: string): boolean => !stage.topPopup && this.offer(root, attribute, key);
     return (
@@ -59,7 +61,7 @@ export class Keyboard {
       return (!repeat && this.cancel()) || stage.topPopup !== undefined || (key === 'Escape' && focus.stopTyping());
     if (action !== 'confirm' || !focus.node) return false;
     // A held key would otherwise run on through one screen after another.
-    if (!repeat && focus.isArmed) pointerActions.activate(focus.node);
+    if (!repeat && focus.node.isUsable) pointerActions.activate(focus.node);
     return true;
   }
 

@@ -12,6 +12,8 @@ import type { Variables } from '../resolve/Variables.js';
 export interface RowHost {
   added(node: UiNode): void;
   remove(node: UiNode): void;
+  /** The rows of an element are in a new order. */
+  moved(parent: UiNode): void;
   /** Takes the focus off an element within these, and gives that element. */
   takeFocus(nodes: readonly UiNode[]): UiNode | undefined;
   /** `rows` has the best first. */
@@ -123,6 +125,7 @@ export class Repeater {
     for (const root of gone) host.remove(root);
 
     parent.setChildren(this.ordered(rows.flatMap((row) => row.nodes).filter((node) => node.parent === parent)));
+    host.moved(parent);
     for (const root of added) host.added(root);
     if (rows.length > 0) this.passFocus(fresh, rows.length === before.length);
   }

@@ -76,6 +76,15 @@ export class Variables {
     return withoutVariables(filled);
   }
 
+  /** Splits a list of plain words and bundle texts before those go in. Undefined for any other value. */
+  fillWords(scope: Scope, attribute: string): string[] | undefined {
+    const words = scope.written[attribute]?.split(',') ?? [];
+    const isFixed = (word: string): boolean =>
+      !word.includes('$') || this.library().bundles.has(/^\s*\$\{([^.{}]*)\.[^{}$]*\}\s*$/.exec(word)?.[1] ?? '');
+    if (words.length < 2 || !words.every(isFixed)) return undefined;
+    return words.map((word) => reveal(this.fill(word, { scope, place: () => scope.placeOf(attribute) }) ?? ''));
+  }
+
   /** Reads a binding, and has the scope watch it from now on. */
   watch(binding: Binding, isWhole: boolean, { scope, attribute = BEHAVIOUR, place }: Site, isVacant = false): string {
     let last: unknown;

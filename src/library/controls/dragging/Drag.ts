@@ -47,7 +47,9 @@ export class Drag<Target extends Control & DropTarget> {
   /** For every frame. */
   scrollAtEdge(): void {
     if (!this.hold) return;
-    scrollAtEdge(this.element.internals.elementBeneath(this.hold.at), this.hold.at);
+    const { at } = this.hold;
+    const { x, y } = this.displacement;
+    scrollAtEdge(this.element.internals.elementBeneath(at), { x: at.x + x, y: at.y + y });
     this.follow();
   }
 
@@ -63,15 +65,20 @@ export class Drag<Target extends Control & DropTarget> {
     walk(closest(element, (outer) => !outer.getParent()) ?? element, (other) => {
       const target = other.getNiftyControl(this.targetType);
       if (target && other.internals.isReachable && this.accepts(target))
-        candidates.push({ ...other.internals.box, target });
+        candidates.push({ ...other.internals.drawnBox, target });
     });
     const { box } = element.internals;
-    const from = this.target?.element.internals.box ?? { ...box, x: box.x + offset.x, y: box.y + offset.y };
+    const { x, y } = this.displacement;
+    const from = this.target?.element.internals.drawnBox ?? {
+      ...box,
+      x: box.x + offset.x + x,
+      y: box.y + offset.y + y,
+    };
     const next = nearestInDirection(from, candidates, direction)?.target;
     if (!next) return false;
     next.element.scrollIntoView();
-    const [start, end] = [centreOf(element.getBox()), centreOf(next.element.getBox())];
-    this.place({ x: end.x - start.x, y: end.y - start.y });
+    const [start, end] = [centreOf(element.getBox()), centreOf(next.element.internals.drawnBox)];
+    this.place({ x: end.x - start.x - x, y: end.y - start.y - y });
     this.aim(next);
     return true;
   }
@@ -79,6 +86,13 @@ export class Drag<Target extends Control & DropTarget> {
   end(): void {
     this.target?.highlight(false);
     this.element.internals.lift(undefined);
+  }
+
+  /** How far effects around it draw its layout from its place. */
+  private get displacement(): Point {
+    const { box, drawnBox } = (this.element.getParent() ?? this.element).internals;
+    const [laidOut, drawn] = [centreOf(box), centreOf(drawnBox)];
+    return { x: drawn.x - laidOut.x, y: drawn.y - laidOut.y };
   }
 
   private place({ x, y }: Point): void {

@@ -13,12 +13,12 @@ function speedAt(at: number, start: number, size: number): number {
   return Math.round(TOP_SPEED * (depth(start + size - at) - depth(at - start)));
 }
 
-/** One frame's scrolling of the innermost control around an element whose edge a point is near. */
+/** One frame's scrolling of the innermost control around an element whose drawn edge a point is near. */
 export function scrollAtEdge(beneath: Element | undefined, { x, y }: Point): void {
   closest(beneath, (outer) => {
     const control = outer.getNiftyControl(Control);
     if (!control?.scrollBy || control.ownsDrags) return false;
-    const { box } = outer.internals;
+    const box = outer.internals.drawnBox;
     const [across, down] = [speedAt(x, box.x, box.width), speedAt(y, box.y, box.height)];
     return (across !== 0 || down !== 0) && control.scrollBy(across, down);
   });

@@ -34,6 +34,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** The item that the keys act on. */
   private readonly held = new Selection<T>();
   private selectedBefore = -1;
+  private lastLength = 0;
 
   /** How many whole rows show. */
   getDisplayItemCount(): number {
@@ -204,6 +205,8 @@ export abstract class ListControl<T> extends ItemControl<T> {
     follow?.(this.held);
     // Its item has gone, and it stays in that place.
     if (this.held.size === 0) this.cursor = cursor;
+    if (cursor >= 0 && this.items.length < this.lastLength) this.element.internals.holdBackConfirm();
+    this.lastLength = this.items.length;
     super.itemsChanged(follow, near);
   }
 

@@ -16,6 +16,8 @@ export class RowWindow<T> {
   pitch = USUAL_HEIGHT;
   /** The widest row that has stuck out so far. Measuring every item would cost as much as showing it. */
   widest = 0;
+  /** A row that something is being dragged from, which has scrolled away. It waits past the last row. */
+  private parked: ItemView<T> | undefined;
   private first = 0;
   private lacksHeight = false;
 
@@ -24,7 +26,7 @@ export class RowWindow<T> {
     private readonly template: Buildable,
   ) {
     for (const child of container.getChildren()) child.internals.dispose();
-    this.addRow(undefined);
+    this.views.push(this.newRow(undefined));
   }
 
   /** Reads the rows' sizes after a layout. */
@@ -57,12 +59,14 @@ export class RowWindow<T> {
     const first = clamp(Math.floor(top / pitch), 0, items.length - count);
     const displaced = this.displacedFocus(items);
     const focused = this.focused;
+    const before = this.views;
     this.turn(first - this.first);
     this.first = first;
-    while (this.views.length < count) this.addRow(items[first + this.views.length]);
+    while (this.views.length < count) this.views.push(this.newRow(items[first + this.views.length]));
     if (focused && displaced !== undefined && displaced >= first && displaced < first + count)
       this.move(focused, displaced, first);
     while (this.views.length > count) this.views.pop()?.element.internals.dispose();
+    if (this.keepDragged(items) || this.views !== before) this.orderRows();
     const head = this.views[0] as ItemView<T>;
     const isEmpty = items.length === 0;
     if (isEmpty) head.index = -1;
@@ -93,7 +97,6 @@ export class RowWindow<T> {
   /** A row that the player is working in goes with its item. */
   private move(view: ItemView<T>, index: number, first: number): void {
     this.views = this.views.filter((other) => other !== view).toSpliced(index - first, 0, view);
-    view.element.markForMove(this.container, index - first);
   }
 
   /** Reorders the rows, so that those which stay on show keep their items. */
@@ -101,13 +104,34 @@ export class RowWindow<T> {
     const { views } = this;
     if (by === 0 || Math.abs(by) >= views.length) return;
     this.views = [...views.slice(by), ...views.slice(0, by)];
-    this.container.internals.rotateChildren(by);
   }
 
-  private addRow(item: T | undefined): void {
+  /** Keeps the row of a drag from being given to another item. Tells whether that has changed the rows. */
+  private keepDragged(items: readonly T[]): boolean {
+    const { views, first, parked } = this;
+    const dragged = [...views, parked].find((view) => view?.element.internals.hasLiftWithin);
+    if (parked && parked !== dragged) parked.element.internals.dispose();
+    this.parked = undefined;
+    if (!dragged) return false;
+    const wanted = dragged.holds(dragged.index, items[dragged.index]) ? dragged.index : items.indexOf(dragged.item);
+    if (views[wanted - first] === dragged || (wanted < 0 && dragged !== parked)) return false;
+    const at = views.indexOf(dragged);
+    if (at >= 0) views[at] = this.newRow(items[first + at]);
+    if (views[wanted - first]) views.splice(wanted - first, 1, dragged)[0]?.element.internals.dispose();
+    else this.parked = dragged;
+    return true;
+  }
+
+  private orderRows(): void {
+    const rows = [...this.views, ...(this.parked ? [this.parked] : [])].map(({ element }) => element);
+    const children = this.container.getChildren();
+    if (rows.some((row, index) => row !== children[index])) this.container.internals.orderChildren(rows);
+  }
+
+  private newRow(item: T | undefined): ItemView<T> {
     const view = ItemView.build(this.template, this.container, item);
     if (view.element.internals.values.width.unit === 'auto') view.element.setWidth('100%');
     if (this.lacksHeight) view.element.setHeight(USUAL_HEIGHT);
-    this.views.push(view);
+    return view;
   }
 }

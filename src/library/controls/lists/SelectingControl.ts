@@ -140,7 +140,7 @@ export abstract class SelectingControl<T> extends Control {
   private readItems(): void {
     const bound = this.bound('items');
     const words = bound ? undefined : this.element.getAttribute('items')?.trim();
-    const items = words ? words.split(',').map((word) => word.trim()) : undefined;
+    const items = words ? this.element.internals.wordsOf('items') : undefined;
     const locale = this.nifty.getLocale();
     const isTranslation = (this.wordsLocale ?? locale) !== locale && items?.length === this.array.length;
     const { indices } = isTranslation ? this.selection : { indices: [] };

@@ -88,6 +88,11 @@ export abstract class RangeControl extends Control {
   }
 
   /** @internal */
+  override dragAxis(): 'horizontal' | 'vertical' {
+    return this.axis.name;
+  }
+
+  /** @internal */
   override onPointer(event: ControlPointerEvent): boolean {
     if (event.button !== 'primary') return false;
     const at = event[this.axis.start];

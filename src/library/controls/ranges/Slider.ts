@@ -93,11 +93,6 @@ export class Slider extends RangeControl {
     super.onAttributeChange(name);
   }
 
-  /** @internal */
-  override dragAxis(): 'horizontal' | 'vertical' {
-    return this.axis.name;
-  }
-
   /** @internal A slider that the wheel merely passes over must not change. */
   override scrollBy(x: number, y: number): boolean {
     return this.element.hasFocus() && super.scrollBy(x, y);
