@@ -6,7 +6,8 @@ import { posix } from 'node:path';
 const AREAS = ['base', 'markup', 'assets', 'tree', 'behaviour', 'runtime', 'api', 'library', 'web', 'node'];
 
 const CORE = /^(?!web\/|node\/)|^web\/hot-reload\//;
-const CORE_PACKAGES = /^(fast-xml-parser|dot-properties|yoga-layout\/load|@fontsource\/inter\/.*)$/;
+const CORE_PACKAGES =
+  /^(fast-xml-parser|dot-properties|jsep|intl-messageformat|yoga-layout\/load|@fontsource\/inter\/.*)$/;
 const HOST_GLOBALS =
   /(?<![\w.'"`#/-])(window|globalThis|localStorage|process|performance|Date)\.[a-zA-Z]|\bdocument\.(body|create|query)|\b(setTimeout|setInterval|requestAnimationFrame|fetch|new Date)\(/;
 

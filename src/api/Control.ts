@@ -1,7 +1,8 @@
 import type { Action, KeyInput } from '../base/host/keys.js';
 import type { Point, Rect } from '../base/values/geometry.js';
+import { unmarked } from '../base/values/plain-text.js';
 import type { PressPhase } from '../behaviour/input/PointerRouter.js';
-import { dictionary } from '../markup/definitions.js';
+import { asElements, dictionary } from '../markup/definitions.js';
 import type { PointerButton } from '../markup/schema/handler-names.js';
 import { readValues, type Table, type Values } from '../markup/schema/table.js';
 import { BOOLEAN } from '../markup/schema/value-types.js';
@@ -129,7 +130,7 @@ export class Control implements Behaviour {
     const given = this.element.node.scopes.find(
       ({ definition }) => definition.tag === 'control' && definition.children.length > 0,
     );
-    return given?.definition.children.map((definition) => ({ toDefinition: () => definition })) ?? [];
+    return asElements(given?.definition.children ?? []).map((definition) => ({ toDefinition: () => definition }));
   }
 
   /** Has `onLayout` called before the next frame is drawn, however often this is. */
@@ -149,7 +150,7 @@ export class Control implements Behaviour {
   /** What an attribute is bound to, as it is rather than as text; undefined if it is not bound. */
   protected bound(attribute: string): { readonly value: unknown } | undefined {
     const watch = wholeBinding(this.element.node, attribute);
-    return watch && { value: watch.last };
+    return watch && { value: unmarked(watch.last) };
   }
 
   /** Hands a value that the player chose to the attribute's binding, if it has one. */

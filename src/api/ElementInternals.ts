@@ -4,13 +4,14 @@ import type { FontMetrics } from '../base/text/FontMetrics.js';
 import type { Point, Rect } from '../base/values/geometry.js';
 import type { ImageMode } from '../base/values/image-mode.js';
 import { hitTest } from '../behaviour/input/hit-test.js';
+import { isBlock } from '../markup/definitions.js';
 import type { Properties } from '../markup/schema/element-attributes.js';
 import type { Engine } from '../runtime/Engine.js';
 import { drawnBoxOf } from '../runtime/stage/Anchors.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { innerBox } from '../tree/layout/boxes.js';
 import { LAST_ROUND } from '../tree/layout/LayoutBox.js';
-import { BEHAVIOUR } from '../tree/resolve/Scope.js';
+import { BEHAVIOUR, type Scope, WHEN } from '../tree/resolve/Scope.js';
 import type { Buildable, Element } from './Element.js';
 
 /**
@@ -46,13 +47,12 @@ export class ElementInternals {
     return this.node.effects.length > 0;
   }
 
-  /** Whether any attribute here or inside is bound. */
+  /** Whether any attribute here or inside is bound, or any child comes from a repeat or a condition. */
   get hasBindings(): boolean {
-    return (
-      this.node.find(({ scopes }) =>
-        scopes.some(({ watches }) => watches?.some(({ attribute }) => attribute !== BEHAVIOUR)),
-      ) !== undefined
-    );
+    const isBound = ({ watches, definition }: Scope): unknown =>
+      watches?.some(({ attribute }) => attribute !== BEHAVIOUR && attribute !== WHEN) ||
+      definition.children.some(isBlock);
+    return this.node.find(({ scopes }) => scopes.some(isBound)) !== undefined;
   }
 
   /** What its style alone gives an attribute. */
@@ -143,18 +143,27 @@ export class ElementInternals {
 
   /** Builds a template as its last child. In that row, `${BIND.item…}` is the item. */
   addRow(template: Buildable, item: unknown): Element {
-    const row = { name: 'item', item, outer: this.node.innerScope.row };
+    const row = { name: 'item', item, index: -1, outer: this.node.innerScope.row };
     return this.element.nifty.elementOf(this.engine.lifecycle.add(template.toDefinition(), this.node, undefined, row));
   }
 
-  /** Has a row show another item at once, not a frame later. */
-  setItem(item: unknown): void {
-    const nodes: UiNode[] = [];
-    const { ownRow } = this.node.scope;
-    if (!Object.is(ownRow?.item, item)) this.engine.pointer.spoil(this.node);
-    if (ownRow) ownRow.item = item;
-    this.node.walk((node) => nodes.push(node));
-    this.engine.bindings.check(nodes);
+  /**
+   * Has a row show another item at once, not a frame later. Its values are then first values, which set off no transition
+   * or `onChange`, unless the item `isRevised`: a new version of the one before.
+   */
+  setItem(item: unknown, index = 0, isRevised = false): void {
+    const { engine, node } = this;
+    const { stage } = engine;
+    const { ownRow } = node.scope;
+    const { rebuilding } = stage;
+    if (!Object.is(ownRow?.item, item)) {
+      engine.pointer.spoil(node);
+      stage.hoverIsStale = true;
+      if (!isRevised) stage.rebuilding = node;
+    }
+    if (ownRow) Object.assign(ownRow, { item, index });
+    engine.bindings.catchUp(node);
+    stage.rebuilding = rebuilding;
   }
 
   /** Puts all its children in another order. Nothing is built again. */

@@ -5,6 +5,7 @@ import { placeOf, type Registration } from '../markup/definitions.js';
 import type { Assets } from './Assets.js';
 import { type Files, notFound } from './Files.js';
 import { localeSuffixes } from './locale-suffixes.js';
+import { isPseudoLocale, pseudoText } from './pseudo-locale.js';
 
 export type Bundle = ReadonlyMap<string, string>;
 
@@ -38,7 +39,8 @@ async function loadBundle(
   diagnostics: Diagnostics,
   place?: Place,
 ): Promise<Bundle | undefined> {
-  const suffixes = localeSuffixes(locale).reverse();
+  const isPseudo = isPseudoLocale(locale);
+  const suffixes = localeSuffixes(isPseudo ? 'en' : locale).reverse();
   const stem = filename.trim().replace(/\.properties$/i, '');
   let failure: Error | undefined;
   // Java names bundles like classes, with dots for folders.
@@ -57,9 +59,10 @@ async function loadBundle(
     for (const source of sources) if (source?.doubt) diagnostics.report(source.doubt);
     const lines = sources.flatMap((source) => (source ? parseLines(source.text) : []));
     // Bitmap fonts have `ö`, but not the `o` and a mark that some editors save it as.
-    return new Map(
-      lines.filter((line) => Array.isArray(line)).map(([key = '', value = '']) => [key, value.normalize()]),
-    );
+    const entries = lines
+      .filter((line) => Array.isArray(line))
+      .map(([key = '', value = '']) => [key, value.normalize()] as const);
+    return new Map(isPseudo ? entries.map(([key, value]) => [key, pseudoText(value)]) : entries);
   }
   if (failure) throw failure;
   return undefined;

@@ -9,6 +9,18 @@ export const STANDARD_FEATURES: readonly Feature[] = [
     const { gridLayout } = await import('../tree/layout/grid/grid.js');
     return { layouts: { grid: gridLayout } };
   }),
+  new Feature('expressions', { languages: ['='] }, async () => {
+    const { language } = await import('../tree/expressions/language/language.js');
+    return { languages: { '=': language } };
+  }),
+  new Feature('messages', { functions: ['t'] }, async () => {
+    const { translate } = await import('../tree/expressions/language/translate.js');
+    return { functions: { t: translate } };
+  }),
+  new Feature('transitions', { attributes: ['transition'] }, async () => {
+    const { followTransitions } = await import('../runtime/effects/Transitions.js');
+    return { attributes: { transition: followTransitions } };
+  }),
   new Feature('resource bundles', { tags: ['resourceBundle'] }, async () => {
     const { loadBundles } = await import('../assets/load-bundles.js');
     const resourceBundle: TagReader = async (tags, { locale, assets, diagnostics }) => {

@@ -1,5 +1,6 @@
 import type { Place } from '../base/diagnostics/Diagnostics.js';
 import type { SourceText } from '../base/diagnostics/SourceText.js';
+import type { StateReader } from '../base/values/ui-state.js';
 import type { EffectEvent } from './schema/effect-attributes.js';
 
 export type Dictionary<T> = Record<string, T | undefined>;
@@ -44,8 +45,22 @@ export interface Interaction {
   readonly slots?: readonly Binding[];
 }
 
+/** The `test` of a tag, or the `value` of an `onChange`. */
+export interface Watched {
+  readonly value: string | StateReader;
+  readonly place?: Place;
+}
+
+/** A `<when>`: attributes that count while a test holds. */
+export interface When extends Tagged {
+  readonly test: Watched;
+  readonly bindings?: Dictionary<Binding>;
+}
+
 export interface EffectDefinition extends Tagged {
   readonly event: EffectEvent;
+  /** For `onTrue` and `onChange`. */
+  readonly watched?: Watched;
   readonly hover?: Tagged;
   readonly values: readonly Tagged[];
   /** Attributes that came from the enclosing `<effect>`, and so may be meant for a sibling. */
@@ -61,6 +76,8 @@ export interface EffectDefinition extends Tagged {
 export interface Binding<T = unknown> {
   get(): T;
   set?(value: T): void;
+  /** @internal As a handler's argument or a switch, it is not read as text first. */
+  readonly keepsType?: boolean;
 }
 
 /** What elements and styles have in common. */
@@ -68,6 +85,8 @@ export interface Decorated extends Tagged {
   readonly interact?: Dictionary<Interaction>;
   readonly effects: readonly EffectDefinition[];
   readonly bindings?: Dictionary<Binding>;
+  /** The weakest first. */
+  readonly whens?: readonly When[];
 }
 
 /** A builder's `<repeat>`: functions in place of paths. */
@@ -77,10 +96,26 @@ export interface RowSource {
   row(item: () => unknown): ElementDefinition;
 }
 
+/** Tags that are no elements, and put their children into their parent. */
+export const BLOCK_TAGS = ['repeat', 'if', 'elseIf', 'else'] as const;
+
 export interface ElementDefinition extends Decorated {
-  readonly tag: 'screen' | 'layer' | 'popup' | 'panel' | 'text' | 'image' | 'control' | 'repeat';
+  readonly tag: 'screen' | 'layer' | 'popup' | 'panel' | 'text' | 'image' | 'control' | (typeof BLOCK_TAGS)[number];
   readonly children: readonly ElementDefinition[];
   readonly rows?: RowSource;
+  readonly test?: Watched;
+}
+
+export function isBlock({ tag }: ElementDefinition): boolean {
+  return (BLOCK_TAGS as readonly string[]).includes(tag);
+}
+
+/** For where one element is wanted, as a row's template is: blocks get a panel to put their children into. */
+export function asElements(definitions: readonly ElementDefinition[]): readonly ElementDefinition[] {
+  const [first] = definitions;
+  if (!first || !isBlock(first)) return definitions;
+  const attributes = dictionary({ childLayout: 'vertical' });
+  return [{ tag: 'panel', attributes, source: first.source, effects: NONE, children: definitions }];
 }
 
 export interface StyleDefinition extends Decorated {
@@ -99,6 +134,14 @@ export interface Registration extends Tagged {
   readonly tag: string;
 }
 
+/** An attribute with a `${= …}` in it. */
+export interface ExpressionUse {
+  readonly text: string;
+  readonly place: Place;
+  /** The attributes of the screen that it is in. */
+  readonly screen: Attributes | undefined;
+}
+
 /** What one file, or one builder, defines. */
 export interface MarkupDocument {
   readonly includes?: readonly Registration[];
@@ -107,6 +150,7 @@ export interface MarkupDocument {
   readonly controls?: readonly ElementDefinition[];
   readonly popups?: readonly ElementDefinition[];
   readonly screens?: readonly ScreenDefinition[];
+  readonly expressions?: readonly ExpressionUse[];
 }
 
 export const NONE: readonly never[] = [];

@@ -8,9 +8,9 @@ import { Focus } from '../behaviour/input/Focus.js';
 import { PointerRouter } from '../behaviour/input/PointerRouter.js';
 import { SoundSystem } from '../behaviour/sound/SoundSystem.js';
 import { AppStateManager } from '../behaviour/states/AppStateManager.js';
+import type { RowHost } from '../tree/bindings/Block.js';
+import { Blocks } from '../tree/bindings/Blocks.js';
 import { LiveBindings } from '../tree/bindings/LiveBindings.js';
-import type { RowHost } from '../tree/bindings/Repeater.js';
-import { Repeats } from '../tree/bindings/Repeats.js';
 import { ElementTree } from '../tree/elements/ElementTree.js';
 import { IdIndex } from '../tree/elements/IdIndex.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
@@ -29,8 +29,9 @@ import { findClip } from './effects/find-clip.js';
 import { ChangeResponder } from './elements/ChangeResponder.js';
 import { EventBus } from './elements/EventBus.js';
 import { Lifecycle } from './elements/Lifecycle.js';
+import { UiState } from './elements/UiState.js';
 import type { Facade } from './Facade.js';
-import type { Feature } from './features/Feature.js';
+import type { Feature, FeatureContext } from './features/Feature.js';
 import { Features } from './features/Features.js';
 import { Keyboard } from './input/Keyboard.js';
 import { PointerActions } from './input/PointerActions.js';
@@ -89,6 +90,7 @@ export class Engine {
   isDestroyed = false;
   /** For a host that keeps a focus of its own in step. */
   onFocusChange: (() => void) | undefined;
+  private readonly uiState: UiState;
   private isLayingOut = false;
   private isDrawing = false;
 
@@ -99,26 +101,35 @@ export class Engine {
     const diagnostics = new Diagnostics(onDiagnostic);
     const assets = new Assets(host);
     const features = new Features(optional, assets.progress, diagnostics);
-    const resolver = new Resolver(diagnostics, readStandardDocuments);
+    const uiState: UiState = new UiState({
+      stage,
+      viewport,
+      features,
+      locale: () => this.loader.locale,
+      isHovered: (node) => pointer.hover.has(node),
+      isPressed: (node) => pointerActions.isPressed(node),
+      isFocused: (node) => triggers.looksFocused(node),
+    });
+    const resolver = new Resolver(diagnostics, readStandardDocuments, uiState);
     const controllers = new Controllers(diagnostics);
     const controls = new ControlHost(controllers, diagnostics);
     const events = new EventBus(diagnostics, facade.eventOf);
 
-    const tree = new ElementTree(resolver, assets, diagnostics, {
+    const tree: ElementTree = new ElementTree(resolver, assets, diagnostics, {
       isParameter: (node, name) => isParameter(node, name, controls),
-      applied: (node) => features.applyTo(node),
-      created: (node) => checkAttributes(node, { controls, resolver, diagnostics }),
+      applied: (node) => features.applyTo(node, featureContext),
+      created: (node) => checkAttributes(node, { assets, controls, resolver, diagnostics }),
       changed: (node, previous, names) => this.changes.changed(node, previous, names),
     });
     const rows: RowHost = {
       added: (node) => this.lifecycle.added(node),
-      remove: (node) => this.lifecycle.remove(node),
+      remove: (node) => this.lifecycle.removeRow(node),
       moved: (parent) => focus.node?.isWithin(parent) && focus.keepInView(),
       takeFocus: (nodes) => focus.takeFrom(nodes),
       passFocus: (lost, heirs, isReplacement) => focus.passToRows(lost, heirs, isReplacement),
     };
-    const repeats = new Repeats({ tree, variables: resolver.variables, host: rows, diagnostics });
-    const bindings = new LiveBindings(tree, repeats, diagnostics);
+    const blocks = new Blocks({ tree, expressions: resolver.variables.expressions, host: rows, diagnostics });
+    const bindings = new LiveBindings(tree, blocks, diagnostics);
     const overlays = new Overlays(tree);
 
     const effects = new EffectCatalog({ resolver, assets, features, controllers, diagnostics });
@@ -128,6 +139,13 @@ export class Engine {
       () => host.prefersReducedMotion(),
       diagnostics,
     );
+    const featureContext: FeatureContext = {
+      tree,
+      stage,
+      animator,
+      diagnostics,
+      isParameter: (node, name) => isParameter(node, name, controls),
+    };
     const hoverAreas = new HoverAreas(animator, inputRoots);
     const focus = new Focus(
       {
@@ -164,7 +182,7 @@ export class Engine {
       stage,
       tree,
       bindings,
-      repeats,
+      blocks,
       overlays,
       controls,
       effects,
@@ -215,6 +233,7 @@ export class Engine {
       lifecycle,
       navigator,
       controls,
+      controllers,
       effects,
       diagnostics,
       restyle: () => this.restyle(),
@@ -224,6 +243,8 @@ export class Engine {
     this.painter = new Painter(surface, tree.queues.repaint, assets, diagnostics);
     this.sound = new SoundSystem((id) => findClip(id, { resolver, assets, diagnostics }), clock);
     this.states = new AppStateManager(undefined, diagnostics);
+    this.uiState = uiState;
+    if (host.isTouchFirst) stage.use('touch');
     this.host = host;
     this.diagnostics = diagnostics;
     this.assets = assets;
@@ -265,22 +286,23 @@ export class Engine {
     this.pointer.update(milliseconds);
     this.controls.update(milliseconds);
     this.sound.update();
-    this.stage.hasHandledInput = false;
-    this.bindings.poll();
+    this.poll();
     this.settle();
   }
 
   /** Brings layout, drawing and hover up to date. Input calls this first, so that it meets what the player sees. */
   settle(): void {
     if (this.isDrawing) return;
-    if (this.stage.hasHandledInput) {
-      this.stage.hasHandledInput = false;
-      this.bindings.poll();
-    }
+    const { stage, viewport } = this;
+    stage.hasNewState ||=
+      stage.root !== undefined && (stage.root.width !== viewport.width || stage.root.height !== viewport.height);
+    if (stage.hasHandledInput) this.poll();
+    this.followStates();
     this.draw();
     if (!this.stage.hoverIsStale && !this.painter.movedTargets) return;
     this.stage.hoverIsStale = this.painter.movedTargets = false;
     this.pointer.refreshHover();
+    this.followStates();
     this.draw();
   }
 
@@ -302,6 +324,23 @@ export class Engine {
     this.assets.forget('all');
     this.host.setCursor(undefined);
     this.draw();
+  }
+
+  private poll(): void {
+    this.stage.hasHandledInput = this.stage.hasNewState = false;
+    this.bindings.poll();
+  }
+
+  /** A binding may disable an element, and an expression ask whether it is. Those that never agree must not hang the frame. */
+  private followStates(): void {
+    for (let pass = 0; this.stage.hasNewState && this.uiState.isRead; pass++) {
+      if (pass < MOST_LAYOUT_PASSES) {
+        this.poll();
+        continue;
+      }
+      this.stage.hasNewState = false;
+      this.diagnostics.warn('A <when> or an expression keeps undoing its own test.', this.bindings.lastFlip);
+    }
   }
 
   private arrange(root: UiNode): void {
@@ -357,6 +396,7 @@ export class Engine {
       this.controls.call(node, (control) => control.onFocus?.(hasFocus));
       this.events.announce(node, { kind: hasFocus ? 'focus' : 'blur' });
     }
+    this.stage.hasNewState = true;
     this.onFocusChange?.();
   }
 }

@@ -16,7 +16,7 @@ const withEffect = (effect, head?) => inScreen(`<panel id="box"><effect>${effect
 const inRow = (body) => inScreen(`<repeat each="\${BIND.rows}" as="row">${body}</repeat>`);
 const unused = (head) => inScreen('', head);
 const define = (body, attributes = '') => `<controlDefinition name="mine" ${attributes}>${body}</controlDefinition>`;
-const MENU = '<resourceBundle id="menu" filename="menu"/>';
+const MENU = '<resourceBundle id="menu" filename="words"/>';
 
 describe('finds', () => {
   test.each([
@@ -33,7 +33,10 @@ describe('finds', () => {
     ['Unknown control "tip"', withEffect('<onHover name="hint" hintControl="tip"/>')],
     ['The image "gone.png" was not found', inScreen('<image filename="gone.png"/>')],
     ['The file "gone.xml" was not found', unused('<useStyles filename="gone.xml"/>')],
-    ['Unknown key in the bundle "menu": "nope"', inScreen('<text text="${menu.nope} ${BIND.x}"/>', MENU)],
+    [
+      'Unknown key in the bundle "menu": "nope"',
+      { ...inScreen('<text text="${menu.nope} ${BIND.x}"/>', MENU), 'words.properties': 'play=Play' },
+    ],
     ['Duplicate id "a"', inScreen('<panel id="a"/><control name="button" id="a"/>')],
     ['Duplicate id "#a"', unused(define('<panel childLayout="center"><panel id="#a"/><panel id="#a"/></panel>'))],
     ['Duplicate style "s"', unused('<style id="s"/><style id="s"/>')],
@@ -85,7 +88,7 @@ describe('reports nothing for', () => {
       <control name="checkbox" checked="${value}"/><text font="${value}" text="${value}"/></panel>`);
 
   test.each([
-    ...['CALL.get(1)', 'PROP.a', 'ENV.a', 'BIND.a.b'].map((name) => [name, dynamic(`\${${name}}`)]),
+    ...['CALL.get(1)', 'PROP.a', 'ENV.a', 'BIND.a.b', '= get(a) + 1'].map((name) => [name, dynamic(`\${${name}}`)]),
     ['a size that the game gives', inScreen('<panel height="800"/><panel height="${BIND.h}"/>')],
     [
       'the parameters of a custom control',
@@ -139,7 +142,7 @@ describe('reports nothing for', () => {
       {
         'a.xml': screenXml('<control name="mine" style="s" title="${menu.title}"/>'),
         'b.xml': screenXml('', { head: `${MENU}<style id="s"/>${define('<text text="$title"/>')}` }),
-        'menu.properties': 'title=Hi',
+        'words.properties': 'title=Hi',
       },
     ],
   ])('%s', async (_, files) => {

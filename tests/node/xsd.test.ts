@@ -44,8 +44,9 @@ const pathTo = (name) => {
   return [name];
 };
 
+/** That an `<else>` needs an `<if>` before it is beyond the schema. */
 const tag = (name, inside = '', required = TAGS[name]?.required ?? []) =>
-  `<${name} ${required.map((attribute) => `${attribute}="a"`).join(' ')}>${inside}\n</${name}>`;
+  `${name.startsWith('else') ? '<if test="a"/>' : ''}<${name} ${required.map((attribute) => `${attribute}="a"`).join(' ')}>${inside}\n</${name}>`;
 const within = (path, inside) => path.reduceRight((xml, name) => tag(name, xml), inside);
 const DISTINCT_TAGS = Object.keys(TAGS).filter((name) => !/^on(?!Show)|^nifty-/.test(name));
 
@@ -58,12 +59,12 @@ test('the schema and the loader agree on which tag may hold which, and on requir
 });
 
 test('they agree on which attributes a tag takes', async () => {
-  const open = ['control', 'controlDefinition', 'attributes', 'effect', 'onShow', 'label'];
+  const open = ['control', 'controlDefinition', 'attributes', 'effect', 'onShow', 'label', 'when'];
   const attributes = ['id', 'width', 'font', 'inset', 'gap', 'onClick', 'hoverWidth', 'time', 'as', 'heigth'];
   const documents = DISTINCT_TAGS.filter((name) => !open.includes(name)).flatMap((name) =>
     attributes
       .filter((attribute) => !TAGS[name].required?.includes(attribute))
-      .map((attribute) => within(pathTo(name).slice(0, -1), tag(name).replace('>', ` ${attribute}="">`))),
+      .map((attribute) => within(pathTo(name).slice(0, -1), tag(name).replace('>\n', ` ${attribute}="">`))),
   );
   await expectAgreement(documents);
 });

@@ -68,6 +68,21 @@ test('snapshot prints the tree', () => {
   });
 });
 
+test('--data gives a screen its values, and a file that is no JSON object is refused with its place', () => {
+  const { nifty } = project({
+    'a.xml':
+      '<nifty><screen id="start"><layer childLayout="vertical"><repeat each="${= bag}"><panel id="${= item}" height="${= size}"/></repeat></layer></screen></nifty>',
+    'good.json': '\uFEFF{ "bag": ["axe", "bow"], "size": 7 }',
+    'bad.json': '{\n  "size": 7,\n}',
+  });
+  expect(nifty('snapshot', 'a.xml', '--size', '20x20', '--data', 'good.json')).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: 'screen #start 0,0 20x20\n  layer 0,0 20x20\n    panel #axe 0,0 20x7\n    panel #bow 0,7 20x7\n',
+  });
+  expect(nifty('render', 'a.xml', '--data', 'bad.json').stderr).toContain('bad.json:3:1: error: The data is not JSON');
+});
+
 test('render writes a PNG', () => {
   const { nifty, folder } = project(FILES);
   expect(nifty('render', 'ui/screens/good.xml', '--size', '64x48', '--at', '100', '-o', 'out/a.png').status).toBe(0);

@@ -137,3 +137,33 @@ test('each misspelt id, wrong control class and missing path fails', () => {
   const failed = [...stdout.matchAll(/^game\.mts\((\d+)/gm)].map(([, line]) => MISTAKES[line - firstLine]);
   expect([...new Set(failed)]).toEqual(MISTAKES);
 });
+
+test('a misspelt name or method in an expression is a compile error, in rows, branches and <when>s too', () => {
+  const xml = `<nifty><screen id="shop" controller="Shop"><layer childLayout="vertical">
+    <repeat each="\${= waresOf(shop)}" as="ware" key="id">
+      <if test="\${= gold ge ware.price}">
+        <repeat each="\${= ware.gems ?? []}"><text text="\${= number(item.carat, 1)}"/></repeat>
+      </if>
+      <else><panel><when test="\${= SELF.hovered}" width="\${= ware.size}"/><interact onClick="wish(\${= ware})"/></panel></else>
+    </repeat>
+  </layer></screen></nifty>`;
+  const code = `import type { ShopMarkup } from './screens.d.mts';
+    interface Ware { id: number; price: number; size: number; gems: { carat: number }[] | null }
+    export class Shop implements ShopMarkup {
+      shop = 'smith';
+      gold = 5;
+      waresOf(name: string): Ware[] { return []; }
+      wish(ware: Ware): void {}
+    }`;
+  const names = ['gold', 'waresOf', 'wish', 'shop', 'price', 'size', 'carat'];
+  const misspelt = names.map((name) => [`${name}.mts`, code.replace(new RegExp(`\\b${name}\\b`), `${name}x`)]);
+  const { nifty, tsc } = project({
+    'shop.xml': xml,
+    'tsconfig.json': TSCONFIG,
+    'good.mts': code,
+    ...Object.fromEntries(misspelt),
+  });
+  expect(nifty('types', 'shop.xml', '-o', 'screens.d.mts')).toMatchObject({ status: 0, stderr: '' });
+  const failing = tsc('-p', '.').stdout.match(/^\w+(?=\.mts\()/gm);
+  expect(new Set(failing)).toEqual(new Set(names));
+});

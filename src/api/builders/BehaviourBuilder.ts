@@ -6,6 +6,7 @@ import {
   type Handler,
   type Interaction,
   NONE,
+  type When,
 } from '../../markup/definitions.js';
 import type { EffectEvent } from '../../markup/schema/effect-attributes.js';
 import { INPUT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
@@ -14,12 +15,28 @@ import { REFERENCE_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { addSetters } from './add-setters.js';
 import type { EffectBuilder } from './EffectBuilder.js';
 import { LookBuilder } from './LookBuilder.js';
-import { setAttribute, type Value } from './TagBuilder.js';
+import { type Condition, setAttribute, type Value } from './TagBuilder.js';
+
+/** The attributes of a `<when>`. */
+class WhenBuilder extends LookBuilder {
+  toWhen(test: Condition): When {
+    return { ...this.tag(), test: { value: test } };
+  }
+}
 
 /** Input, handlers and effects. A handler is `method(args)` on the controller, or a function. */
 export abstract class BehaviourBuilder extends LookBuilder {
   private handlers: Dictionary<Interaction> | undefined;
   private effects: readonly EffectDefinition[] = NONE;
+  private whens: readonly When[] | undefined;
+
+  /** Overrides attributes while a test holds, as `<when>` does. The last one that holds wins. */
+  when(test: Condition, override: (attributes: LookBuilder) => unknown): this {
+    const attributes = new WhenBuilder();
+    override(attributes);
+    this.whens = [...(this.whens ?? []), attributes.toWhen(test)];
+    return this;
+  }
 
   /** Sets any handler of `<interact>`. */
   interact(name: HandlerName, call: string | Handler): this {
@@ -130,9 +147,24 @@ export abstract class BehaviourBuilder extends LookBuilder {
     return this.effect('onDisabled', effect);
   }
 
+  /** The effect holds while a test does. */
+  onTrueEffect(test: Condition, effect: EffectBuilder): this {
+    return this.watching('onTrue', test, effect);
+  }
+
+  /** The effect starts at each change of a value, but not at the first value. */
+  onChangeEffect(value: Condition, effect: EffectBuilder): this {
+    return this.watching('onChange', value, effect);
+  }
+
   protected decorated(): Decorated {
     const { attributes, bindings } = this.tag();
-    return { attributes, bindings, interact: this.handlers, effects: this.effects };
+    return { attributes, bindings, interact: this.handlers, effects: this.effects, whens: this.whens };
+  }
+
+  private watching(event: EffectEvent, value: Condition, effect: EffectBuilder): this {
+    this.effects = [...this.effects, { ...effect.toEffect(event), watched: { value } }];
+    return this;
   }
 }
 
@@ -169,4 +201,6 @@ export interface BehaviourBuilder {
   focusRight(value: Value<string>): this;
   /** What a screen reader calls it. */
   accessibleName(value: Value<string>): this;
+  /** Attributes that glide to new values, as in `color 120, width 200 backOut`. */
+  transition(value: Value<string>): this;
 }

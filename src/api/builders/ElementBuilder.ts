@@ -1,13 +1,15 @@
+import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import { type ElementDefinition, NONE } from '../../markup/definitions.js';
 import type { Buildable, Element } from '../Element.js';
 import type { Nifty } from '../Nifty.js';
 import type { Screen } from '../Screen.js';
 import { BehaviourBuilder } from './BehaviourBuilder.js';
-import type { Value } from './TagBuilder.js';
+import type { Condition, Value } from './TagBuilder.js';
 
 /** A tag that holds children. */
 export abstract class ContainerBuilder extends BehaviourBuilder {
   private children: Buildable[] | undefined;
+  private openBranch: Buildable | undefined;
 
   constructor(
     private readonly tagName: ElementDefinition['tag'],
@@ -50,11 +52,37 @@ export abstract class ContainerBuilder extends BehaviourBuilder {
     return this.add({ toDefinition: () => ({ tag: 'repeat', attributes: {}, effects: NONE, children: NONE, rows }) });
   }
 
+  /** Has these children while a test holds, as `<if>` does. */
+  if(test: Condition, ...children: Buildable[]): this {
+    return this.branch('if', test, children);
+  }
+
+  /** Throws unless it comes straight after `if` or `elseIf`. So does `else`. */
+  elseIf(test: Condition, ...children: Buildable[]): this {
+    return this.branch('elseIf', test, children);
+  }
+
+  else(...children: Buildable[]): this {
+    return this.branch('else', undefined, children);
+  }
+
   /** What XML would have given for the same. */
   toDefinition(): ElementDefinition {
-    const { attributes, bindings, interact, effects } = this.decorated();
+    const { attributes, bindings, interact, effects, whens } = this.decorated();
     const children = this.children?.map((child) => child.toDefinition()) ?? NONE;
-    return { tag: this.tagName, attributes, bindings, interact, effects, children };
+    return { tag: this.tagName, attributes, bindings, interact, effects, whens, children };
+  }
+
+  private branch(tag: 'if' | 'elseIf' | 'else', value: Condition | undefined, content: readonly Buildable[]): this {
+    if (tag !== 'if' && (!this.openBranch || this.openBranch !== this.children?.at(-1)))
+      throw new NiftyError(`${tag}() must come straight after if() or elseIf().`);
+    const toDefinition = (): ElementDefinition => {
+      const children = content.map((child) => child.toDefinition());
+      return { tag, attributes: {}, effects: NONE, children, test: value === undefined ? undefined : { value } };
+    };
+    const branch = { toDefinition };
+    this.openBranch = tag === 'else' ? undefined : branch;
+    return this.add(branch);
   }
 }
 

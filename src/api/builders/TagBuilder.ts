@@ -1,8 +1,12 @@
+import type { StateReader } from '../../base/values/ui-state.js';
 import { type Attributes, type Binding, type Dictionary, dictionary } from '../../markup/definitions.js';
 import type { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 
 /** A fixed value, a function that is read in every frame, or a `get` and `set` pair for a control's value. */
 export type Value<T> = T | (() => T) | Binding<T>;
+
+/** A function that is read in every frame, or `${= …}` as in XML. */
+export type Condition = StateReader | string;
 
 /** Pixels, or a size as XML writes it: `50%`, `*`, `sum`. */
 export type SizeValue = number | string;

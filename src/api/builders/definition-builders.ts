@@ -1,4 +1,4 @@
-import { dictionary, NONE } from '../../markup/definitions.js';
+import { asElements, dictionary, NONE } from '../../markup/definitions.js';
 import type { Buildable } from '../Element.js';
 import type { Nifty } from '../Nifty.js';
 import type { Screen } from '../Screen.js';
@@ -84,7 +84,8 @@ export class ControlDefinitionBuilder extends ContainerBuilder {
   }
 
   registerControlDefinition(nifty: Nifty): void {
-    nifty.engine.loader.define([{ controls: [this.toDefinition()] }]);
+    const definition = this.toDefinition();
+    nifty.engine.loader.define([{ controls: [{ ...definition, children: asElements(definition.children) }] }]);
   }
 }
 

@@ -3,6 +3,14 @@ export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** @internal For an attribute, the place of a character of its value. */
+  readonly within?: (offset: number) => Place;
+}
+
+/** The place of a character of a value, from which further characters can be found in turn. */
+export function placeWithin(place: Place | undefined, offset: number): Place | undefined {
+  const { within } = place ?? {};
+  return within ? { ...within(offset), within: (further) => within(offset + further) } : place;
 }
 
 /** A problem in markup, an asset or game code. What builders and code cause has no file. */

@@ -22,6 +22,10 @@ export const LIMITS = {
   characters: 10_000_000,
   /** Characters that the entities of one file, or the parameters and variables of one value, expand to. */
   expansion: 1_000_000,
+  /** Characters of one `${= …}`. */
+  expressionLength: 2000,
+  /** Levels of brackets, `?:` and `!` in it. */
+  expressionDepth: 64,
   /** Tiles of one repeated image. */
   tiles: 65_536,
   /** Tracks in one list of a grid, and the highest number of a line or a span. */

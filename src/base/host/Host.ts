@@ -50,4 +50,6 @@ export interface Host {
   /** A registered cursor, a CSS cursor keyword, or undefined for the page's own. */
   setCursor(cursor: MouseCursor | string | undefined): void;
   prefersReducedMotion(): boolean;
+  /** Until the player uses something else, they are taken to use a finger. */
+  readonly isTouchFirst?: boolean;
 }

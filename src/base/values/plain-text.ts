@@ -19,3 +19,18 @@ const MARKS = /[\uFDD0\uFDD1]/;
 export function reveal(text: string): string {
   return MARKS.test(text) ? text.replaceAll(DOLLAR, '$').replaceAll(BACKSLASH, '\\') : text;
 }
+
+/** The result of an expression whose colour codes count, as a bundle's do. What was put into it is marked already. */
+export class MarkedText {
+  /** Text with nothing to read in it stays a string. */
+  static of(marked: string): MarkedText | string {
+    return marked.includes('\\') ? new MarkedText(withoutVariables(marked)) : reveal(marked);
+  }
+
+  private constructor(readonly marked: string) {}
+}
+
+/** A value as game code is to get it. */
+export function unmarked(value: unknown): unknown {
+  return value instanceof MarkedText ? reveal(value.marked) : value;
+}

@@ -5,10 +5,10 @@ import { type EffectDefinition, NONE } from '../../markup/definitions.js';
 import { EFFECT_EVENTS, type EffectEvent } from '../../markup/schema/effect-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { playAlike } from '../../tree/resolve/fill-behaviour.js';
-import { EffectRun, type PreparedEffect } from './EffectRun.js';
+import { EffectRun, type PreparedEffect, REDUCED_LENGTH } from './EffectRun.js';
 import { runsUnder } from './timing.js';
 
-const STATES: readonly EffectEvent[] = ['onActive', 'onHover', 'onFocus', 'onDisabled'];
+const STATES: readonly EffectEvent[] = ['onActive', 'onTrue', 'onHover', 'onFocus', 'onDisabled'];
 
 const DEEPEST_CHAIN = 64;
 
@@ -24,6 +24,7 @@ function rank({ node, prepared: { definition } }: EffectRun): number {
 export class Animator {
   alternateKey: string | undefined;
   private readonly ticking = new Set<EffectRun>();
+  private readonly tweens = new Set<() => boolean>();
   /** How many effects are in the middle of starting, and how many the outermost of them has set off. */
   private depth = 0;
   private chained = 0;
@@ -37,7 +38,7 @@ export class Animator {
 
   /** Whether an effect that will end by itself is under way. */
   get isBusy(): boolean {
-    return [...this.ticking].some((run) => !run.isOver && (!run.isEndless || run.elapsed < 0));
+    return this.tweens.size > 0 || [...this.ticking].some((run) => !run.isOver && (!run.isEndless || run.elapsed < 0));
   }
 
   /**
@@ -126,7 +127,24 @@ export class Animator {
     if (prepared) this.ensure(node, prepared);
   }
 
+  /** The same, even if it is. */
+  restart(node: UiNode, prepared: PreparedEffect): void {
+    this.setRunning(node, prepared, false);
+    if (!node.isDisposed) this.ensure(node, prepared);
+  }
+
+  /** Calls `step` in every frame with the share of a time that has passed, until that is 1 or `step` returns false. */
+  tween(milliseconds: number, step: (share: number) => boolean): void {
+    const { now } = this.clock;
+    const length = this.reducesMotion() ? Math.min(milliseconds, REDUCED_LENGTH) : milliseconds;
+    this.tweens.add(() => {
+      const share = length > 0 ? Math.min(1, (this.clock.now - now) / length) : 1;
+      return step(share) && share < 1;
+    });
+  }
+
   update(): void {
+    if (this.tweens.size > 0) for (const tween of [...this.tweens]) if (!tween()) this.tweens.delete(tween);
     if (this.ticking.size > 0) for (const run of [...this.ticking]) this.advance(run);
   }
 

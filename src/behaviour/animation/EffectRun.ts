@@ -25,7 +25,7 @@ export interface PreparedEffect {
 }
 
 /** Long enough to read as a change of place, too short to read as travel. */
-const REDUCED_LENGTH = 60;
+export const REDUCED_LENGTH = 60;
 
 /** The life of one effect on one element. An effect that throws is reported, and is inert from then on. */
 export class EffectRun implements PaintedEffect, EffectFrame {

@@ -19,6 +19,7 @@ export interface Timing {
 const DEFAULT_LENGTH = 1000;
 const HOLDING: readonly EffectEvent[] = [
   'onActive',
+  'onTrue',
   'onHover',
   'onFocus',
   'onEnabled',
@@ -26,7 +27,15 @@ const HOLDING: readonly EffectEvent[] = [
   'onHide',
   'onEndScreen',
 ];
-const ENDLESS: readonly EffectEvent[] = ['onActive', 'onHover', 'onStartHover', 'onFocus', 'onEnabled', 'onDisabled'];
+const ENDLESS: readonly EffectEvent[] = [
+  'onActive',
+  'onTrue',
+  'onHover',
+  'onStartHover',
+  'onFocus',
+  'onEnabled',
+  'onDisabled',
+];
 
 export function timingOf({ event }: EffectDefinition, settings: EffectSettings, lastKeyframe: number): Timing {
   const { timeType, factor, oneShot, overlay, post } = settings;

@@ -38,6 +38,7 @@ export interface PointerListener {
   isModal(): boolean;
   /** Whether start or end effects hold input back. */
   isBlocked(): boolean;
+  used(input: PointerInput): void;
   hover(node: UiNode, isOver: boolean): void;
   /** The pointer's place changed, or what is under it did. */
   pointAt(point: Point | undefined): void;
@@ -94,6 +95,7 @@ export class PointerRouter {
 
   move(input: PointerInput): boolean {
     const held = this.heldBy(input);
+    this.listener.used(input);
     if (!input.isTouch) {
       this.position = input;
       const target = this.refreshHover();
@@ -106,6 +108,7 @@ export class PointerRouter {
   down(button: PointerButton, input: PointerInput): boolean {
     // A release that the host never saw must not leave the old press stuck.
     this.cancelWhere((press) => press.button === button && press.input.id === input.id);
+    this.listener.used(input);
     const taken = this.covers(input);
     if (!taken) this.listener.pressedOutside();
     const hit = this.targetAt(input);
@@ -187,6 +190,7 @@ export class PointerRouter {
 
   /** For a row that now shows another item: what was aimed at the old one must not land on it. A swipe goes on. */
   spoil(row: UiNode): void {
+    this.hover.forget(row);
     if (this.lastClick?.node.isWithin(row)) this.lastClick = undefined;
     for (const press of this.presses) press.isSpent ||= press.node.isWithin(row);
     this.cancelWhere(({ isSpent, isDeferred }) => isSpent && !isDeferred);

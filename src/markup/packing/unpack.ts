@@ -19,7 +19,9 @@ export function attributePlaces(
   let next: Place = { file: source.file, line: source.line, column: source.column + `<${name} `.length };
   for (const [attribute, value] of Object.entries(attributes)) {
     const place = find(attribute, next);
-    places.set(attribute, place);
+    // Exact unless entities or line breaks come first, which packing has lost.
+    const within = (offset: number): Place => ({ ...place, column: place.column + `${attribute}="`.length + offset });
+    places.set(attribute, { ...place, within });
     next = { ...place, column: place.column + `${attribute}="${value}" `.length };
   }
   return places;

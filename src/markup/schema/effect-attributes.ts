@@ -1,6 +1,6 @@
 import { EASINGS } from '../../base/values/easing.js';
-import { attribute } from './table.js';
-import { BOOLEAN, CALL, COLOR, keyword, LENGTH, NAME, NUMBER } from './value-types.js';
+import { attribute, type Table } from './table.js';
+import { BOOLEAN, CALL, COLOR, keyword, LENGTH, NAME, NUMBER, TEXT } from './value-types.js';
 
 /** In the order in which their effects are drawn. */
 export const EFFECT_EVENTS = [
@@ -10,6 +10,7 @@ export const EFFECT_EVENTS = [
   'onEndScreen',
   'onCustom',
   'onActive',
+  'onTrue',
   'onHover',
   'onStartHover',
   'onEndHover',
@@ -17,6 +18,7 @@ export const EFFECT_EVENTS = [
   'onLostFocus',
   'onGetFocus',
   'onClick',
+  'onChange',
   'onEnabled',
   'onDisabled',
 ] as const;
@@ -45,6 +47,12 @@ export const EFFECT_ATTRIBUTES = {
   onStartEffect: attribute(CALL, 'Called when it starts.'),
   onEndEffect: attribute(CALL, 'Called when it ends.'),
   inherit: attribute(BOOLEAN, 'Ignored: effects always reach children.', 'true'),
+};
+
+/** The one attribute that each of these events watches. */
+export const WATCHING_ATTRIBUTES: Readonly<Record<string, Table>> = {
+  onTrue: { test: attribute(TEXT, 'An expression. The effect holds while it is true.') },
+  onChange: { value: attribute(TEXT, 'An expression. The effect starts whenever its value changes.') },
 };
 
 export const EFFECT_VALUE_ATTRIBUTES = {

@@ -23,6 +23,7 @@ export const REFERENCE_ATTRIBUTES = {
   focusLeft: FOCUS_TARGET,
   focusRight: FOCUS_TARGET,
   accessibleName: attribute(TEXT, 'What a screen reader calls it.'),
+  transition: attribute(TEXT, 'Attributes that glide to new values, as in `color 120, width 200 backOut`.'),
 };
 
 export const PANEL_ATTRIBUTES = {

@@ -1,4 +1,5 @@
-import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES } from './effect-attributes.js';
+import { BLOCK_TAGS } from '../definitions.js';
+import { EFFECT_ATTRIBUTES, EFFECT_EVENTS, EFFECT_VALUE_ATTRIBUTES, WATCHING_ATTRIBUTES } from './effect-attributes.js';
 import { HOVER_ATTRIBUTES } from './hover-attributes.js';
 import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
 import { attribute, type Table } from './table.js';
@@ -15,9 +16,10 @@ export interface Tag {
 }
 
 export const ROOT_TAGS = ['nifty', 'nifty-styles', 'nifty-controls'];
-const ELEMENT_TAGS = ['panel', 'text', 'image', 'control', 'label', 'repeat'];
+const ELEMENT_TAGS = ['panel', 'text', 'image', 'control', 'label', ...BLOCK_TAGS];
 
 const id = attribute(NAME, 'Its name.');
+const test = attribute(TEXT, 'An expression, such as `${= hp lt 20}`.');
 const filename = attribute(NAME, 'The file, looked up in the asset roots.');
 
 const DEFINITIONS = {
@@ -48,7 +50,7 @@ const DEFINITIONS = {
   },
   style: {
     attributes: { id, base: attribute(NAME, 'The style that it builds on.') },
-    children: ['attributes', 'interact', 'effect'],
+    children: ['attributes', 'interact', 'effect', 'when'],
     required: ['id'],
   },
   controlDefinition: {
@@ -74,15 +76,18 @@ const DEFINITIONS = {
 } satisfies Record<string, Tag>;
 
 function element(attributes: Table): Tag {
-  return { attributes, children: [...ELEMENT_TAGS, 'interact', 'effect'], open: true };
+  return { attributes, children: [...ELEMENT_TAGS, 'interact', 'effect', 'when'], open: true };
 }
 
 const root: Tag = { attributes: {}, children: Object.keys(DEFINITIONS) };
-const effect: Tag = {
-  attributes: EFFECT_ATTRIBUTES,
-  children: ['hover', 'value'],
-  open: true,
-};
+const effect: Tag = { attributes: EFFECT_ATTRIBUTES, children: ['hover', 'value'], open: true };
+
+function effectOn(event: string): Tag {
+  const watching = WATCHING_ATTRIBUTES[event];
+  return watching
+    ? { ...effect, attributes: { ...EFFECT_ATTRIBUTES, ...watching }, required: Object.keys(watching) }
+    : effect;
+}
 
 /** Every tag, with what it may carry and hold. The loader, the checker, the XSD and the reference all read this. */
 export const TAGS: Readonly<Record<string, Tag>> = {
@@ -91,17 +96,21 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   ...Object.fromEntries(Object.entries(ATTRIBUTES_BY_TAG).map(([name, table]) => [name, element(table)])),
   repeat: {
     attributes: {
-      each: attribute(TEXT, '`${BIND.path}` to an array.'),
+      each: attribute(TEXT, 'An expression, or `${BIND.path}`, that gives an array.'),
       as: attribute(NAME, 'The name of one item in paths.', 'item'),
       key: attribute(NAME, 'The path, within an item, that identifies it.'),
     },
-    children: ELEMENT_TAGS.filter((name) => name !== 'repeat'),
+    children: ELEMENT_TAGS,
     required: ['each'],
   },
+  if: { attributes: { test }, children: ELEMENT_TAGS, required: ['test'] },
+  elseIf: { attributes: { test }, children: ELEMENT_TAGS, required: ['test'] },
+  else: { attributes: {}, children: ELEMENT_TAGS },
+  when: { attributes: { test, ...ELEMENT_ATTRIBUTES }, children: [], required: ['test'], open: true },
   attributes: { attributes: ELEMENT_ATTRIBUTES, children: [], open: true },
   interact: { attributes: INTERACT_ATTRIBUTES, children: [] },
   effect: { attributes: EFFECT_ATTRIBUTES, children: EFFECT_EVENTS, open: true },
-  ...Object.fromEntries(EFFECT_EVENTS.map((name) => [name, effect])),
+  ...Object.fromEntries(EFFECT_EVENTS.map((name) => [name, effectOn(name)])),
   hover: { attributes: HOVER_ATTRIBUTES, children: [] },
   value: { attributes: EFFECT_VALUE_ATTRIBUTES, children: [] },
 };

@@ -25,15 +25,28 @@ class TagSource implements Source {
 
   /** Searched for when a problem needs it: the parser keeps no offsets of attributes. */
   attribute(name: string): Place {
-    const pattern = /(?:<[^\s/>]+)?\s*([^\s=>]+)\s*=\s*(?:"[^"]*"|'[^']*')/dy;
-    let prefixed: number | undefined;
+    const pattern = /(?:<[^\s/>]+)?\s*([^\s=>]+)\s*=\s*("[^"]*"|'[^']*')/dy;
+    let prefixed: Place | undefined;
     pattern.lastIndex = this.offset;
     for (let found = pattern.exec(this.text.text); found; found = pattern.exec(this.text.text)) {
-      const offset = found.indices?.[1]?.[0] ?? this.offset;
-      if (found[1] === name) return this.text.placeAt(offset);
-      if (found[1]?.endsWith(`:${name}`)) prefixed = offset;
+      if (found[1] === name) return this.placeOf(found);
+      if (found[1]?.endsWith(`:${name}`)) prefixed = this.placeOf(found);
     }
-    return prefixed === undefined ? this : this.text.placeAt(prefixed);
+    return prefixed ?? this;
+  }
+
+  private placeOf({ indices, 2: quoted = '' }: RegExpExecArray): Place {
+    const [name = this.offset, value = this.offset] = [indices?.[1]?.[0], indices?.[2]?.[0]];
+    const within = (offset: number): Place => {
+      // An entity is one character of the value, and several of the file.
+      const before =
+        quoted
+          .slice(1)
+          .match(/&[^;]*;|[^&]/g)
+          ?.slice(0, offset) ?? [];
+      return this.text.placeAt(value + 1 + before.join('').length);
+    };
+    return { ...this.text.placeAt(name), within };
   }
 }
 

@@ -42,12 +42,20 @@ function keepValid(xml: XmlTag, diagnostics: Diagnostics): XmlTag {
     const hint = suggest(name, Object.keys(tag.attributes));
     diagnostics.warn(`Unknown attribute "${name}" on <${xml.name}>.${hint}`, xml.source.attribute(name));
   }
-  const children = xml.children.flatMap((child) => {
-    const problem = tag.children.includes(child.name) ? missingAttribute(child) : misplaced(child.name, xml.name, tag);
+  const children: XmlTag[] = [];
+  for (const child of xml.children) {
+    const problem = tag.children.includes(child.name)
+      ? (missingAttribute(child) ?? missingIf(child, children.at(-1)))
+      : misplaced(child.name, xml.name, tag);
     if (problem) diagnostics.warn(problem, child.source);
-    return problem ? [] : [keepValid(child, diagnostics)];
-  });
+    else children.push(keepValid(child, diagnostics));
+  }
   return { ...xml, children };
+}
+
+function missingIf({ name }: XmlTag, before: XmlTag | undefined): string | undefined {
+  if (!name.startsWith('else') || before?.name === 'if' || before?.name === 'elseIf') return undefined;
+  return `<${name}> is left out: it must come straight after an <if> or an <elseIf>.`;
 }
 
 function missingAttribute({ name, attributes }: XmlTag): string | undefined {

@@ -6,6 +6,8 @@ import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Scope } from '../../tree/resolve/Scope.js';
 import { handlersOf } from '../workspace/handlers.js';
+import type { Tree } from '../workspace/inspect.js';
+import { excludeEachOther } from '../workspace/samples.js';
 
 /** What the loader finds only once a player sets it off: malformed calls, bad parameters and the look of hints. */
 export function checkElement(node: UiNode, { controls, diagnostics, resolver }: Engine): void {
@@ -23,17 +25,18 @@ export function checkElement(node: UiNode, { controls, diagnostics, resolver }: 
 }
 
 /** The ids in the body of a control need only differ from each other. */
-export function checkIds(nodes: readonly UiNode[], diagnostics: Diagnostics): void {
-  const groups = new Map<Scope | undefined, Map<string, UiNode>>();
+export function checkIds({ nodes, samples }: Tree, diagnostics: Diagnostics): void {
+  const groups = new Map<Scope | undefined, Map<string, UiNode[]>>();
   for (const node of nodes) {
     const { id, kind, scope } = node;
     // A `#part` outside any control is looked up from its parent.
     if (!id || !scope.definition.attributes.id || (id.startsWith('#') && !node.isPart)) continue;
     if (kind === 'screen' || kind === 'popup') continue;
-    const seen = groups.get(scope.partOf) ?? new Map<string, UiNode>();
+    const seen = groups.get(scope.partOf) ?? new Map<string, UiNode[]>();
     groups.set(scope.partOf, seen);
-    const first = seen.get(id)?.source;
-    if (!first) seen.set(id, node);
+    const earlier = seen.get(id) ?? [];
+    const first = earlier.find((other) => !excludeEachOther(node, other, samples))?.source;
+    if (!first) seen.set(id, [...earlier, node]);
     else if (first !== node.source) {
       const message = `Duplicate id "${scope.values.id}": it is also on line ${first.line}, and lookups find only one.`;
       diagnostics.warn(message, node.placeOf('id'));

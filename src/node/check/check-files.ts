@@ -2,8 +2,10 @@ import { type Diagnostic, formatDiagnostic, type Place } from '../../base/diagno
 import { type Inspection, inspect, type Tree, treeOf } from '../workspace/inspect.js';
 import { isUnknown } from '../workspace/stand-ins.js';
 import { Workspace } from '../workspace/Workspace.js';
+import { checkBundles } from './check-bundles.js';
 import { checkDefaults, checkRedefinitions } from './check-definitions.js';
 import { checkElement, checkIds } from './check-elements.js';
+import { checkFunctions } from './check-functions.js';
 import { checkLayout } from './check-layout.js';
 import { checkTargets } from './check-targets.js';
 import { locate } from './locate.js';
@@ -27,24 +29,27 @@ export async function checkFiles(files: readonly string[], options: CheckOptions
   const found: Diagnostic[] = [];
   const refusals = await inspect(workspace, options.locale, async (inspection) => {
     inspection.engine.viewport.resize(options.width ?? 1280, options.height ?? 720);
-    found.push(...weigh(inspection, await runChecks(inspection)));
+    found.push(...weigh(inspection, await runChecks(inspection, workspace)));
   });
   const located = [...refusals, ...found].map((diagnostic) => locate(diagnostic, workspace));
   return [...new Map(located.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic])).values()].sort(byPlace);
 }
 
 /** Resolves with all the trees that were checked. */
-async function runChecks({ engine, documents, screens, popups }: Inspection): Promise<Tree[]> {
+async function runChecks(inspection: Inspection, workspace: Workspace): Promise<Tree[]> {
+  const { engine, documents, screens, popups } = inspection;
   const trees = [...screens, ...popups, ...buildTrials(engine, documents).map((root) => treeOf(engine, root))];
   await engine.loader.idle();
   for (const document of documents) {
     checkRedefinitions(document, engine.diagnostics);
     for (const control of document.controls ?? []) checkDefaults(control, engine);
   }
-  for (const { nodes } of trees) {
-    checkIds(nodes, engine.diagnostics);
-    for (const node of nodes) checkElement(node, engine);
+  for (const tree of trees) {
+    checkIds(tree, engine.diagnostics);
+    for (const node of tree.nodes) checkElement(node, engine);
   }
+  checkFunctions(inspection);
+  await checkBundles(inspection, workspace);
   for (const screen of screens) checkTargets(screen, popups, engine);
   // A popup may point into whichever screen it opens on.
   if (screens.length > 0) for (const popup of popups) checkTargets(popup, screens, engine);

@@ -13,7 +13,8 @@ export const OPTIONS = {
   json: { type: 'boolean', doc: 'Print an array of { file, line, column, severity, message }.' },
   screen: { type: 'string', value: 'ID', doc: 'The default is "start", or else the first.' },
   size: { type: 'string', value: 'WxH', doc: 'The default is 1280x720.' },
-  locale: { type: 'string', value: 'TAG', doc: 'For resource bundles, such as de-AT. The default is en.' },
+  locale: { type: 'string', value: 'TAG', doc: 'For resource bundles, such as de-AT, or pseudo. The default is en.' },
+  data: { type: 'string', value: 'FILE', doc: "A JSON object with the controller's values." },
   parts: { type: 'boolean', doc: 'List the parts of controls too.' },
   at: {
     type: 'string',

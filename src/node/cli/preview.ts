@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { isInside, Workspace } from '../workspace/Workspace.js';
 import type { Command } from './Command.js';
+import { readData } from './read-data.js';
 
 const PEERS = ['vite', 'pixi.js'];
 
@@ -15,8 +16,9 @@ function isInstalled(name: string): boolean {
 export const preview: Command = {
   summary: 'Show a file in the browser, with hot reload and the inspector.',
   files: 'FILE',
-  options: ['screen'],
-  async run([given], { root, screen }) {
+  options: ['screen', 'data'],
+  async run([given], { root, screen, data }) {
+    const values = readData(data);
     const workspace = new Workspace([given], root);
     const name = workspace.names[0] as string;
     const path = workspace.pathOf(name);
@@ -29,7 +31,7 @@ export const preview: Command = {
       ? { file: basename(path), roots: [dirname(path), ...folders] }
       : { file: name, roots: folders };
     const { servePreview } = await import('../vite/serve-preview.js');
-    const server = await servePreview({ ...where, screen });
+    const server = await servePreview({ ...where, screen, data: values });
     console.log(`Showing ${given} at ${server.resolvedUrls?.local[0]} until Ctrl+C.`);
     process.once('SIGINT', () => void server.close());
     return 0;

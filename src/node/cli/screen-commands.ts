@@ -9,10 +9,12 @@ import { Workspace } from '../workspace/Workspace.js';
 import { writeOutput } from '../workspace/write-output.js';
 import type { Command } from './Command.js';
 import { type Options, sizeOf, timeOf } from './options.js';
+import { readData } from './read-data.js';
 
 /** Runs a screen up to the wanted time, and hands it over. What the loader says goes to the standard error. */
 async function withScreen(file: string, options: Options, use: (ui: TestUi) => unknown): Promise<number> {
   const workspace = new Workspace([file], options.root);
+  const data = readData(options.data);
   const time = timeOf(options);
   const ui = await mount({
     file: workspace.names[0],
@@ -20,7 +22,7 @@ async function withScreen(file: string, options: Options, use: (ui: TestUi) => u
     screen: options.screen,
     locale: options.locale,
     ...sizeOf(options),
-    setUp: ({ engine }) => standInForControllers(engine),
+    setUp: ({ engine }) => standInForControllers(engine, data),
   }).catch((cause) => {
     throw cause instanceof NiftyError ? locatedError(cause.diagnostic, workspace) : cause;
   });
@@ -39,14 +41,14 @@ async function withScreen(file: string, options: Options, use: (ui: TestUi) => u
 export const snapshot: Command = {
   summary: 'Print the layout of a screen as a text tree.',
   files: 'FILE',
-  options: ['screen', 'size', 'locale', 'at', 'parts'],
+  options: ['screen', 'size', 'locale', 'data', 'at', 'parts'],
   run: ([file], options) => withScreen(file, options, (ui) => console.log(ui.tree({ parts: options.parts }))),
 };
 
 export const render: Command = {
   summary: 'Draw a screen as a PNG, to --out or else under the name of FILE.',
   files: 'FILE',
-  options: ['screen', 'size', 'locale', 'at', 'out'],
+  options: ['screen', 'size', 'locale', 'data', 'at', 'out'],
   run: ([file], options) =>
     withScreen(file, options, async (ui) =>
       writeOutput(options.out ?? `${basename(file).replace(/\.xml$/i, '')}.png`, await ui.png()),

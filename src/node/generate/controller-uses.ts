@@ -2,12 +2,15 @@ import { parseCall } from '../../base/values/calls.js';
 import { findMethod } from '../../base/values/members.js';
 import { lastSegment, PLACEHOLDERS } from '../../runtime/controls/Controllers.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { parsePath, rowNamed } from '../../tree/resolve/bindings.js';
+import { partsOf, type Syntax } from '../../tree/expressions/language/syntax.js';
+import { parsePath } from '../../tree/expressions/paths.js';
 import type { Row, Scope } from '../../tree/resolve/Scope.js';
 import { handlersOf } from '../workspace/handlers.js';
 import type { Inspection } from '../workspace/inspect.js';
 import { isUnknown, UNKNOWN } from '../workspace/stand-ins.js';
-import { ControllerShape, ITEM } from './ControllerShape.js';
+import { syntaxOf } from '../workspace/syntax-of.js';
+import { ControllerShape } from './ControllerShape.js';
+import { routesOf } from './routes.js';
 
 /** What a method with no written arguments is called with. */
 function impliedParameters(event: string): string {
@@ -45,25 +48,15 @@ export function collectUses(inspection: Inspection, shapes: Map<string, Controll
     if (call) ask(names, (shape, isRequired) => shape.addMethod(call.method, parameters, isRequired));
   };
 
-  const rowPaths = new Map<Row | undefined, string[]>();
-  const askPath = (text: string, scope: Scope, ...ending: string[]): string[] => {
-    const path = parsePath(text);
-    const row = rowNamed(path?.[0], scope.row);
-    const start = row ? rowPaths.get(row) : [];
-    const whole = path && start && (!row || start.length > 0) ? [...start, ...path.slice(row ? 1 : 0), ...ending] : [];
-    ask(ownersOf(scope), (shape, isRequired) => shape.addPath(whole, isRequired));
-    return whole;
+  const askValue = (syntax: Syntax | undefined, scope: Scope, row: Row | undefined): void => {
+    for (const route of routesOf(syntax, row))
+      ask(ownersOf(scope), (shape, isRequired) => shape.addPath(route, isRequired));
   };
 
-  for (const { root, samples, nodes } of [...screens, ...popups]) {
+  for (const { root, rows, nodes } of [...screens, ...popups]) {
     named(root.scope).forEach(shapeOf);
-    for (const { node, each = '', key } of samples) {
-      const { parent, row } = node.scope;
-      const path = /^\s*\$\{BIND\.([^}]*)\}\s*$/.exec(each)?.[1];
-      if (path === undefined || !parent || !row) continue;
-      rowPaths.set(row, askPath(path, parent, ITEM));
-      if (key) askPath(`${row.name}.${key.trim()}`, node.scope);
-    }
+    for (const [row, scope] of rows)
+      askValue({ kind: 'path', names: [row.name, ...(parsePath(row.key ?? '') ?? [])], at: 0 }, scope, row);
     for (const node of nodes) {
       const around = enclosing(node);
       const names = [...around.flatMap(({ scope }) => named(scope)), ...ownersOf(node.scope)];
@@ -73,9 +66,10 @@ export function collectUses(inspection: Inspection, shapes: Map<string, Controll
       }
     }
   }
-  for (const { kind, key, site } of uses) {
-    if (kind === 'CALL') askMethod(ownersOf(site.scope), key, '');
-    else askPath(key, site.scope);
+  for (const { text, site } of uses.calls) askMethod(ownersOf(site.scope), text, '');
+  for (const { formula, scope, row } of uses.expressions) {
+    const syntax = syntaxOf(formula.text);
+    for (const part of syntax ? partsOf(syntax) : []) askValue(part, scope, row);
   }
 }
 

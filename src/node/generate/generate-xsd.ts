@@ -7,7 +7,7 @@ import { standardControls } from '../workspace/standard-controls.js';
 import { DEFERRED_PATTERNS, patternsOf } from './xsd-values.js';
 
 /** The tags whose other attributes are parameters. On the rest, an editor is to mark an unknown one as a typo. */
-const TAKE_PARAMETERS = ['control', 'controlDefinition', 'attributes', 'effect', ...EFFECT_EVENTS];
+const TAKE_PARAMETERS = ['control', 'controlDefinition', 'attributes', 'when', 'effect', ...EFFECT_EVENTS];
 
 function escapeXml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
@@ -83,13 +83,13 @@ class SchemaWriter {
 
   private parametersOn(name: string, tag: Tag): Table[] {
     if (!TAKE_PARAMETERS.includes(name)) return [];
-    const owners = tag.attributes === EFFECT_ATTRIBUTES ? Object.values(STANDARD_EFFECTS) : this.controls;
+    const owners = isEffect(tag) ? Object.values(STANDARD_EFFECTS) : this.controls;
     return owners.map(({ parameters = {} }) => parameters);
   }
 
   private namesFor(name: string, tag: Tag, attribute: string): string[] {
     if (attribute !== 'name') return [];
-    if (tag.attributes === EFFECT_ATTRIBUTES) return Object.keys(STANDARD_EFFECTS).sort();
+    if (isEffect(tag)) return Object.keys(STANDARD_EFFECTS).sort();
     return name === 'control' ? this.controls.map((control) => control.name) : [];
   }
 
@@ -120,6 +120,10 @@ class SchemaWriter {
     const taken = [...this.simpleTypes.values()].filter((name) => name.startsWith(`like-${attribute}.`));
     return `like-${attribute}.${taken.length + 1}`;
   }
+}
+
+function isEffect({ attributes }: Tag): boolean {
+  return attributes.name === EFFECT_ATTRIBUTES.name;
 }
 
 /** Tags that share a declaration share a type, named after the first of them. */

@@ -10,6 +10,8 @@ export interface PreviewOptions {
   readonly file: string;
   readonly roots: readonly string[];
   readonly screen?: string;
+  /** The values of every screen's controller. */
+  readonly data?: object;
 }
 
 const ENTRY = '/preview.js';
@@ -21,12 +23,12 @@ const PAGE = `<!doctype html>
   <body style="margin: 0; overflow: hidden; background: #0d0f14"><script type="module" src="${ENTRY}"></script></body>
 </html>`;
 
-function previewPage({ file, screen }: PreviewOptions, cacheDir: string): Plugin {
+function previewPage({ file, screen, data }: PreviewOptions, cacheDir: string): Plugin {
   // Importing the package by its name is what brings in hot reload.
   const entry = `
 import 'pixi-nifty/pixi';
 import { showPreview } from ${JSON.stringify(ownModule('node/vite/client/preview-page'))};
-await showPreview(${JSON.stringify(file)}, ${JSON.stringify(screen)});`;
+await showPreview(${JSON.stringify(file)}, ${JSON.stringify(screen)}, ${JSON.stringify(JSON.stringify(data))});`;
   return {
     name: 'pixi-nifty:preview',
     resolveId: (id) => (id === ENTRY ? id : undefined),
@@ -64,7 +66,7 @@ export async function servePreview(options: PreviewOptions): Promise<ViteDevServ
     optimizeDeps: {
       noDiscovery: true,
       exclude: ['pixi-nifty'],
-      include: ['pixi.js', 'dot-properties', 'fast-xml-parser', 'yoga-layout/load'],
+      include: ['pixi.js', 'dot-properties', 'fast-xml-parser', 'intl-messageformat', 'jsep', 'yoga-layout/load'],
     },
     server: { host: '127.0.0.1', fs: { allow: [MODULES, cacheDir] } },
   });

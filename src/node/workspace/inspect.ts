@@ -11,15 +11,16 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 import { nodeHost } from '../testing/node-host.js';
 import { RecordingSurface } from '../testing/RecordingSurface.js';
 import { tagsOf } from './definitions.js';
-import { buildSamples, type Sample } from './samples.js';
-import { standInForControllers, standInForEffects, standInForVariables, type VariableUse } from './stand-ins.js';
+import { type Sample, Sampler } from './samples.js';
+import { standInForControllers, standInForEffects, standInForVariables, type VariableUses } from './stand-ins.js';
 import type { Workspace } from './Workspace.js';
 
 /** A screen, a popup or a trial, built. */
 export interface Tree {
   readonly root: UiNode;
   readonly samples: readonly Sample[];
-  /** The elements of both. */
+  readonly rows: Sampler['rows'];
+  /** The elements of the root and of the samples. */
   readonly nodes: readonly UiNode[];
 }
 
@@ -30,7 +31,7 @@ export interface Inspection {
   readonly documents: readonly MarkupDocument[];
   readonly screens: readonly Tree[];
   readonly popups: readonly Tree[];
-  readonly uses: readonly VariableUse[];
+  readonly uses: VariableUses;
   /** All that the engine has reported so far. */
   readonly diagnostics: Diagnostic[];
   /** None of the files has a screen, so a file that includes them is not among them. */
@@ -38,10 +39,10 @@ export interface Inspection {
 }
 
 export function treeOf(engine: Engine, root: UiNode): Tree {
-  const samples = buildSamples(engine, root);
+  const { samples, rows } = new Sampler(engine, root);
   const nodes: UiNode[] = [];
   for (const top of [root, ...samples.map(({ node }) => node)]) top.walk((node) => nodes.push(node));
-  return { root, samples, nodes };
+  return { root, samples, rows, nodes };
 }
 
 /**

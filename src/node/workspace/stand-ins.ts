@@ -2,7 +2,8 @@ import { notACall, parseCall } from '../../base/values/calls.js';
 import type { MarkupDocument } from '../../markup/definitions.js';
 import { parameter } from '../../markup/schema/parameter.js';
 import type { Engine } from '../../runtime/Engine.js';
-import type { Site } from '../../tree/resolve/Variables.js';
+import type { Expression } from '../../tree/expressions/Expression.js';
+import type { Site } from '../../tree/resolve/Scope.js';
 import { tagsOf } from './definitions.js';
 
 /** Stands for a value that only the running game knows. It is a Unicode noncharacter, so no real text has it. */
@@ -12,28 +13,33 @@ export function isUnknown(text: string | undefined): boolean {
   return text?.includes(UNKNOWN) ?? false;
 }
 
-/** A `${CALL…}` or `${BIND…}` that was met while elements were built. */
-export interface VariableUse {
-  readonly kind: 'CALL' | 'BIND';
-  readonly key: string;
-  readonly site: Site;
+/** What was met while elements were built. The lists fill as more are. */
+export interface VariableUses {
+  readonly calls: { readonly text: string; readonly site: Site }[];
+  readonly expressions: Set<Expression>;
 }
 
-/** Answers for the game's variables, checking only their form. The list fills as elements are built. */
-export function standInForVariables({ resolver: { variables }, diagnostics }: Engine): VariableUse[] {
-  const uses: VariableUse[] = [];
-  variables.standIn = (kind, key, isWhole, site) => {
-    if (kind === 'CALL' && !parseCall(key)) diagnostics.warn(notACall(key), site.place());
-    // Controls ask whether a parameter is bound.
-    if (kind === 'BIND' && variables.bind(key, site)) variables.watch({ get: () => undefined }, isWhole, site);
-    if (kind === 'CALL' || kind === 'BIND') uses.push({ kind, key, site });
+/** Answers for the game's variables, checking only their form. */
+export function standInForVariables({ resolver: { variables }, diagnostics }: Engine): VariableUses {
+  const uses: VariableUses = { calls: [], expressions: new Set() };
+  variables.standIn = (kind, text, site) => {
+    if (kind === 'CALL' && !parseCall(text)) diagnostics.warn(notACall(text), site.place());
+    if (kind === 'CALL') uses.calls.push({ text, site });
     return ['CALL', 'BIND', 'PROP', 'ENV'].includes(kind) ? UNKNOWN : undefined;
+  };
+  variables.expressions.standIn = (expression) => {
+    uses.expressions.add(expression);
+    return { get: () => undefined };
   };
   return uses;
 }
 
-/** Takes it on trust that the game registers the controllers that markup names, with the methods that it calls. */
-export function standInForControllers({ controllers }: Engine): void {
+/**
+ * Takes it on trust that the game registers the controllers that markup names, with the methods that it calls. With
+ * `data`, every screen has that as its controller.
+ */
+export function standInForControllers({ controllers }: Engine, data?: object): void {
+  if (data) controllers.find = () => data;
   controllers.reportMissing = () => {};
   controllers.invoke = () => {};
 }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { type Attributes, placeOf } from '../../markup/definitions.js';
+import { type Attributes, type Decorated, dictionary, NONE, placeOf } from '../../markup/definitions.js';
 import { declarationOf } from '../../markup/schema/table.js';
 import {
   ATTRIBUTES_BY_TAG,
@@ -12,6 +12,7 @@ import { describe } from '../../tree/elements/describe.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { CheckContext } from './CheckContext.js';
 import { checkPlacement } from './check-placement.js';
+import { checkWhen } from './check-when.js';
 import { parametersIn, suppliesParameter } from './mentions-parameter.js';
 
 /** Warns of attributes that nothing reads. */
@@ -39,7 +40,8 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
         child.source,
       );
     }
-    for (const name in definition.attributes) {
+    for (const when of definition.whens ?? NONE) checkWhen(when, { ...own, ...declared }, context);
+    for (const name in everyAttributeOf(definition)) {
       if (Object.hasOwn(own, name) || Object.hasOwn(declared, name)) continue;
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
         continue;
@@ -55,9 +57,14 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
       const message = declarationOf(ELEMENT_ATTRIBUTES, name)
         ? `"${name}" does nothing on ${describe(node)}: it is for text or images.`
         : `Unknown attribute "${name}" on ${describe(node)}.${hint}`;
-      diagnostics.warn(message, placeOf(definition, name));
+      const tag = definition.whens?.find(({ attributes }) => name in attributes);
+      diagnostics.warn(message, placeOf(name in definition.attributes ? definition : (tag ?? definition), name));
     }
   }
+}
+
+function everyAttributeOf({ attributes, whens = NONE }: Decorated): Attributes {
+  return whens.reduce((all, when) => dictionary(all, when.attributes), attributes);
 }
 
 /** Code may set any name, for its own use; only what looks like a typo is warned of. */

@@ -5,13 +5,12 @@ import { POSITION_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { declarationOf, readValue } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import type { CheckContext } from './CheckContext.js';
+import { checkWhen } from './check-when.js';
 import { isParameterIn } from './mentions-parameter.js';
 
 /** Warns of attributes in styles that no element or control reads, and of bad values, whether or not a style is used. */
-export function checkStyles(
-  styles: readonly StyleDefinition[],
-  { controls, diagnostics, resolver }: CheckContext,
-): void {
+export function checkStyles(styles: readonly StyleDefinition[], context: CheckContext): void {
+  const { controls, diagnostics, resolver } = context;
   if (styles.length === 0) return;
   const parameters = new Set([
     ...resolver.variables.parameterNames,
@@ -21,8 +20,12 @@ export function checkStyles(
   for (const style of styles) {
     // Folding a style reports an unknown base or a cycle.
     resolver.styles.get(style.id);
-    for (const [name, text = ''] of Object.entries(style.attributes)) {
-      const warn = (message: string, code?: WarningCode): void => diagnostics.warn(message, placeOf(style, name), code);
+    for (const when of style.whens ?? []) checkWhen(when, ELEMENT_ATTRIBUTES, context);
+    const given = [style, ...(style.whens ?? [])].flatMap((tag) =>
+      Object.entries(tag.attributes).map((entry) => [tag, ...entry] as const),
+    );
+    for (const [tag, name, text = ''] of given) {
+      const warn = (message: string, code?: WarningCode): void => diagnostics.warn(message, placeOf(tag, name), code);
       const declared = declarationOf(ELEMENT_ATTRIBUTES, name);
       const mayBeParameter =
         name === 'filter' ||

@@ -3,13 +3,18 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
 import { mentionsParameter } from './mentions-parameter.js';
 
+/** Later additions to the format, which games had as parameters of their own before. */
+export function isPlainWord(name: string): boolean {
+  return Object.hasOwn(POSITION_ATTRIBUTES, name) || name === 'transition';
+}
+
 /**
  * Whether an attribute's value is for the element's control to judge. `left` and its like are so whenever the control
  * could mean something of its own by them.
  */
 export function isParameter(node: UiNode, name: string, controls: ControlHost): boolean {
   if (Object.hasOwn(controls.parametersOf(node), name)) return true;
-  if (!Object.hasOwn(POSITION_ATTRIBUTES, name)) return false;
+  if (!isPlainWord(name)) return false;
   const { controller } = node.attributes;
   if (controller !== undefined && !controls.classNamed(controller.trim())?.parameters) return true;
   return node.scopes.some(

@@ -11,9 +11,10 @@ export function parametersIn(tag: Nested, library?: Library): Set<string> {
   const names = new Set<string>();
   const waiting = new Set([tag]);
   for (const next of waiting) {
-    const { attributes, effects, interact = {}, children = [] } = next;
+    const { attributes, effects, interact = {}, children = [], whens = [] } = next;
     const texts = [
-      ...[attributes, ...effects.map((effect) => effect.attributes)].flatMap(Object.values),
+      ...[attributes, ...[...effects, ...whens].map((inner) => inner.attributes)].flatMap(Object.values),
+      ...[...effects.map(({ watched }) => watched), ...whens.map(({ test }) => test)].map((watched) => watched?.value),
       ...Object.values(interact).map((handler) => handler?.call),
     ];
     for (const text of texts)

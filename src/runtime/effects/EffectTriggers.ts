@@ -1,13 +1,13 @@
 import { type Animator, runsOf } from '../../behaviour/animation/Animator.js';
 import type { HoverAreas } from '../../behaviour/animation/HoverAreas.js';
 import type { Focus } from '../../behaviour/input/Focus.js';
-import type { EffectDefinition } from '../../markup/definitions.js';
+import type { EffectDefinition, Watched } from '../../markup/definitions.js';
 import type { EffectEvent } from '../../markup/schema/effect-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Stage } from '../stage/Stage.js';
 
 /** A descendant like this has input of its own, so an ancestor's focus or click does not reach it. */
-function standsAlone(node: UiNode): boolean {
+export function standsAlone(node: UiNode): boolean {
   return node.properties.focusable || node.control !== undefined || node.interact !== undefined;
 }
 
@@ -26,6 +26,8 @@ interface Parts {
 export class EffectTriggers {
   /** The effects that were holding their end values on an element when it was hidden. */
   private readonly putAside = new WeakMap<UiNode, EffectDefinition[]>();
+  /** What the `onTrue` and `onChange` effects of the elements on show were last seen to watch. */
+  private readonly seen = new WeakMap<UiNode, Map<Watched | undefined, unknown>>();
   /** An element that is being shown or hidden without effects. */
   private unadorned: UiNode | undefined;
 
@@ -85,18 +87,25 @@ export class EffectTriggers {
   /** Brings the state effects of one element that is on show in line with its state. */
   syncStates(node: UiNode): void {
     if (node.effects.length === 0) return;
-    const { animator, focus, hoverAreas, isHovered } = this.parts;
+    const { animator, hoverAreas, isHovered } = this.parts;
     const { isEnabled } = node;
     animator.setState(node, 'onActive', true);
     animator.setState(node, 'onDisabled', !isEnabled);
     if (!isEnabled) animator.stop(node, 'onEnabled');
-    animator.setState(node, 'onFocus', focus.node !== undefined && node.closest(standsAlone) === focus.node);
+    animator.setState(node, 'onFocus', this.looksFocused(node));
     animator.setState(node, 'onHover', isHovered(node));
     if (node.effects.some(({ event }) => event === 'onCustom')) {
       const states = node.closest(({ customStates }) => customStates)?.customStates;
       for (const [key, isOn] of states ?? []) animator.setCustomState(node, key, isOn);
     }
     if (node.effects.some(({ hover }) => hover)) hoverAreas.nodes.add(node);
+    if (node.effects.some(({ watched }) => watched)) this.followWatched(node);
+  }
+
+  /** Whether it has the focus, or is a plain part of what has. */
+  looksFocused(node: UiNode): boolean {
+    const { focus } = this.parts;
+    return focus.node !== undefined && node.closest(standsAlone) === focus.node;
   }
 
   /** Does that for a subtree that is on show. */
@@ -135,10 +144,25 @@ export class EffectTriggers {
     const running: UiNode[] = [];
     subtree.walk((node) => {
       this.parts.hoverAreas.nodes.delete(node);
-      if (node.effects.length > 0) this.putAside.delete(node);
+      if (node.effects.length > 0) for (const kept of [this.putAside, this.seen]) kept.delete(node);
       if (node.runningEffects) running.push(node);
     });
     for (const node of running) this.parts.animator.stop(node);
+  }
+
+  private followWatched(node: UiNode): void {
+    const { animator, stage } = this.parts;
+    const before = this.seen.get(node);
+    const now = new Map(node.scopes.flatMap(({ watches = [] }) => watches.map(({ watched, last }) => [watched, last])));
+    this.seen.set(node, now);
+    for (const prepared of animator.effectsFor(node, 'onTrue'))
+      animator.setRunning(node, prepared, now.get(prepared.definition.watched) === true);
+    for (const prepared of animator.effectsFor(node, 'onChange')) {
+      const { watched } = prepared.definition;
+      if (!before?.has(watched) || Object.is(before.get(watched), now.get(watched))) continue;
+      if (stage.showsChangesOf(node)) animator.restart(node, prepared);
+      else animator.setRunning(node, prepared, false);
+    }
   }
 
   /** Start effects will reach what is added before them, and what goes before them need not be seen going. */

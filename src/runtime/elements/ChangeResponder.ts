@@ -81,7 +81,7 @@ export class ChangeResponder {
     if (!enabled) lifecycle.disable(node);
     triggers.syncSubtree(node);
     if (node.isEnabled) triggers.play(node, 'onEnabled');
-    this.parts.stage.hoverIsStale = true;
+    this.parts.stage.hoverIsStale = this.parts.stage.hasNewState = true;
     events.announce(node, { kind: enabled ? 'enable' : 'disable' });
   }
 }

@@ -2,8 +2,8 @@ import { clamp } from '../../base/values/geometry.js';
 import type { Focus } from '../../behaviour/input/Focus.js';
 import type { PointerRouter } from '../../behaviour/input/PointerRouter.js';
 import type { ElementDefinition } from '../../markup/definitions.js';
+import type { Blocks } from '../../tree/bindings/Blocks.js';
 import type { LiveBindings } from '../../tree/bindings/LiveBindings.js';
-import type { Repeats } from '../../tree/bindings/Repeats.js';
 import type { ElementTree, Site } from '../../tree/elements/ElementTree.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
@@ -16,7 +16,7 @@ interface Parts {
   readonly stage: Stage;
   readonly tree: ElementTree;
   readonly bindings: LiveBindings;
-  readonly repeats: Repeats;
+  readonly blocks: Blocks;
   readonly overlays: Overlays;
   readonly controls: ControlHost;
   readonly effects: EffectCatalog;
@@ -55,12 +55,12 @@ export class Lifecycle {
     this.enter(node);
     const { focus, stage, triggers } = this.parts;
     focus.arrive(node);
-    if (!stage.rebuilding || !node.isWithin(stage.rebuilding)) triggers.play(node, 'onStartScreen');
+    if (!stage.isRebuilding(node)) triggers.play(node, 'onStartScreen');
   }
 
   /** Gives a subtree that was just built its rows and controls, and checks its effects. */
   adopt(subtree: UiNode): void {
-    const { controls, effects, repeats } = this.parts;
+    const { controls, effects, blocks } = this.parts;
     const nodes: UiNode[] = [];
     subtree.walk((node) => nodes.push(node));
     for (const node of nodes) {
@@ -68,7 +68,7 @@ export class Lifecycle {
       if (node.attributes.controller !== undefined) controls.create(node);
     }
 
-    for (const node of nodes) repeats.start(node);
+    for (const node of nodes) blocks.start(node);
     // Children first, so that a control finds the controls inside it ready.
     const bind = (node: UiNode): void => {
       const inside = withControls.get(node) ?? [];
@@ -86,6 +86,8 @@ export class Lifecycle {
       if (node.control) controls.setOnStage(node, true);
     });
     triggers.syncSubtree(subtree);
+    // Only now does it have the ancestors that may disable it.
+    this.parts.stage.hasNewState = true;
   }
 
   leave(subtree: UiNode): void {
@@ -106,6 +108,14 @@ export class Lifecycle {
       this.dispose(node);
       onRemoved?.();
     });
+  }
+
+  /** While it plays its end effects, a row goes on showing what it did: its data may be gone. */
+  removeRow(row: UiNode): void {
+    const { bindings, stage } = this.parts;
+    if (stage.isRebuilding(row)) this.dispose(row);
+    else this.remove(row);
+    if (!row.isDisposed) row.walk((node) => bindings.forget(node));
   }
 
   dispose(subtree: UiNode): void {

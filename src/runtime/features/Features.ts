@@ -1,7 +1,7 @@
 import type { Progress } from '../../assets/Progress.js';
 import { type Diagnostics, messageOf, type Place } from '../../base/diagnostics/Diagnostics.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { Addition, Feature } from './Feature.js';
+import type { Addition, Feature, FeatureContext } from './Feature.js';
 
 /** Finds what optional features add, and has each downloaded when markup first uses it. A screen waits for that. */
 export class Features {
@@ -35,6 +35,11 @@ export class Features {
     return feature?.additions?.[kind]?.[name];
   }
 
+  /** Starts no download. */
+  loaded<Kind extends keyof Addition>(kind: Kind, name: string): Addition[Kind] | undefined {
+    return this.adding(kind, name)?.additions?.[kind]?.[name];
+  }
+
   /** For callers that cannot wait: undefined while the download is under way, after which `retry` is called. */
   use<Kind extends keyof Addition>(
     kind: Kind,
@@ -58,12 +63,12 @@ export class Features {
   }
 
   /** Gives an element what features add for its layout and its attributes. */
-  applyTo(node: UiNode): void {
+  applyTo(node: UiNode, context: FeatureContext): void {
     const { childLayout } = node.properties;
-    const layout = childLayout && this.useFor(node, 'layouts', childLayout, 'childLayout');
+    const layout = childLayout && this.useFor(node, 'layouts', childLayout, 'childLayout', context);
     if (layout !== node.layout) node.setLayout(layout);
     for (const name of this.attributeNames)
-      if (node.attributes[name] !== undefined) this.useFor(node, 'attributes', name, name)?.(node);
+      if (node.attributes[name] !== undefined) this.useFor(node, 'attributes', name, name, context)?.(node, context);
   }
 
   private useFor<Kind extends keyof Addition>(
@@ -71,12 +76,13 @@ export class Features {
     kind: Kind,
     name: string,
     attribute: string,
+    context: FeatureContext,
   ): Addition[Kind] | undefined {
     return this.use(
       kind,
       name,
       () => node.placeOf(attribute),
-      () => node.isDisposed || this.applyTo(node),
+      () => node.isDisposed || this.applyTo(node, context),
     );
   }
 

@@ -37,6 +37,9 @@ export class Keyboard {
     const { root } = stage;
     if (!root) return false;
     const action = actionOf(key);
+    // The keys that a finger types on a phone's own keyboard are still touch.
+    if (key.key.startsWith('Gamepad')) stage.use('gamepad');
+    else if (stage.device !== 'touch' || !focus.node?.control?.entry) stage.use('keyboard');
     if (stage.isInputBlocked) return action !== undefined && focus.node !== undefined;
     stage.hasHandledInput = true;
     if (action === 'confirm' && focus.isGuarded && focus.node) return true;

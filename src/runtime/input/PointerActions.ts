@@ -10,7 +10,7 @@ import { type Gesture, handlerNames, type PointerButton } from '../../markup/sch
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
 import type { Controllers } from '../controls/Controllers.js';
-import type { EffectTriggers } from '../effects/EffectTriggers.js';
+import { type EffectTriggers, standsAlone } from '../effects/EffectTriggers.js';
 import type { EventBus } from '../elements/EventBus.js';
 import type { Stage } from '../stage/Stage.js';
 import type { Viewport } from '../stage/Viewport.js';
@@ -18,9 +18,14 @@ import type { Viewport } from '../stage/Viewport.js';
 /** How long a control looks pressed after a key has activated it. */
 const KEY_PRESS_TIME = 120;
 
+/** What only watches the pointer leaves input to the element around it that takes it. */
+function takerOf(node: UiNode): UiNode {
+  return (node.onlyWatchesPointer && node.closest((at) => at.takesPointer && !at.onlyWatchesPointer)) || node;
+}
+
 /** A part of a control that has no handlers of its own answers for its control. */
 function answeringFor(node: UiNode): UiNode {
-  return node.closest((at) => at.interact || at.control || !at.isPart) ?? node;
+  return takerOf(node).closest((at) => at.interact || at.control || !at.isPart) ?? node;
 }
 
 function handlerFor({ interact }: UiNode, button: PointerButton, gesture: Gesture): Interaction | undefined {
@@ -48,7 +53,20 @@ interface Parts {
 
 /** What a press does: focus, effects, the controls' hooks, the markup's handlers and the published events. */
 export class PointerActions implements PointerListener {
+  private readonly down = new Set<UiNode>();
+
   constructor(private readonly parts: Parts) {}
+
+  /** Whether a button or a key holds it down, or something in it, or what it is a plain part of. */
+  isPressed(node: UiNode): boolean {
+    return (
+      this.down.size > 0 && [...this.down].some((held) => held.isWithin(node) || held === node.closest(standsAlone))
+    );
+  }
+
+  used({ isTouch, isPen }: PointerInput): void {
+    this.parts.stage.use(isTouch || isPen ? 'touch' : 'mouse');
+  }
 
   targets(): readonly UiNode[] {
     return this.parts.stage.inputRoots();
@@ -63,6 +81,7 @@ export class PointerActions implements PointerListener {
   }
 
   hover(node: UiNode, isOver: boolean): void {
+    this.parts.stage.hasNewState = true;
     this.parts.triggers.hover(node, isOver);
   }
 
@@ -93,10 +112,11 @@ export class PointerActions implements PointerListener {
     const target = this.parts.elementOf(node);
     this.parts.stage.hasHandledInput ||= phase !== 'drag';
     if (phase === 'press' && button === 'primary') {
-      const focusable = node.closest((at) => at.properties.focusable || !at.isPart);
+      const focusable = takerOf(node).closest((at) => at.properties.focusable || !at.isPart);
       if (focusable?.properties.autoFocus) focus.set(focusable, 'as it is');
     }
     if (phase === 'release' || phase === 'cancel') triggers.stop(owner, 'onClick');
+    if (button === 'primary' && phase !== 'drag' && phase !== 'repeat') this.holdDown(node, phase === 'press');
     controls.bubble(node, (control, { pen }) => {
       const { x, y } = pen?.toLayout(input.x, input.y) ?? input;
       const { isTouch = false, shift = false, ctrl = false } = input;
@@ -119,7 +139,16 @@ export class PointerActions implements PointerListener {
     const centre = { x: node.x + (node.width >> 1), y: node.y + (node.height >> 1) };
     this.click(node, 'primary', centre, 1);
     if (!node.isDisposed && !this.isBlocked()) this.release(node, 'primary', centre);
-    this.parts.clock.after(KEY_PRESS_TIME, () => this.parts.triggers.stop(node, 'onClick'));
+    this.holdDown(node, true);
+    this.parts.clock.after(KEY_PRESS_TIME, () => {
+      this.holdDown(node, false);
+      this.parts.triggers.stop(node, 'onClick');
+    });
+  }
+
+  private holdDown(node: UiNode, isDown: boolean): void {
+    for (const held of [node, answeringFor(node)]) this.down[isDown ? 'add' : 'delete'](held);
+    this.parts.stage.hasNewState = true;
   }
 
   private click(node: UiNode, button: PointerButton, { x, y }: Point, clicks: number): void {

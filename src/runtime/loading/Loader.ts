@@ -17,11 +17,13 @@ import { Library } from '../../tree/resolve/Library.js';
 import type { Resolver } from '../../tree/resolve/Resolver.js';
 import { checkStyles } from '../checks/check-styles.js';
 import type { ControlHost } from '../controls/ControlHost.js';
+import type { Controllers } from '../controls/Controllers.js';
 import type { EffectCatalog } from '../effects/EffectCatalog.js';
 import type { Lifecycle } from '../elements/Lifecycle.js';
 import type { Features } from '../features/Features.js';
 import type { Navigator } from '../stage/Navigator.js';
 import { ScreenInstance } from '../stage/ScreenInstance.js';
+import { loadExpressions } from './load-expressions.js';
 import { readWithIncludes } from './read-includes.js';
 
 /** A file in the roots, or XML text under a name for messages. */
@@ -46,6 +48,7 @@ interface Parts {
   readonly lifecycle: Lifecycle;
   readonly navigator: Navigator;
   readonly controls: ControlHost;
+  readonly controllers: Controllers;
   readonly effects: EffectCatalog;
   readonly diagnostics: Diagnostics;
   restyle(): void;
@@ -179,7 +182,9 @@ export class Loader {
         ? await assets.progress.track(assets.files.readMarkup(source, diagnostics))
         : (await import('../../markup/xml/read-xml.js')).readXmlString(name, source.xml, diagnostics);
     if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
-    return readWithIncludes(root, assets.files, assets.progress, diagnostics);
+    const documents = await readWithIncludes(root, assets.files, assets.progress, diagnostics);
+    await loadExpressions(documents, this.parts);
+    return documents;
   }
 
   /** Has the features read the tags that are theirs, such as `<resourceBundle>`. */

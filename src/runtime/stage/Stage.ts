@@ -1,3 +1,4 @@
+import type { Device } from '../../base/values/ui-state.js';
 import { NONE } from '../../markup/definitions.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ScreenInstance } from './ScreenInstance.js';
@@ -25,6 +26,9 @@ export class Stage {
   hoverIsStale = false;
   /** Game code has answered input, and the next input must meet what that has changed, even within the frame. */
   hasHandledInput = false;
+  /** Something that `SELF` or `DISPLAY` tells may have changed since bindings were last read. */
+  hasNewState = false;
+  device: Device = 'mouse';
 
   get root(): UiNode | undefined {
     return this.screen?.root;
@@ -37,6 +41,21 @@ export class Stage {
   /** Start and end effects hold input back. */
   get isInputBlocked(): boolean {
     return this.phase !== 'running' || (this.popups.at(-1)?.phase ?? 'open') !== 'open';
+  }
+
+  use(device: Device): void {
+    this.hasNewState ||= device !== this.device;
+    this.device = device;
+  }
+
+  isRebuilding(node: UiNode): boolean {
+    return this.rebuilding !== undefined && node.isWithin(this.rebuilding);
+  }
+
+  /** Whether the player would see a new value of an element as a change, rather than as its first. */
+  showsChangesOf(node: UiNode): boolean {
+    const isEntering = this.entering !== undefined && node.isWithin(this.entering);
+    return node.pen !== undefined && !isEntering && !this.isRebuilding(node) && this.holds(node) && node.isShown;
   }
 
   holds(node: UiNode): boolean {

@@ -1,44 +1,50 @@
-import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
 import type { ElementTree } from '../elements/ElementTree.js';
 import type { UiNode } from '../elements/UiNode.js';
-import { BEHAVIOUR, type Scope, type Watch } from '../resolve/Scope.js';
-import type { Repeats } from './Repeats.js';
+import { BEHAVIOUR, type Scope, type Watch, WHEN } from '../resolve/Scope.js';
+import type { Blocks } from './Blocks.js';
 
-/** Polls the bindings and repeats of the elements on show. Plain objects cannot announce their changes. */
+/** Polls the bindings and blocks of the elements on show. Plain objects cannot announce their changes. */
 export class LiveBindings {
+  /** Where the `<when>` is that has last begun or ceased to hold. */
+  lastFlip: Place | undefined;
   private readonly bound = new Set<UiNode>();
   private readonly stale: [UiNode, Scope, string][] = [];
 
   constructor(
     private readonly tree: ElementTree,
-    private readonly repeats: Repeats,
+    private readonly blocks: Blocks,
     private readonly diagnostics: Diagnostics,
   ) {}
 
   follow(node: UiNode): void {
     if (node.scopes.some(({ watches }) => watches?.length)) this.bound.add(node);
-    this.repeats.follow(node);
+    this.blocks.follow(node);
   }
 
   forget(node: UiNode): void {
     this.bound.delete(node);
-    this.repeats.forget(node);
+    this.blocks.forget(node);
   }
 
   /** All values are read before any is applied, so the order of elements cannot matter. */
   poll(): void {
-    this.repeats.sync();
+    this.blocks.sync();
     if (this.bound.size > 0) this.check(this.bound);
   }
 
   /** The same for one subtree, whose bindings have not been followed for a while. */
   catchUp(subtree: UiNode): void {
-    this.repeats.sync(subtree);
-    this.check([...this.bound].filter((node) => node.isWithin(subtree)));
+    const nodes: UiNode[] = [];
+    subtree.walk((node) => {
+      if (node.isLeaving) return false;
+      this.blocks.syncIn(node);
+      return nodes.push(node);
+    });
+    this.check(nodes);
   }
 
-  /** Brings some elements up to date with their bindings. */
-  check(nodes: Iterable<UiNode>): void {
+  private check(nodes: Iterable<UiNode>): void {
     for (const node of nodes) {
       for (const scope of node.scopes) {
         if (!scope.watches) continue;
@@ -46,6 +52,7 @@ export class LiveBindings {
         for (const watch of scope.watches) {
           if (watch.attribute === last || !this.hasChanged(watch, scope)) continue;
           last = watch.attribute;
+          if (last === WHEN) this.lastFlip = watch.watched?.place;
           this.stale.push([node, scope, last]);
         }
       }
@@ -55,6 +62,7 @@ export class LiveBindings {
       try {
         if (node.isDisposed) continue;
         if (attribute === BEHAVIOUR) this.tree.refreshBehaviour(node);
+        else if (attribute === WHEN) this.tree.refreshWhens(node, scope);
         else this.tree.refreshAttribute(node, scope, attribute);
       } catch (cause) {
         this.diagnostics.refused(cause);

@@ -41,12 +41,15 @@ export class AttributeApplier {
   }
 
   applyAttributes(node: UiNode): void {
-    const { attributes: before, properties: previous, scopes } = node;
+    const { attributes: before, properties: previous, scopes, transitions } = node;
     node.attributes = node.scope.values;
-    if (scopes.length > 1) {
+    if (scopes.length > 1 || transitions) {
       node.attributes = dictionary();
       for (const { values } of scopes) for (const name in values) node.attributes[name] ??= values[name];
     }
+    if (transitions)
+      for (const name in dictionary(before, node.attributes))
+        node.attributes[name] = transitions.shown(name, before[name], node.attributes[name]);
     node.properties = readProperties(node.attributes, this.complainOf(node));
     if (!(node.dirty & SELF) && layoutDiffers(before, node.attributes)) node.invalidate(SELF);
     this.applyProperties(node, previous);
@@ -54,9 +57,13 @@ export class AttributeApplier {
 
   /** The same when only one attribute has changed. */
   applyAttribute(node: UiNode, name: string): void {
-    const { properties: previous, scopes } = node;
-    if (scopes.length === 1) node.attributes = node.scope.values;
-    else node.attributes[name] = scopes.find(({ values }) => values[name] !== undefined)?.values[name];
+    const { attributes, properties: previous, scopes, transitions } = node;
+    if (scopes.length === 1 && !transitions) {
+      node.attributes = node.scope.values;
+    } else {
+      const value = scopes.find(({ values }) => values[name] !== undefined)?.values[name];
+      attributes[name] = transitions ? transitions.shown(name, attributes[name], value) : value;
+    }
     node.properties = rereadProperty(previous, node.attributes, name, this.complainOf(node));
     if (affectsLayout(name)) node.invalidate(SELF);
     this.applyProperties(node, previous);
@@ -85,7 +92,9 @@ export class AttributeApplier {
     return (message, name) => {
       // `${BIND.health}%` is no mistake while there is no health to show.
       const lacksValue = node.scopes.some(({ watches }) =>
-        watches?.some(({ attribute, last }) => attribute === name && (last ?? undefined) === undefined),
+        watches?.some(
+          ({ attribute, last, isVacant }) => attribute === name && (isVacant || (last ?? undefined) === undefined),
+        ),
       );
       if (!lacksValue && !this.hooks.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
     };
@@ -107,6 +116,8 @@ export class AttributeApplier {
       node.interact && Object.entries(node.interact).some(([name, handler]) => name !== 'onCancel' && handler?.call);
     node.takesPointer =
       node.properties.visibleToMouse || hasHandler || node.effects.some(({ event }) => POINTER_EFFECTS.includes(event));
+    node.onlyWatchesPointer = false;
+    if (node.scopes.some(({ readsPointer }) => readsPointer)) node.watchPointer();
   }
 
   private applyContent(node: UiNode): void {

@@ -9,9 +9,11 @@ import {
   dictionary,
   type ElementDefinition,
   type Interaction,
+  isBlock,
   NONE,
 } from '../../markup/definitions.js';
 import type { Properties } from '../../markup/schema/element-attributes.js';
+import { expressionsOf } from '../expressions/Expressions.js';
 import { takesParameter } from '../resolve/Library.js';
 import type { Resolver } from '../resolve/Resolver.js';
 import type { Owner, Row, Scope } from '../resolve/Scope.js';
@@ -95,6 +97,7 @@ export class ElementTree {
     const binding = typeof value === 'object' ? value : undefined;
     const text = typeof value === 'object' ? '' : value;
     if (scope.definition.attributes[name] === text && scope.definition.bindings?.[name] === binding) return;
+    if (scope.expressions) scope.expressions = expressionsOf(scope).filter(({ site }) => site.attribute !== name);
     const definition = scope.editableDefinition();
     if (text === undefined) delete definition.attributes[name];
     else definition.attributes[name] = text;
@@ -135,6 +138,19 @@ export class ElementTree {
       this.applier.applyText(node);
       return;
     }
+    this.showAttribute(node, scope, name);
+  }
+
+  /** A `<when>` that begins or ceases to hold is a change of each of its attributes. */
+  refreshWhens(node: UiNode, scope: Scope): void {
+    const names = this.resolver.retest(scope);
+    // One that brings a transition brings it for its other attributes.
+    for (const name of new Set([...names.filter((it) => it === 'transition'), ...names]))
+      if (!node.isDisposed) this.refreshAttribute(node, scope, name);
+  }
+
+  /** Reads an attribute that is resolved already, and hands it to whatever takes it as a parameter. */
+  showAttribute(node: UiNode, scope: Scope, name: string): void {
     const { properties } = node;
     this.applier.applyAttribute(node, name);
     if (scope.isAsked && this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
@@ -245,7 +261,7 @@ export class ElementTree {
     const children: UiNode[] = [];
     for (let order = 0; order < definitions.length; order++) {
       const childDefinition = definitions[order] as ElementDefinition;
-      if (childDefinition.tag === 'repeat') continue;
+      if (isBlock(childDefinition)) continue;
       const child = this.create(childDefinition, site, prefixBelow(node, idPrefix), depth + 1);
       child.parent = node;
       child.order = order;
@@ -258,8 +274,8 @@ export class ElementTree {
 }
 
 /** Scores and counters change in every frame, and on such an element nothing else can depend on the text. */
-function isBareText({ text, scope, innerScope, control }: UiNode): boolean {
-  return text !== undefined && scope === innerScope && !scope.isAsked && !control;
+function isBareText({ text, scope, innerScope, control, transitions }: UiNode): boolean {
+  return text !== undefined && scope === innerScope && !scope.isAsked && !control && !transitions;
 }
 
 function differences(before: Attributes, after: Attributes): string[] {

@@ -48,6 +48,12 @@ export class UiNode extends PaintNode {
   customStates: Map<string, boolean> | undefined = undefined;
   /** Its control's owner keeps it hidden, whatever its `visible` says, as a tab group does with its pages. */
   isConcealed = false;
+  /** It takes the pointer only because an expression asks about that, and leaves clicks to what is around it. */
+  onlyWatchesPointer = false;
+  /** Given what an attribute shows and what it has become, tells what it is to show now. */
+  transitions:
+    | { shown(name: string, from: string | undefined, to: string | undefined): string | undefined }
+    | undefined = undefined;
   /** It is being removed, and stays only for its end effects. */
   isLeaving = false;
   isDisposed = false;
@@ -60,6 +66,7 @@ export class UiNode extends PaintNode {
     super((scopes[0] as Scope).values, DEFAULT_PROPERTIES);
     this.scope = scopes[0] as Scope;
     this.innerScope = scopes.at(-1) as Scope;
+    for (const scope of scopes) scope.node = this;
     const { tag } = this.innerScope.definition;
     this.kind = tag === 'control' ? 'panel' : tag;
   }
@@ -121,6 +128,12 @@ export class UiNode extends PaintNode {
 
   get safeInsets(): Sides<number> {
     return this.properties.safeArea ? this.queues.safeArea : NO_SIDES;
+  }
+
+  /** From now on it can be hovered and pressed. */
+  watchPointer(): void {
+    this.onlyWatchesPointer ||= !this.takesPointer;
+    this.takesPointer = true;
   }
 
   imageSize(): { width: number; height: number } | undefined {

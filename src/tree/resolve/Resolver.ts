@@ -3,6 +3,7 @@ import { suggest } from '../../base/diagnostics/suggest.js';
 import { reveal } from '../../base/values/plain-text.js';
 import {
   type Attributes,
+  type Decorated,
   dictionary,
   type ElementDefinition,
   type MarkupDocument,
@@ -10,12 +11,13 @@ import {
 } from '../../markup/definitions.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { BOOLEAN } from '../../markup/schema/value-types.js';
+import type { ExpressionHost } from '../expressions/Expressions.js';
 import { truthOf } from './bindings.js';
 import { controlOfChildren, fillChildRoot, partStyleNames } from './expand-control.js';
 import { controlNameOf, Library } from './Library.js';
-import { type Owner, type Row, Scope } from './Scope.js';
+import { type Owner, type Row, Scope, type Site, WHEN } from './Scope.js';
 import { StyleSheet } from './StyleSheet.js';
-import { type Site, Variables } from './Variables.js';
+import { Variables } from './Variables.js';
 
 /** The attributes that are true or false. `filter` is also a text field's, with other values. */
 const SWITCHES = new Set(
@@ -31,8 +33,9 @@ export class Resolver {
   constructor(
     private readonly diagnostics: Diagnostics,
     private readonly readStandardDefinitions: () => readonly MarkupDocument[],
+    host: ExpressionHost,
   ) {
-    this.variables = new Variables(() => this.current, diagnostics);
+    this.variables = new Variables(() => this.current, host, diagnostics);
   }
 
   get library(): Library {
@@ -47,6 +50,7 @@ export class Resolver {
   /** Also to be called after the styles or theme values of the library in use have changed. */
   use(library: Library, hasSameStyles = false): void {
     this.current = library;
+    this.variables.revision++;
     if (!hasSameStyles) this.sheet = undefined;
   }
 
@@ -92,14 +96,16 @@ export class Resolver {
     scope.partOf = isBodyRoot ? parent : controlOfChildren(parent);
     scope.isInControl = parent !== undefined && (parent.isInControl || parent.control !== undefined);
     scope.row = scope.ownRow ?? parent?.row;
-    scope.watches = undefined;
-    scope.ownsValues = false;
+    scope.reset();
     scope.written = control ? dictionary(control.attributes, definition.attributes) : definition.attributes;
+    // Its own may choose the style, which brings more.
+    this.applyWhens(scope, definition, control);
     const style = scope.written.style === undefined ? undefined : this.valueOf(scope, 'style');
     this.applyStyle(scope, reveal(style ?? '').trim());
+    this.applyWhens(scope, scope.style);
 
     const { written } = scope;
-    const hasBindings = definition.bindings || control?.bindings || scope.style?.bindings;
+    const hasBindings = definition.bindings || control?.bindings || scope.style?.bindings || scope.held;
     let values: Attributes = written;
     for (const name in written) {
       if (!hasBindings && !written[name]?.includes('$')) continue;
@@ -112,7 +118,8 @@ export class Resolver {
   /** Works out one attribute anew, leaving the others, and the calls in them, alone. */
   resolveAttribute(scope: Scope, name: string): void {
     const { attributes, bindings } = scope.definition;
-    const isPlain = scope.values === scope.written && !scope.control && !scope.style && !bindings;
+    const isPlain =
+      scope.values === scope.written && !scope.control && !scope.style && !bindings && !scope.definition.whens;
     if (isPlain && !attributes[name]?.includes('$')) {
       scope.written = scope.values = attributes;
       return;
@@ -122,22 +129,41 @@ export class Resolver {
       scope.values = dictionary(scope.values);
       scope.ownsValues = true;
     }
-    scope.written[name] = attributes[name] ?? scope.control?.attributes[name] ?? scope.style?.attributes[name];
+    scope.written[name] = scope.giverOf(name)?.attributes[name];
     scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== name);
     scope.values[name] = this.valueOf(scope, name);
+  }
+
+  /** Tests a scope's `<when>`s anew. Gives the attributes of those that have begun or ceased to hold. */
+  retest(scope: Scope): string[] {
+    const before = scope.held ?? [];
+    scope.held = undefined;
+    scope.watches &&= scope.watches.filter(({ attribute }) => attribute !== WHEN);
+    for (const tag of [scope.definition, scope.control, scope.style]) this.testWhens(scope, tag);
+    const now: typeof before = scope.held ?? [];
+    const flipped = [...before, ...now].filter((when) => before.includes(when) !== now.includes(when));
+    return [...new Set(flipped.flatMap(({ attributes }) => Object.keys(attributes)))];
+  }
+
+  private testWhens(scope: Scope, tag: Decorated | undefined): void {
+    if (!tag?.whens) return;
+    const holding = tag.whens.filter(({ test }) => this.variables.watchTest('test', test, scope, WHEN));
+    if (holding.length > 0) scope.held = [...(scope.held ?? []), ...holding];
+  }
+
+  private applyWhens(scope: Scope, first: Decorated | undefined, second?: Decorated): void {
+    this.testWhens(scope, first);
+    this.testWhens(scope, second);
+    if (!scope.held) return;
+    scope.written = dictionary(scope.written);
+    for (const { attributes } of scope.held)
+      for (const name in attributes) scope.written[name] = scope.giverOf(name)?.attributes[name];
   }
 
   private valueOf(scope: Scope, attribute: string): string | undefined {
     const text = scope.written[attribute];
     if (text === undefined) return undefined;
-    const { definition, control, style } = scope;
-    const giver =
-      definition.attributes[attribute] !== undefined
-        ? definition
-        : control?.attributes[attribute] !== undefined
-          ? control
-          : style;
-    const binding = giver?.bindings?.[attribute];
+    const binding = scope.giverOf(attribute)?.bindings?.[attribute];
     if (!binding && !text.includes('$')) return text;
     const site: Site = { scope, attribute, place: () => scope.placeOf(attribute) };
     const value = binding ? this.variables.watch(binding, true, site) : this.variables.fill(text, site);

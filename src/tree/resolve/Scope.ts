@@ -2,9 +2,12 @@ import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import {
   type Attributes,
   type Binding,
+  type Decorated,
   dictionary,
   type ElementDefinition,
   type Tagged,
+  type Watched,
+  type When,
 } from '../../markup/definitions.js';
 import type { FlatStyle } from './StyleSheet.js';
 import { wholeParameter } from './whole-parameter.js';
@@ -18,11 +21,28 @@ export interface Owner {
 export interface Row {
   readonly name: string;
   item: unknown;
+  /** -1 for a row of a list that shows no item. */
+  index: number;
   readonly outer: Row | undefined;
 }
 
 /** Stands for the attribute of a watch that an effect or a handler was made from. */
 export const BEHAVIOUR = '<behaviour>';
+
+/** Stands for the attribute of the watch on a `<when>`'s test. */
+export const WHEN = '<when>';
+
+/** The value being filled in. */
+export interface Site {
+  readonly scope: Scope;
+  /** Only an element's own attributes have a name here. */
+  readonly attribute?: string;
+  /** For a block that stands straight in a `<repeat>`, and so has no scope of its own in that row. */
+  readonly row?: Row;
+  /** Given for a call. What the game supplies as an argument is added here, and leaves a slot in the text. */
+  readonly slots?: Binding[];
+  place(): Place | undefined;
+}
 
 /** A binding that an attribute was made from, with the value that it had then. */
 export interface Watch {
@@ -32,6 +52,8 @@ export interface Watch {
   readonly isWhole: boolean;
   /** It is a path with no controller to start from, as in a preview. */
   readonly isVacant: boolean;
+  /** The test or the value that it is for, if it is not for an attribute. */
+  readonly watched?: Watched;
   last: unknown;
 }
 
@@ -56,6 +78,15 @@ export class Scope {
   /** `written` and `values` may be shared too, until this is set. */
   ownsValues = false;
   watches: Watch[] | undefined = undefined;
+  expressions: readonly Binding[] | undefined = undefined;
+  /** The `<when>`s whose tests hold. */
+  held: readonly When[] | undefined = undefined;
+  /** What its element shows of the attributes that are in the middle of a transition. */
+  gliding: Attributes | undefined = undefined;
+  /** The `UiNode`, once that has been made. */
+  node: object | undefined = undefined;
+  /** An expression has asked whether it is hovered or pressed. */
+  readsPointer = false;
   /** Set on the root of a repeated row. */
   ownRow: Row | undefined = undefined;
   row: Row | undefined = undefined;
@@ -86,11 +117,27 @@ export class Scope {
     return this.definition;
   }
 
-  /** The tag that gave an attribute: this one, the control definition, or a style. */
-  originOf(attribute: string): Tagged | undefined {
-    return [this.definition, this.control, ...(this.style?.chain ?? [])].find(
-      (tag) => tag?.attributes[attribute] !== undefined,
+  /** For before it is resolved anew. */
+  reset(): void {
+    this.watches = this.held = this.style = undefined;
+    this.ownsValues = false;
+  }
+
+  /** What gives an attribute: this tag, the control definition or the style, each after its `<when>`s that hold. */
+  giverOf(attribute: string): Decorated | When | undefined {
+    return (
+      this.giverIn(this.definition, attribute) ??
+      this.giverIn(this.control, attribute) ??
+      this.giverIn(this.style, attribute)
     );
+  }
+
+  /** The same, with the one style of a chain that has it. */
+  originOf(attribute: string): Tagged | undefined {
+    const giver = this.giverOf(attribute);
+    return giver === this.style
+      ? this.style?.chain.find(({ attributes }) => attributes[attribute] !== undefined)
+      : giver;
   }
 
   /** Where an attribute's value was written. A parameter leads to the tag that supplied it. */
@@ -118,5 +165,11 @@ export class Scope {
     let scope: Scope | undefined = this;
     while (scope && scope.values[attribute] === undefined) scope = scope.parent;
     return scope;
+  }
+
+  private giverIn(tag: Decorated | undefined, attribute: string): Decorated | When | undefined {
+    const { held } = this;
+    const when = held && tag?.whens?.findLast((it) => it.attributes[attribute] !== undefined && held.includes(it));
+    return when ?? (tag?.attributes[attribute] === undefined ? undefined : tag);
   }
 }

@@ -1,7 +1,13 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { type Attributes, type Decorated, dictionary, type StyleDefinition } from '../../markup/definitions.js';
+import {
+  type Attributes,
+  type Decorated,
+  dictionary,
+  type StyleDefinition,
+  type When,
+} from '../../markup/definitions.js';
 import type { Library } from './Library.js';
 
 /** A style with its bases folded in. */
@@ -12,6 +18,11 @@ export interface FlatStyle extends Decorated {
 
 /** Each hint compares a name with every style, and past this many typos the cause lies elsewhere. */
 const MOST_HINTS = 100;
+
+function without(taken: Attributes, when: When): When {
+  const kept = Object.entries(when.attributes).filter(([name]) => taken[name] === undefined);
+  return { ...when, attributes: dictionary(Object.fromEntries(kept)) };
+}
 
 /** Folds styles with their bases, once each. Made anew whenever a style or theme value changes. */
 export class StyleSheet {
@@ -82,7 +93,10 @@ export class StyleSheet {
   private fold(chain: readonly StyleDefinition[]): FlatStyle | undefined {
     if (chain.length === 0) return undefined;
     let { attributes, interact, bindings }: Omit<Decorated, 'effects'> = { attributes: dictionary() };
+    let whens: When[] | undefined;
     for (const style of chain) {
+      // What a style says wins over the `<when>`s of its base.
+      if (style.whens) whens = [...style.whens.map((when) => without(attributes, when)), ...(whens ?? [])];
       attributes = dictionary(style.attributes, attributes);
       if (style.interact) interact = dictionary(style.interact, interact);
       if (style.bindings) bindings = dictionary(style.bindings, bindings);
@@ -91,7 +105,7 @@ export class StyleSheet {
       .toReversed()
       .flatMap((style) => style.effects)
       .map((effect) => ({ ...effect, attributes: this.themed(effect.attributes) }));
-    return { chain, attributes: this.themed(attributes), interact, bindings, effects };
+    return { chain, attributes: this.themed(attributes), interact, bindings, effects, whens };
   }
 
   /** Theme values are filled in here, once per style, so that elements can share the result. */

@@ -1,45 +1,42 @@
 import { OWN_BUNDLE, OWN_TEXTS } from '../../assets/own-texts.js';
-import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
+import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { notACall, parseCall, slot } from '../../base/values/calls.js';
+import { type Embedded, expressionsIn, OPENING } from '../../base/values/embedded.js';
 import { findMethod, methodNames } from '../../base/values/members.js';
-import { plainText, reveal, withoutVariables } from '../../base/values/plain-text.js';
-import type { Binding } from '../../markup/definitions.js';
-import { asAttributeText, bindPath, parsePath, rowNamed } from './bindings.js';
+import { plainText, reveal, unmarked, withoutVariables } from '../../base/values/plain-text.js';
+import type { Binding, Watched } from '../../markup/definitions.js';
+import { type Definitions, Expression } from '../expressions/Expression.js';
+import { type ExpressionHost, Expressions } from '../expressions/Expressions.js';
+import { asAttributeText } from './bindings.js';
 import type { Library } from './Library.js';
-import { BEHAVIOUR, type Scope, type Watch } from './Scope.js';
+import { BEHAVIOUR, type Scope, type Site, type Watch } from './Scope.js';
 import { wholeParameter } from './whole-parameter.js';
 
 const INNER_PARAMETER = /\$\(([\p{L}_][\p{L}\p{N}_-]*)\)/gu;
 const VARIABLE = /\\\$\{|\$\{([^.{}]*)(?:\.([^{}]*))?\}/g;
 
-/** The value being filled in. */
-export interface Site {
-  readonly scope: Scope;
-  /** Only an element's own attributes have a name here. */
-  readonly attribute?: string;
-  /** Given for a call. What the game supplies as an argument is added here, and leaves a slot in the text. */
-  readonly slots?: Binding[];
-  place(): Place | undefined;
-}
-
 /** Fills `$parameters` and `${variables}` into values. What comes out is marked so that it is never filled again. */
-export class Variables {
+export class Variables implements Definitions {
+  revision = 0;
+  readonly expressions: Expressions;
   readonly properties = new Map<string, string>();
   readonly environment = new Map<string, string>();
   readonly themeOverrides = new Map<string, string>();
   /** Every parameter name asked for so far. A change to any other attribute cannot concern descendants. */
   readonly parameterNames = new Set<string>();
   /** Lets tools, which run without the game, answer for the variables that only the game knows. */
-  standIn: ((kind: string, key: string, isWhole: boolean, site: Site) => string | undefined) | undefined;
-  private readonly paths = new Map<string, readonly string[]>();
+  standIn: ((kind: string, key: string, site: Site) => string | undefined) | undefined;
 
   constructor(
     private readonly library: () => Library,
+    host: ExpressionHost,
     private readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.expressions = new Expressions(this, host, diagnostics);
+  }
 
   themeValue(id: string): string | undefined {
     return this.themeOverrides.get(id) ?? this.library().registered('themeValue').get(id)?.attributes.value;
@@ -50,30 +47,17 @@ export class Variables {
     if (!text.includes('$')) return text;
     const whole = wholeParameter(text);
     if (whole) return (site.slots && this.boundCall(whole, site)) ?? this.parameter(whole, site);
-    let isMissing = false;
-    let length = text.length;
-    const counted = (value: string): string => {
-      length += value.length;
-      if (length <= LIMITS.expansion) return value;
-      throw new NiftyError(`This value expands past the limit of ${LIMITS.expansion} characters.`, site.place());
-    };
-    const withParameters = text.replace(INNER_PARAMETER, (_, name: string, offset: number) => {
-      const value = this.parameter(name, site);
-      isMissing ||= value === undefined;
-      return counted((isArgument(text, offset, site) && this.boundArgument(name, site)) || (value ?? ''));
-    });
-    if (isMissing) return undefined;
-    const filled = withParameters.replace(
-      VARIABLE,
-      (all, kind: string | undefined, key: string = '', offset: number) => {
-        if (kind === undefined) return '${';
-        const value = isArgument(withParameters, offset, site)
-          ? this.argument(kind.trim(), key.trim(), site)
-          : this.variable(kind.trim(), key.trim(), all === text, site);
-        return counted(value ?? all);
-      },
-    );
-    return withoutVariables(filled);
+    if (!text.includes(OPENING)) return this.fillNames(text, '', text, site);
+    // Piece by piece, so that no value ends up in an expression's source, or completes a `$` that stands before it.
+    let [filled, end] = ['', 0];
+    for (const embedded of expressionsIn(text)) {
+      const plain = this.fillNames(text.slice(end, embedded.start), filled, text, site);
+      if (plain === undefined) return undefined;
+      filled += plain + this.embedded(embedded, text, isArgument(filled + plain, site), site);
+      end = embedded.end;
+    }
+    const rest = this.fillNames(text.slice(end), filled, text, site);
+    return rest === undefined ? undefined : filled + rest;
   }
 
   /** Splits a list of plain words and bundle texts before those go in. Undefined for any other value. */
@@ -86,7 +70,8 @@ export class Variables {
   }
 
   /** Reads a binding, and has the scope watch it from now on. */
-  watch(binding: Binding, isWhole: boolean, { scope, attribute = BEHAVIOUR, place }: Site, isVacant = false): string {
+  watch(binding: Binding, isWhole: boolean, site: Site, isVacant = false, watched?: Watched): string {
+    const { scope, attribute = BEHAVIOUR, place } = site;
     let last: unknown;
     let text = '';
     try {
@@ -96,27 +81,76 @@ export class Variables {
       this.diagnostics.threw('A binding', place(), cause);
     }
     scope.watches ??= [];
-    scope.watches.push({ attribute, binding, isWhole, isVacant, last });
+    scope.watches.push({ attribute, binding, isWhole, isVacant, watched, last });
     return text;
   }
 
-  /** The binding for a path, with a warning if the path cannot lead anywhere. */
-  bind(text: string, { scope, place }: Site): Binding | undefined {
-    const path = this.paths.get(text) ?? parsePath(text);
-    if (!path) {
-      this.diagnostics.warn(`"${text}" is not a path that markup may follow. Write names with dots between.`, place());
-      return undefined;
-    }
-    this.paths.set(text, path);
-    const { controller } = scope.owner;
-    const [first = ''] = path;
-    if (controller && !rowNamed(first, scope.row) && !(first in controller)) {
-      this.diagnostics.warn(
-        `The controller has no property "${first}".${suggest(first, Object.keys(controller))}`,
-        place(),
-      );
-    }
-    return bindPath(path, scope);
+  /** The same for a `test`, or a `value`. Tells whether it is true. */
+  watchTest(name: 'test' | 'value', watched: Watched, scope: Scope, attribute: string): boolean {
+    const binding = this.expressions.bindWhole(name, watched, { scope });
+    if (!binding) return false;
+    const read = name === 'test' ? { get: () => Boolean(binding.get()) } : binding;
+    return this.watch(read, false, { scope, attribute, place: () => watched.place }, false, watched) === 'true';
+  }
+
+  /** A parameter within an expression: what it is bound to, else a number, `true`, `false` or its text. */
+  parameterValue(name: string, { scope, place }: Site): unknown {
+    const marked = this.parameter(name, { scope, place });
+    const watch = watchedParameter(name, scope)?.watch;
+    if (watch?.isWhole) return unmarked(watch.binding.get());
+    const text = marked && reveal(marked);
+    return /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text ?? '') ? JSON.parse(text as string) : text;
+  }
+
+  lookUp(kind: string, key: string, site: Site): string | undefined {
+    if (kind !== 'THEME') return this.bundleText(kind, key, site);
+    return (
+      this.themeValue(key) ?? this.missing('theme value', key, this.library().registered('themeValue').keys(), site)
+    );
+  }
+
+  /** A piece of the value `whole` that has no expression in it. `before` is what has been filled so far. */
+  private fillNames(text: string, before: string, whole: string, site: Site): string | undefined {
+    let isMissing = false;
+    let length = before.length + text.length;
+    const counted = (value: string): string => {
+      length += value.length;
+      if (length <= LIMITS.expansion) return value;
+      throw new NiftyError(`This value expands past the limit of ${LIMITS.expansion} characters.`, site.place());
+    };
+    const withParameters = text.replace(INNER_PARAMETER, (_, name: string, offset: number) => {
+      const value = this.parameter(name, site);
+      isMissing ||= value === undefined;
+      const slot = isArgument(before + text.slice(0, offset), site) && this.boundArgument(name, site);
+      return counted(slot || (value ?? ''));
+    });
+    if (isMissing) return undefined;
+    const filled = withParameters.replace(
+      VARIABLE,
+      (all, kind: string | undefined, key: string = '', offset: number) => {
+        if (kind === undefined) return '${';
+        const value = isArgument(before + withParameters.slice(0, offset), site)
+          ? this.argument(kind.trim(), key.trim(), site)
+          : this.variable(kind.trim(), key.trim(), all === whole, site);
+        return counted(value ?? all);
+      },
+    );
+    return withoutVariables(filled);
+  }
+
+  /** One with a mistake is shown as it is written. */
+  private embedded(embedded: Embedded, text: string, asArgument: boolean, site: Site): string {
+    const binding = this.expressions.bindEmbedded(embedded, site);
+    const written = text.slice(embedded.start, embedded.end);
+    if (!binding) return plainText(written);
+    return this.bound(binding, written === text.trim(), asArgument, site);
+  }
+
+  private bound(binding: Binding, isWhole: boolean, asArgument: boolean, site: Site): string {
+    if (asArgument && !this.standIn) return slotFor(binding, site);
+    const { owner, row } = site.scope;
+    const text = this.watch(binding, isWhole, site, !owner.controller && !row);
+    return this.standIn?.('BIND', '', site) ?? text;
   }
 
   private parameter(name: string, { scope, attribute, place }: Site): string | undefined {
@@ -125,7 +159,7 @@ export class Variables {
     scope.isAsked = true;
     for (let at = scope.parent; at && inherited === undefined; at = at.parent) {
       at.isAsked = true;
-      inherited = at.values[name];
+      inherited = at.values[name] === undefined ? undefined : (at.gliding?.[name] ?? at.values[name]);
       if (inherited !== undefined) at.supplied = (at.supplied ?? new Set()).add(name);
     }
     if (inherited !== undefined) return inherited;
@@ -153,9 +187,9 @@ export class Variables {
 
   /** Properties and theme values are the author's own, and may stand for several arguments. */
   private argument(kind: string, key: string, site: Site): string | undefined {
-    if (kind === 'BIND' && !this.standIn) {
-      const binding = this.bind(key, site);
-      return binding && slotFor(binding, site);
+    if (kind === 'BIND') {
+      const binding = this.expressions.bindPath(key, site);
+      return binding && this.bound(binding, false, true, site);
     }
     const text = this.variable(kind, key, false, site);
     const staysText = text === undefined || this.standIn || kind === 'PROP' || kind === 'THEME';
@@ -163,16 +197,15 @@ export class Variables {
   }
 
   private variable(kind: string, key: string, isWhole: boolean, site: Site): string | undefined {
-    const standIn = this.standIn?.(kind, key, isWhole, site);
+    if (kind === 'BIND') {
+      const binding = this.expressions.bindPath(key, site);
+      return binding && this.bound(binding, isWhole, false, site);
+    }
+    const standIn = this.standIn?.(kind, key, site);
     if (standIn !== undefined) return standIn;
     switch (kind) {
       case 'CALL':
         return this.call(key, site);
-      case 'BIND': {
-        const binding = this.bind(key, site);
-        const { owner, row } = site.scope;
-        return binding && this.watch(binding, isWhole, site, !owner.controller && !row);
-      }
       case 'PROP':
         return this.properties.get(key) ?? this.missing('property', key, this.properties.keys(), site);
       case 'ENV': {
@@ -180,12 +213,8 @@ export class Variables {
           this.environment.get(key) ?? this.missing('environment value', key, this.environment.keys(), site);
         return value && plainText(value);
       }
-      case 'THEME':
-        return (
-          this.themeValue(key) ?? this.missing('theme value', key, this.library().registered('themeValue').keys(), site)
-        );
       default:
-        return this.bundleText(kind, key, site);
+        return this.lookUp(kind, key, site);
     }
   }
 
@@ -216,12 +245,12 @@ export class Variables {
   }
 }
 
-function isArgument(text: string, offset: number, { slots }: Site): boolean {
-  return slots !== undefined && text.slice(0, offset).includes('(');
+function isArgument(before: string, { slots }: Site): boolean {
+  return slots !== undefined && before.includes('(');
 }
 
 function slotFor(binding: Binding, { slots = [] }: Site): string {
-  return slot(slots.push(binding) - 1);
+  return slot(slots.push(binding instanceof Expression ? binding.asArgument() : binding) - 1);
 }
 
 /** The attribute behind a parameter, if that is bound. */

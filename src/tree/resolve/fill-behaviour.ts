@@ -12,7 +12,7 @@ import {
 import { EFFECT_ATTRIBUTES } from '../../markup/schema/effect-attributes.js';
 import { declarationOf } from '../../markup/schema/table.js';
 import { CALL } from '../../markup/schema/value-types.js';
-import type { Scope } from './Scope.js';
+import { BEHAVIOUR, type Scope } from './Scope.js';
 import type { Variables } from './Variables.js';
 
 function contributors({ definition, control, style }: Scope): (Decorated | undefined)[] {
@@ -43,6 +43,8 @@ export function fillEffects(scopes: readonly Scope[], variables: Variables): rea
   for (const scope of scopes) {
     for (const contributor of contributors(scope)) {
       if (!contributor?.effects.length) continue;
+      for (const { event, watched } of contributor.effects)
+        if (watched) variables.watchTest(event === 'onTrue' ? 'test' : 'value', watched, scope, BEHAVIOUR);
       const own = fillList(contributor.effects, scope, variables);
       filled = filled === NONE ? own : [...filled, ...own];
     }
@@ -93,5 +95,12 @@ export function sameAttributes(a: EffectDefinition, b: EffectDefinition): boolea
 
 /** Whether they play alike. Their calls may yet have other values in their slots. */
 export function playAlike(a: EffectDefinition, b: EffectDefinition): boolean {
-  return a === b || (a.event === b.event && a.onStart === b.onStart && a.onEnd === b.onEnd && sameAttributes(a, b));
+  return (
+    a === b ||
+    (a.event === b.event &&
+      a.watched === b.watched &&
+      a.onStart === b.onStart &&
+      a.onEnd === b.onEnd &&
+      sameAttributes(a, b))
+  );
 }

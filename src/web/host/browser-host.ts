@@ -81,5 +81,6 @@ export function browserHost(
     },
     setCursor: (cursor) => setCursor(cursor && cssCursor(cursor)),
     prefersReducedMotion: () => reducedMotion.matches,
+    isTouchFirst: matchMedia('(pointer: coarse)').matches,
   };
 }

@@ -3,6 +3,7 @@ import type { Sides } from '../../base/values/size.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { inset, marginOf, paddingOf } from './box-model.js';
 import { button, create } from './dom.js';
+import { expressionValuesOf, whensOf } from './logic.js';
 import { type GivenAttribute, type Origin, originsOf } from './origins.js';
 import { titleOf } from './TreeView.js';
 
@@ -25,6 +26,20 @@ function attributeRow({ name, value, written, isOverridden }: GivenAttribute): H
   if (swatch) swatch.style.backgroundColor = value;
   const shown = create('span', 'value', swatch, value, written && create('span', 'written', written));
   return create('div', isOverridden ? 'attribute overridden' : 'attribute', create('span', 'name', name), shown);
+}
+
+function logicSections(node: UiNode): HTMLElement[] {
+  const row = (text: string, value: string, kind = ''): HTMLElement =>
+    create('div', `logic ${kind}`, create('span', 'name', text), create('span', 'value', value));
+  const groups = {
+    Expressions: expressionValuesOf(node).map(({ text, value }) => row(text, value)),
+    When: whensOf(node).map(({ test, holds }) =>
+      row(test, holds ? 'holds' : 'does not hold', holds ? 'holds' : 'idle'),
+    ),
+  };
+  return Object.entries(groups).flatMap(([title, rows]) =>
+    rows.length > 0 ? create('section', '', create('h3', '', title), ...rows) : [],
+  );
 }
 
 /** One element's source line, box and attributes. */
@@ -52,7 +67,7 @@ export class DetailsView {
       create('p', 'size', create('b', '', `${width} × ${height}`), ` at ${x}, ${y}`),
       boxModel(node),
     );
-    return [summary, ...originsOf(node).map((origin) => this.originSection(origin))];
+    return [summary, ...logicSections(node), ...originsOf(node).map((origin) => this.originSection(origin))];
   }
 
   private originSection({ title, place, attributes }: Origin): HTMLElement {

@@ -1,8 +1,9 @@
 import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import { reveal } from '../../base/values/plain-text.js';
-import type { Tagged } from '../../markup/definitions.js';
+import type { Decorated, Tagged } from '../../markup/definitions.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Scope } from '../../tree/resolve/Scope.js';
+import { testOf } from './logic.js';
 
 export interface GivenAttribute {
   readonly name: string;
@@ -21,17 +22,24 @@ export interface Origin {
   readonly attributes: readonly GivenAttribute[];
 }
 
-function giversOf({ authored, definition, control, style }: Scope, isOwnTag: boolean): [string, Tagged][] {
+function giversOf({ authored, definition, control, style, held = [] }: Scope, isOwnTag: boolean): [string, Tagged][] {
   const changed = Object.entries(definition.attributes).filter(([name, text]) => text !== authored.attributes[name]);
   const kept = Object.entries(authored.attributes).filter(([name]) => definition.attributes[name] !== undefined);
+  const holding = (tag: Decorated | undefined): [string, Tagged][] =>
+    (tag?.whens ?? [])
+      .filter((when) => held.includes(when))
+      .toReversed()
+      .map((when) => [`When ${testOf(when)}`, when]);
   const givers: [string, Tagged][] = [
+    ...holding(definition),
     ['Set by code', { attributes: Object.fromEntries(changed) }],
     [isOwnTag ? 'Its tag' : 'Root of the control', { attributes: Object.fromEntries(kept), source: authored.source }],
   ];
   if (control) {
     const { name, ...defaults } = control.attributes;
-    givers.push([`Control ${name}`, { attributes: defaults, source: control.source }]);
+    givers.push(...holding(control), [`Control ${name}`, { attributes: defaults, source: control.source }]);
   }
+  givers.push(...holding(style));
   for (const link of style?.chain ?? []) givers.push([`Style ${link.id}`, link]);
   return givers;
 }

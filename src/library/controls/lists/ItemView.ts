@@ -50,11 +50,11 @@ export class ItemView<T> {
     this.index = -1;
   }
 
-  show(index: number, item: T, convert: ViewConverter<T> | undefined): void {
+  show(index: number, item: T, convert: ViewConverter<T> | undefined, isRevised = false): void {
     const { element, label, isBound } = this;
     this.index = index;
     this.shown = item;
-    element.internals.setItem(item);
+    element.internals.setItem(item, index, isRevised);
     const text = element.internals.guard('A view converter', () =>
       convert ? convert(item, element) : !isBound && String(item),
     );

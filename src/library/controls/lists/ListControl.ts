@@ -180,16 +180,13 @@ export abstract class ListControl<T> extends ItemControl<T> {
   /** @internal */
   protected fill(view: ItemView<T>, index: number): void {
     const item = this.items[index] as T;
-    const hasFocus = view.element.internals.hasFocusWithin;
-    // What the player is doing in a row was meant for the item that is leaving it.
-    if (
-      hasFocus &&
+    const isAnother =
       view.item !== item &&
-      (this.items.includes(view.item) || view.index !== index || this.items.length !== view.among)
-    )
-      this.element.setFocus();
+      (view.index !== index || this.items.length !== view.among || this.items.includes(view.item));
+    // What the player is doing in a row was meant for the item that is leaving it.
+    if (isAnother && view.element.internals.hasFocusWithin) this.element.setFocus();
     view.among = this.items.length;
-    if (!view.holds(index, item)) view.show(index, item, this.converter);
+    if (!view.holds(index, item)) view.show(index, item, this.converter, !isAnother);
     view.element.internals.holdState('select', this.selection.has(index));
     view.element.internals.holdState('focus', index === this.cursor && this.showsCursor);
   }

@@ -7,14 +7,14 @@ import { standInForControllers } from '../../workspace/stand-ins.js';
 import css from './preview.css?inline';
 
 /** Fills the page with one file, and offers its screens and the inspector. */
-export async function showPreview(file: string, screen: string | undefined): Promise<void> {
+export async function showPreview(file: string, screen: string | undefined, dataJson?: string): Promise<void> {
   document.title = file;
   const app = new Application();
   await app.init({ resizeTo: window, resolution: devicePixelRatio, autoDensity: true, backgroundAlpha: 0 });
   document.body.append(app.canvas);
   const display = app.stage.addChild(new NiftyDisplay(app));
   const nifty = display.getNifty();
-  standInForControllers(nifty.engine);
+  standInForControllers(nifty.engine, dataJson && JSON.parse(dataJson));
   const screens = create('select', '');
   screens.ariaLabel = 'Screen';
   screens.addEventListener('change', () => {
