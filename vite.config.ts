@@ -1,8 +1,9 @@
 import { defineConfig } from 'vite';
+import { omitDescriptions } from './scripts/omit-descriptions.js';
 import { packBuiltIns } from './src/node/vite/pack-built-ins.ts';
 
 export default defineConfig({
-  plugins: [packBuiltIns()],
+  plugins: [packBuiltIns(), omitDescriptions()],
   build: {
     target: 'es2022',
     minify: false,

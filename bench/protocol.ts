@@ -34,6 +34,14 @@ export interface Run {
   readonly after: string;
 }
 
+export const BINDING_COUNT = 5000;
+
+/** Milliseconds of an update in which none of that many bindings has changed. */
+export interface BindingTimes {
+  readonly paths: number;
+  readonly expressions: number;
+}
+
 /** `window.bench`. A page serves one contender, and runs one scene. */
 export interface BenchPage {
   /** Loads the scene's files and runs it for a while, so that its code is compiled and its glyphs are drawn. */
@@ -47,6 +55,7 @@ export interface BenchPage {
   exercise(): Promise<void>;
   /** Shows an inventory of this many rows in place of the last one. */
   showRows(rows: number): Promise<void>;
+  timeIdleBindings(): Promise<BindingTimes>;
 }
 
 declare global {

@@ -1,4 +1,4 @@
-import { type BenchPage, type Run, type SceneName, WARM_UP_ROUND } from '../protocol.js';
+import { type BenchPage, type BindingTimes, type Run, type SceneName, WARM_UP_ROUND } from '../protocol.js';
 import type { Contender, View } from './Contender.js';
 import { createGrid } from './content.js';
 import { Stopwatch } from './Stopwatch.js';
@@ -84,6 +84,10 @@ export class SceneRunner implements BenchPage {
 
   showRows(rows: number): Promise<void> {
     return this.show({ build: (contender) => contender.inventory(createGrid(rows)) });
+  }
+
+  async timeIdleBindings(): Promise<BindingTimes> {
+    return (await import('./idle-bindings.js')).timeIdleBindings();
   }
 
   private async show(scene: Scene): Promise<void> {

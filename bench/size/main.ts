@@ -19,6 +19,8 @@ const UNWANTED: Readonly<Record<string, RegExp>> = {
   'a theme that it does not use': /nifty-neon/,
   'code for sounds, gamepads or live views that it does not have': /^dist\/.*\/(WebAudio|Gamepads|LiveViews)\.js/,
   'a layout that it does not use': /node_modules\/yoga-layout\/|^dist\/tree\/layout\/(flex|grid)/,
+  'code for expressions or transitions that it does not have':
+    /node_modules\/(jsep|intl-messageformat)\/|\/Transitions\.js/,
   'Node-only code': /^dist\/node\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
   'the source in place of the built package': /^src\//,
 };

@@ -6,7 +6,7 @@ import { Lab } from './Lab.js';
 import { type Options, readOptions, USAGE } from './options.js';
 import { checkPictures } from './pictures.js';
 import { profileScene } from './profile.js';
-import { formatHeap, formatJson, formatTimes } from './report.js';
+import { formatBindings, formatHeap, formatJson, formatTimes } from './report.js';
 import { type SceneRuns, timeScene } from './time-scenes.js';
 
 async function compare(lab: Lab, options: Options): Promise<boolean> {
@@ -28,6 +28,12 @@ async function compare(lab: Lab, options: Options): Promise<boolean> {
     );
     for (const clock of options.clocks)
       if (results[clock].size > 0) console.log(`\n${formatTimes(clock, results[clock])}`);
+    if (options.scenes.includes('bindings') && options.contenders.includes('ours')) {
+      const times = await lab.withPage('ours', (page) =>
+        page.evaluate(async () => (await window.bench).timeIdleBindings()),
+      );
+      console.log(`\n${formatBindings(times)}`);
+    }
     if (options.measuresHeap) console.log(`\n${formatHeap(await measureHeap(lab))}`);
   }
   if (problems.length > 0) console.error(`\n${problems.join('\n')}\nThe screenshots are in ${options.out}.`);

@@ -1,4 +1,11 @@
-import { type Clock, CONTENDERS, type ContenderName, type SceneName } from '../protocol.js';
+import {
+  BINDING_COUNT,
+  type BindingTimes,
+  type Clock,
+  CONTENDERS,
+  type ContenderName,
+  type SceneName,
+} from '../protocol.js';
 import { formatTable, kilobytes } from '../table.js';
 import { HEAP_ELEMENTS, type HeapUse } from './heap.js';
 import { millisecondsOf, type SceneRuns } from './time-scenes.js';
@@ -20,6 +27,8 @@ const TARGETS: Partial<Record<SceneName, Targets>> = {
   flexResize: { peer: 1.5, html: 2 },
 };
 const HEAP_TARGET = 2000;
+/** How many times the cost of a path an expression may have. */
+const EXPRESSION_TARGET = 2;
 /** An idle frame may be slower than bare Pixi's by one step of the timer. */
 const TIMER_STEP = 0.005;
 
@@ -67,6 +76,14 @@ export function formatTimes(clock: Clock, results: Results): string {
     ...others.flatMap((name) => [`${name}/ours`, 'target', '']),
   ];
   return formatTable([[...head, 'Draw calls'], ...rows]);
+}
+
+export function formatBindings({ paths, expressions }: BindingTimes): string {
+  const ratio = expressions / paths;
+  return (
+    `${BINDING_COUNT.toLocaleString('en')} unchanged bindings: paths ${paths.toFixed(3)} ms, expressions ` +
+    `${expressions.toFixed(3)} ms, ${ratio.toFixed(2)}×; target under ${EXPRESSION_TARGET}×, ${verdict(ratio < EXPRESSION_TARGET)}`
+  );
 }
 
 export function formatHeap({ objects, buffers }: HeapUse): string {
