@@ -11,7 +11,7 @@ const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsW
 const examples = PAGES.flatMap(examplesIn);
 
 /** An example cannot bring the game's own code with it. */
-const NEEDS_THE_GAME = /No controller is registered|No controller has a method/;
+const NEEDS_THE_GAME = /No controller is registered|No controller has a method|Unknown function "\w+"\.$/;
 const DEFINITION =
   /^\s*(<!--[\s\S]*?-->\s*)*<(style|controlDefinition|popup|screen|use\w+|register\w+|themeValue|resourceBundle)\b/;
 

@@ -32,7 +32,8 @@ export async function checkBundles({ engine, documents, uses }: Inspection, work
     for (const key of new Set(translations.flatMap(({ texts }) => [...texts.keys()]))) {
       const name = `${id}.${key}`;
       if (!called.has(name) && !translations.some(({ texts }) => ARGUMENT.test(texts.get(key)?.text ?? ''))) continue;
-      const message = checkMessage(name, key, translations, diagnostics);
+      // The game may format one that markup does not name in a way of its own, so that one fails no build.
+      const message = checkMessage(name, key, translations, diagnostics, called.has(name) ? 'error' : 'warn');
       for (const { key: wanted, count, place } of calls) {
         const lack = message && wanted === name && lackOfArguments(name, message, count);
         if (lack) diagnostics.warn(lack, place);
@@ -64,6 +65,7 @@ function checkMessage(
   key: string,
   all: readonly Translation[],
   diagnostics: Diagnostics,
+  badSyntax: 'error' | 'warn',
 ): Message | undefined {
   let first: { readonly message: Message; readonly file: string } | undefined;
   for (const { file, suffix, texts } of all) {
@@ -79,7 +81,7 @@ function checkMessage(
         if (!first.message.names.has(argument))
           diagnostics.warn(`The message "${name}" has {${argument}}, which it lacks in ${first.file}.`, place);
     } catch (cause) {
-      diagnostics.error(badMessage(name, cause), place);
+      diagnostics[badSyntax](badMessage(name, cause), place);
     }
   }
   return first?.message;
