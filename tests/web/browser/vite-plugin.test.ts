@@ -217,12 +217,22 @@ test('a production game fetches the effects, hover areas, repeats and gamepad co
   expect([...menu.problems, ...hover.problems]).toEqual([]);
 });
 
-test('nifty preview shows a screen of one file, and follows its edits', async () => {
+test('nifty preview shows a screen of one file with its data and its logic, and follows its edits', async () => {
   const twoScreens = (text) =>
     `<nifty><screen id="start"/><screen id="other" controller="Game"><layer childLayout="flex">
-       <text text="${text}"/></layer></screen></nifty>`;
+       <text text="${text}"><when test="\${= gold gt 5}" color="#ff0"/><when test="\${= SELF.hovered}" color="#f00"/></text>
+     </layer></screen></nifty>`;
   project.write('ui/menu.xml', twoScreens('Before'));
-  const args = [join(project.installed, 'dist/node/cli/bin.js'), 'preview', 'ui/menu.xml', '--screen', 'other'];
+  project.write('data.json', '{ "gold": 1200 }');
+  const args = [
+    join(project.installed, 'dist/node/cli/bin.js'),
+    'preview',
+    'ui/menu.xml',
+    '--screen',
+    'other',
+    '--data',
+    'data.json',
+  ];
   const command = spawn(process.execPath, args, { cwd: project.root, stdio: ['ignore', 'pipe', 'inherit'] });
   const exit = once(command, 'exit');
   onTestFinished(() => command.kill('SIGINT') && exit);
@@ -234,9 +244,23 @@ test('nifty preview shows a screen of one file, and follows its edits', async ()
   const page = await openPage(url);
   await page.getByRole('button', { name: 'Inspect' }).click(PATIENT);
   await page.getByRole('treeitem', { name: 'Before' }).waitFor(PATIENT);
-  project.write('ui/menu.xml', twoScreens('After'));
-  await page.getByRole('treeitem', { name: 'After' }).waitFor(PATIENT);
+  project.write('ui/menu.xml', twoScreens('${= number(gold)} coins'));
+  await page.getByRole('treeitem', { name: '1,200 coins' }).click(PATIENT);
+  await expect
+    .poll(() => page.locator('.logic').allTextContents(), PATIENT)
+    .toEqual([
+      'gold gt 5true',
+      'SELF.hoveredfalse',
+      'number(gold)"1,200"',
+      'SELF.hovereddoes not hold',
+      'gold gt 5holds',
+    ]);
   expect(await page.getByRole('combobox').inputValue()).toBe('other');
   expect(await page.locator('nifty-warnings').count()).toBe(0);
   expect(page.problems).toEqual([]);
+  project.write('ui/menu.xml', twoScreens('${= gold +}'));
+  await page
+    .locator('vite-error-overlay, nifty-warnings')
+    .getByText('menu.xml:2:30')
+    .waitFor({ ...PATIENT, state: 'attached' });
 });
