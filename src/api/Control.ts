@@ -8,7 +8,7 @@ import { readValues, type Table, type Values } from '../markup/schema/table.js';
 import { BOOLEAN } from '../markup/schema/value-types.js';
 import { wholeBinding } from '../tree/bindings/LiveBindings.js';
 import type { Behaviour } from '../tree/elements/Behaviour.js';
-import { truthOf } from '../tree/resolve/bindings.js';
+import { asAttributeText, truthOf } from '../tree/resolve/bindings.js';
 import type { Buildable, Element } from './Element.js';
 import type { NiftyEvent } from './events.js';
 import type { Nifty } from './Nifty.js';
@@ -160,6 +160,7 @@ export class Control implements Behaviour {
     if (!watch?.binding.set) return;
     // Should the model refuse or alter the value, the next poll sees the difference and puts the control right.
     watch.last = value;
+    node.transitions?.jump(attribute, asAttributeText(value));
     nifty.engine.diagnostics.guard('A binding', node.placeOf(attribute), () => watch.binding.set?.(value));
   }
 

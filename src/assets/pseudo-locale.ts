@@ -3,6 +3,9 @@ const ACCENTED = new Map([...'aceinouyACEINOUY'].map((letter, index) => [letter,
 /** A brace of a message, what is no text (a colour code, a quoted brace, a `#`), or a run of text. */
 const PIECE = /([{}])|(\\#[\da-fA-F]*#|'[{}][^']*'|#)|[^{}#\\']+|./gs;
 
+/** A bundle may also give a file, a font, a colour, a size or a switch. */
+const NO_WORDS = /^\s*(\S+\.[a-z][a-z\d]{1,4}(#\S*)?|#[\da-f]+|[\d.]+px|true|false|ltr|rtl|left|right|center)\s*$/;
+
 /** `en-XA` is what Android and Chrome call it. */
 export function isPseudoLocale(locale: string): boolean {
   return /^(pseudo|en[-_]XA)$/i.test(locale.trim());
@@ -30,6 +33,7 @@ function stretch(text: string): string {
 
 /** A bundle's text with accents, and a third longer. The accents are Latin-1's, which most fonts have. */
 export function pseudoText(text: string): string {
+  if (NO_WORDS.test(text)) return text;
   // In a message, braces lead in turn into an argument's syntax and into the text of one of its forms.
   let depth = 0;
   return text.replace(PIECE, (piece, brace?: string, kept?: string) => {

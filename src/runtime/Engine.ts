@@ -268,7 +268,11 @@ export class Engine {
   /** Resolves every element anew, after styles, theme values, properties or bundles have changed. */
   restyle(): void {
     this.resolver.use(this.resolver.library);
-    for (const root of this.roots()) this.tree.refresh(root);
+    for (const root of this.roots()) {
+      // A branch whose test no longer holds must not be asked for its values.
+      this.bindings.syncBlocks(root);
+      this.tree.refresh(root);
+    }
   }
 
   /** Every screen, and every popup that is not on one. */
@@ -299,7 +303,7 @@ export class Engine {
     if (stage.hasHandledInput) this.poll();
     this.followStates();
     this.draw();
-    if (!this.stage.hoverIsStale && !this.painter.movedTargets) return;
+    if (!this.stage.hoverIsStale && !this.painter.movedTargets && !(stage.hasNewState && this.uiState.isRead)) return;
     this.stage.hoverIsStale = this.painter.movedTargets = false;
     this.pointer.refreshHover();
     this.followStates();

@@ -62,3 +62,13 @@ test('each message is read in every locale', async () => {
     'shop_de.properties:3:1 warning The message "shop.sold" has {2}, which it lacks in shop.properties.',
   ]);
 });
+
+test('a style or a key that waits on a condition is looked up', async () => {
+  const found = await check(
+    `<text text="\${= t(a ? 'shop.gone' : 'shop.buy')}"><when test="\${= a}" style="lost"/></text>`,
+    {
+      'shop.properties': 'buy=Buy',
+    },
+  );
+  expect(found).toEqual([expect.stringContaining('"gone"'), expect.stringContaining('Unknown style "lost"')]);
+});

@@ -139,10 +139,11 @@ test('each misspelt id, wrong control class and missing path fails', () => {
 });
 
 test('a misspelt name or method in an expression is a compile error, in rows, branches and <when>s too', () => {
-  const xml = `<nifty><screen id="shop" controller="Shop"><layer childLayout="vertical">
+  const xml = `<nifty><controlDefinition name="gems"><repeat each="$of"><text text="\${= number(item.carat, 1)}"/></repeat></controlDefinition>
+  <screen id="shop" controller="Shop"><layer childLayout="vertical">
     <repeat each="\${= waresOf(shop)}" as="ware" key="id">
       <if test="\${= gold ge ware.price}">
-        <repeat each="\${= ware.gems ?? []}"><text text="\${= number(item.carat, 1)}"/></repeat>
+        <control name="gems" of="\${= ware.gems ?? []}"/>
       </if>
       <else><panel><when test="\${= SELF.hovered}" width="\${= ware.size}"/><interact onClick="wish(\${= ware})"/></panel></else>
     </repeat>

@@ -68,8 +68,7 @@ export class Diagnostics {
     this.report(diagnosticAt('error', message, place));
   }
 
-  report(diagnostic: Diagnostic): void {
-    const key = formatDiagnostic(diagnostic);
+  report(diagnostic: Diagnostic, key = formatDiagnostic(diagnostic)): void {
     if (this.seen.has(key)) return;
     if (this.seen.size >= REMEMBERED) this.seen.clear();
     this.seen.add(key);
@@ -88,8 +87,10 @@ export class Diagnostics {
     }
   }
 
-  threw(what: string, place: Place | undefined, cause: unknown): void {
-    this.report({ ...diagnosticAt('error', `${what} threw: ${messageOf(cause)}`, place), cause });
+  /** `once there` is for code that many rows run, each of which may throw with a message of its own. */
+  threw(what: string, place: Place | undefined, cause: unknown, often?: 'once there'): void {
+    const key = often && place && formatDiagnostic(diagnosticAt('error', what, place));
+    this.report({ ...diagnosticAt('error', `${what} threw: ${messageOf(cause)}`, place), cause }, key);
   }
 
   /** Reports a `NiftyError` where no caller is left to reject. Anything else is thrown on. */

@@ -24,7 +24,7 @@ function rank({ node, prepared: { definition } }: EffectRun): number {
 export class Animator {
   alternateKey: string | undefined;
   private readonly ticking = new Set<EffectRun>();
-  private readonly tweens = new Set<() => boolean>();
+  private readonly tweens = new Set<(now: number) => boolean>();
   /** How many effects are in the middle of starting, and how many the outermost of them has set off. */
   private depth = 0;
   private chained = 0;
@@ -137,14 +137,19 @@ export class Animator {
   tween(milliseconds: number, step: (share: number) => boolean): void {
     const { now } = this.clock;
     const length = this.reducesMotion() ? Math.min(milliseconds, REDUCED_LENGTH) : milliseconds;
-    this.tweens.add(() => {
-      const share = length > 0 ? Math.min(1, (this.clock.now - now) / length) : 1;
+    this.tweens.add((later) => {
+      const share = length > 0 ? Math.min(1, (later - now) / length) : 1;
       return step(share) && share < 1;
     });
   }
 
+  /** Infinity ends them all. */
+  advanceTweens(now: number): void {
+    for (const tween of [...this.tweens]) if (!tween(now)) this.tweens.delete(tween);
+  }
+
   update(): void {
-    if (this.tweens.size > 0) for (const tween of [...this.tweens]) if (!tween()) this.tweens.delete(tween);
+    if (this.tweens.size > 0) this.advanceTweens(this.clock.now);
     if (this.ticking.size > 0) for (const run of [...this.ticking]) this.advance(run);
   }
 

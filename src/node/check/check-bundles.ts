@@ -1,7 +1,7 @@
 import { localeSuffixes } from '../../assets/locale-suffixes.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { Message } from '../../tree/expressions/language/Message.js';
-import { fixedText } from '../../tree/expressions/language/syntax.js';
+import { fixedTexts } from '../../tree/expressions/language/syntax.js';
 import { badMessage, lackOfArguments } from '../../tree/expressions/language/translate.js';
 import type { Inspection } from '../workspace/inspect.js';
 import { callsIn } from '../workspace/syntax-of.js';
@@ -17,7 +17,9 @@ export async function checkBundles({ engine, documents, uses }: Inspection, work
   const calls = [...uses.expressions].flatMap((expression) =>
     callsIn(expression)
       .filter(({ name }) => name === 't')
-      .map(({ args, at }) => ({ key: fixedText(args[0]), count: args.length - 1, place: expression.placeAt(at) })),
+      .flatMap(({ args, at }) =>
+        fixedTexts(args[0]).map((key) => ({ key, count: args.length - 1, place: expression.placeAt(at) })),
+      ),
   );
   const called = new Set(calls.map(({ key }) => key));
   const own = documents.flatMap(({ registrations = [] }) => registrations);

@@ -49,14 +49,14 @@ export function collectUses(inspection: Inspection, shapes: Map<string, Controll
   };
 
   const askValue = (syntax: Syntax | undefined, scope: Scope, row: Row | undefined): void => {
-    for (const route of routesOf(syntax, row))
+    for (const route of routesOf(syntax, { scope, row }))
       ask(ownersOf(scope), (shape, isRequired) => shape.addPath(route, isRequired));
   };
 
   for (const { root, rows, nodes } of [...screens, ...popups]) {
     named(root.scope).forEach(shapeOf);
-    for (const [row, scope] of rows)
-      askValue({ kind: 'path', names: [row.name, ...(parsePath(row.key ?? '') ?? [])], at: 0 }, scope, row);
+    for (const row of rows)
+      askValue({ kind: 'path', names: [row.name, ...(parsePath(row.key ?? '') ?? [])], at: 0 }, row.scope, row);
     for (const node of nodes) {
       const around = enclosing(node);
       const names = [...around.flatMap(({ scope }) => named(scope)), ...ownersOf(node.scope)];

@@ -41,9 +41,12 @@ function elementsOf({ root, nodes, samples }: Tree): Elements {
   const elements: Elements = new Map();
   for (const node of nodes) {
     const { id } = node;
-    if (!id || node === root || id.includes('#') || isUnknown(id) || elements.has(id)) continue;
+    if (!id || node === root || id.includes('#') || isUnknown(id) || elements.get(id)?.isOptional === false) continue;
     const isOptional = samples.some((sample) => node.isWithin(sample.node));
-    elements.set(id, { types: new Set([typeOf(node)]), isOptional });
+    elements.set(id, {
+      types: new Set([...(isOptional ? (elements.get(id)?.types ?? []) : []), typeOf(node)]),
+      isOptional,
+    });
   }
   return elements;
 }

@@ -124,6 +124,8 @@ export class TestUi {
       for (const size of options.sizes ?? [sizeBefore]) {
         this.resize(...size);
         await this.advance(0);
+        this.engine.animator.advanceTweens(Number.POSITIVE_INFINITY);
+        this.engine.settle();
         const root = this.engine.stage.root;
         if (root) found.push(...findOverflow(root, size, locale));
       }

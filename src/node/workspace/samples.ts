@@ -16,6 +16,7 @@ export interface Sample {
 
 /** A row with no item. It knows, as they are written, where its items come from and the path that identifies one. */
 export interface SampleRow extends Row {
+  readonly scope: Scope;
   readonly each: string | undefined;
   readonly key: string | undefined;
 }
@@ -23,7 +24,7 @@ export interface SampleRow extends Row {
 /** Builds one of each sample inside a tree, samples within samples too. They are left out of the layout. */
 export class Sampler {
   readonly samples: Sample[] = [];
-  readonly rows: [SampleRow, Scope][] = [];
+  readonly rows: SampleRow[] = [];
   private count = 0;
 
   constructor(
@@ -94,8 +95,16 @@ export class Sampler {
     outer: Row | undefined,
     { each, key, as = 'item' }: ElementDefinition['attributes'],
   ): Row {
-    const row = { name: as.trim(), item: undefined, index: 0, outer: outer ?? innerScope.row, each, key };
-    this.rows.push([row, innerScope]);
+    const row = {
+      name: as.trim(),
+      item: undefined,
+      index: 0,
+      outer: outer ?? innerScope.row,
+      each,
+      key,
+      scope: innerScope,
+    };
+    this.rows.push(row);
     return row;
   }
 }

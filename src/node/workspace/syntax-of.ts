@@ -3,9 +3,12 @@ import type { Expression } from '../../tree/expressions/Expression.js';
 import { parse } from '../../tree/expressions/language/parse.js';
 import { partsOf, type Syntax, type SyntaxOf } from '../../tree/expressions/language/syntax.js';
 import { parsePath } from '../../tree/expressions/paths.js';
+import { wholeParameter } from '../../tree/resolve/whole-parameter.js';
 
-/** The tree of a value that is one `${= …}` or `${BIND…}`. */
+/** The tree of a value that is one `${= …}`, `${BIND…}` or `$parameter`. */
 export function syntaxOf(text: string): Syntax | undefined {
+  const name = wholeParameter(text.trim());
+  if (name) return { kind: 'parameter', name };
   const names = parsePath(/^\s*\$\{BIND\.([^}]*)\}\s*$/.exec(text)?.[1] ?? '');
   if (names) return { kind: 'path', names, at: 0 };
   const [embedded] = expressionsIn(text);

@@ -8,10 +8,11 @@ import { isPlainWord } from './is-parameter.js';
 const FIXED = ['name', 'type', 'controller', 'childRootId'];
 
 /** Warns of bad values before the test first holds, and has images and fonts there by then. */
-export function checkWhen(when: When, table: Table, { assets, diagnostics }: CheckContext): void {
+export function checkWhen(when: When, table: Table, { assets, diagnostics, resolver: { styles } }: CheckContext): void {
   for (const [name, text = ''] of Object.entries(when.attributes)) {
     const warn = (message: string): void => diagnostics.warn(message, placeOf(when, name));
     if (FIXED.includes(name)) warn(`A <when> cannot change "${name}". Use <if> and <else>.`);
+    if (name === 'style' && /^[^#$]+$/.test(text) && !styles.knows(text.trim())) warn(styles.unknown(text));
     const declared = declarationOf(table, name);
     if (!declared || !text.trim() || text.includes('$') || isPlainWord(name) || name === 'filter') continue;
     const value = readValue(name, text, declared, warn) as string;

@@ -81,6 +81,7 @@ export class EffectTriggers {
   hold(node: UiNode, key: string, isOn: boolean): void {
     if ((node.customStates?.get(key) ?? false) === isOn) return;
     node.customStates = (node.customStates ?? new Map()).set(key, isOn);
+    this.parts.stage.hasNewState = true;
     this.syncSubtree(node);
   }
 

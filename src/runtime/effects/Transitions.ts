@@ -1,11 +1,11 @@
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { type Blend, blendOf } from '../../base/values/blend.js';
+import { type Blend, blendOf, countOf, countWriter } from '../../base/values/blend.js';
 import { EASINGS, type Easing } from '../../base/values/easing.js';
 import { dictionary } from '../../markup/definitions.js';
 import type { EasingName } from '../../markup/schema/effect-attributes.js';
 import { declarationOf } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
-import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Gliding, UiNode } from '../../tree/elements/UiNode.js';
 import type { FeatureContext } from '../features/Feature.js';
 
 interface Timing {
@@ -13,13 +13,19 @@ interface Timing {
   readonly ease: Easing;
 }
 
+interface Glide {
+  readonly target: string | undefined;
+  /** Where it is. */
+  exact: string;
+}
+
 const ENTRY = /^(\S+)\s+(\d+(?:\.\d+)?)(?:ms)?(?:\s+(\S+))?$/;
 
 /** The attributes of one element that glide. What they resolve to stays as it is: only what the element shows lags. */
-class Transitions {
+class Transitions implements Gliding {
   private written: string | undefined;
   private timings = new Map<string, Timing>();
-  private readonly targets = new Map<string, { readonly value: string | undefined }>();
+  private readonly glides = new Map<string, Glide>();
   private readonly gliding = dictionary<string>();
 
   constructor(
@@ -32,36 +38,53 @@ class Transitions {
   }
 
   shown(name: string, from: string | undefined, to: string | undefined): string | undefined {
-    const { gliding, node, targets } = this;
-    const target = targets.get(name);
-    if (target && target.value === to) return gliding[name] ?? to;
-    targets.delete(name);
-    delete gliding[name];
+    const { gliding, glides, node } = this;
+    const before = glides.get(name);
+    if (before && before.target === to) return gliding[name] ?? to;
+    this.stop(name);
     const timing = from === to ? undefined : this.read().get(name);
     if (!timing || !this.context.stage.showsChangesOf(node)) return to;
     const unset = declarationOf(ELEMENT_ATTRIBUTES, name)?.written ?? (/^(padding|margin)/.test(name) ? '0' : '');
-    const blend = blendOf(from || unset, to || unset, name === 'text' || name === 'label');
+    const [start, end] = [from || unset, to || unset];
+    const isRead = name === 'text' || name === 'label';
+    const exact = (text: string): string => (isRead ? String(countOf(text)) : text);
+    // What the player reads is rounded, and a counter that went on from there would never move.
+    const blend = blendOf(before?.exact ?? exact(start), exact(end));
     if (!blend) return to;
-    this.glide(name, to, blend, timing);
+    const write = isRead ? countWriter(start, end) : undefined;
+    this.glide(name, { target: to, exact: blend(0) }, blend, (text) => write?.(Number(text)) ?? text, timing);
     return gliding[name];
   }
 
-  private glide(name: string, value: string | undefined, blend: Blend, { length, ease }: Timing): void {
-    const { context, gliding, node, targets } = this;
-    const target = { value };
-    targets.set(name, target);
-    gliding[name] = blend(0);
+  jump(name: string, to: string): void {
+    this.stop(name);
+    this.node.attributes[name] = to;
+  }
+
+  private stop(name: string): void {
+    this.glides.delete(name);
+    delete this.gliding[name];
+  }
+
+  private glide(
+    name: string,
+    glide: Glide,
+    blend: Blend,
+    write: (exact: string) => string,
+    { length, ease }: Timing,
+  ): void {
+    const { context, gliding, glides, node } = this;
+    glides.set(name, glide);
+    gliding[name] = write(glide.exact);
     context.animator.tween(length, (share) => {
-      if (targets.get(name) !== target || node.isDisposed) return false;
-      const text = share < 1 ? blend(ease(share)) : undefined;
+      if (glides.get(name) !== glide || node.isDisposed) return false;
+      glide.exact = blend(ease(share));
+      const text = share < 1 ? write(glide.exact) : undefined;
       if (text === gliding[name]) return true;
       gliding[name] = text;
-      context.tree.showAttribute(
-        node,
-        node.scopes.find(({ values }) => values[name] !== undefined) ?? node.scope,
-        name,
-      );
-      if (share >= 1 && targets.get(name) === target) targets.delete(name);
+      const giver = node.scopes.find(({ values }) => values[name] !== undefined);
+      context.tree.showAttribute(node, giver ?? node.scope, name);
+      if (share >= 1 && glides.get(name) === glide) glides.delete(name);
       return true;
     });
   }

@@ -27,7 +27,13 @@ class Self implements ElementState {
 
   get hovered(): boolean {
     const node = this.pointedAt();
-    return node !== undefined && this.parts.isHovered(node) && node.isEnabled;
+    // A control's caption goes with the control.
+    const whole = node?.kind === 'text' && node.isPart && node.closest(({ isPart }) => !isPart);
+    return (
+      node !== undefined &&
+      this.parts.isHovered(whole && whole.scope.row === node.scope.row ? whole : node) &&
+      node.isEnabled
+    );
   }
 
   get pressed(): boolean {
@@ -36,7 +42,13 @@ class Self implements ElementState {
   }
 
   get focused(): boolean {
-    return this.node !== undefined && this.parts.isFocused(this.node);
+    const { node } = this;
+    if (!node || !this.parts.isFocused(node)) return false;
+    // Of a list's rows, only the one under its cursor has it.
+    const row = node.closest(
+      ({ customStates, control, properties }) => customStates || control || properties.focusable,
+    );
+    return row?.properties.focusable || (row?.customStates?.get('focus') ?? node.scope.row === row?.scope.row);
   }
 
   get disabled(): boolean {

@@ -57,10 +57,14 @@ export class PointerActions implements PointerListener {
 
   constructor(private readonly parts: Parts) {}
 
-  /** Whether a button or a key holds it down, or something in it, or what it is a plain part of. */
+  /** Whether a button or a key holds it down, or something in it, or the control, button or row that it belongs to. */
   isPressed(node: UiNode): boolean {
-    return (
-      this.down.size > 0 && [...this.down].some((held) => held.isWithin(node) || held === node.closest(standsAlone))
+    if (this.down.size === 0) return false;
+    const owner = node.closest(standsAlone);
+    const belongs = owner && (node.isPart || owner.interact || owner.scope.row !== node.scope.row);
+    return [...this.down].some(
+      (held) =>
+        held.isWithin(node) || (belongs && held.closest(standsAlone) === owner && held.scope.row === node.scope.row),
     );
   }
 
@@ -147,7 +151,7 @@ export class PointerActions implements PointerListener {
   }
 
   private holdDown(node: UiNode, isDown: boolean): void {
-    for (const held of [node, answeringFor(node)]) this.down[isDown ? 'add' : 'delete'](held);
+    this.down[isDown ? 'add' : 'delete'](node);
     this.parts.stage.hasNewState = true;
   }
 

@@ -35,38 +35,55 @@ export class LiveBindings {
 
   /** The same for one subtree, whose bindings have not been followed for a while. */
   catchUp(subtree: UiNode): void {
+    this.check(this.syncBlocks(subtree));
+  }
+
+  /** Gives the elements that are then in a subtree. */
+  syncBlocks(subtree: UiNode): UiNode[] {
     const nodes: UiNode[] = [];
     subtree.walk((node) => {
       if (node.isLeaving) return false;
       this.blocks.syncIn(node);
       return nodes.push(node);
     });
-    this.check(nodes);
+    return nodes;
   }
 
-  private check(nodes: Iterable<UiNode>): void {
-    for (const node of nodes) {
-      for (const scope of node.scopes) {
-        if (!scope.watches) continue;
-        let last: string | undefined;
-        for (const watch of scope.watches) {
-          if (watch.attribute === last || !this.hasChanged(watch, scope)) continue;
-          last = watch.attribute;
-          if (last === WHEN) this.lastFlip = watch.watched?.place;
-          this.stale.push([node, scope, last]);
-        }
-      }
-    }
+  private check(nodes: Iterable<UiNode>, testsWhens = true): void {
+    for (const node of nodes)
+      for (const scope of node.scopes) if (scope.watches) this.findStale(node, scope, testsWhens);
     if (this.stale.length === 0) return;
+    const flipped: UiNode[] = [];
     for (const [node, scope, attribute] of this.stale.splice(0)) {
       try {
         if (node.isDisposed) continue;
         if (attribute === BEHAVIOUR) this.tree.refreshBehaviour(node);
-        else if (attribute === WHEN) this.tree.refreshWhens(node, scope);
-        else this.tree.refreshAttribute(node, scope, attribute);
+        else if (attribute !== WHEN) this.tree.refreshAttribute(node, scope, attribute);
+        else this.tree.refreshWhens(node, scope);
+        if (attribute === WHEN) flipped.push(node);
       } catch (cause) {
         this.diagnostics.refused(cause);
       }
+    }
+    if (flipped.length > 0) this.check(flipped, false);
+  }
+
+  /** A `<when>` that ceases to hold may have guarded the other values, so those wait until it has gone. */
+  private findStale(node: UiNode, scope: Scope, testsWhens: boolean): void {
+    const watches = scope.watches as Watch[];
+    if (testsWhens && scope.hasWhens) {
+      for (const watch of watches) {
+        if (watch.attribute !== WHEN || !this.hasChanged(watch, scope)) continue;
+        this.lastFlip = watch.watched?.place;
+        this.stale.push([node, scope, WHEN]);
+        return;
+      }
+    }
+    let last: string | undefined;
+    for (const watch of watches) {
+      if (watch.attribute === last || watch.attribute === WHEN || !this.hasChanged(watch, scope)) continue;
+      last = watch.attribute;
+      this.stale.push([node, scope, last]);
     }
   }
 

@@ -159,7 +159,7 @@ export class ElementTree {
 
   /** Resolves a subtree anew, from its definitions, the library and its present parent. */
   refresh(node: UiNode, idPrefix = idPrefixOf(node.enclosing)): void {
-    if (node.isDisposed || this.resolving.has(node)) return;
+    if (node.isDisposed || node.isLeaving || this.resolving.has(node)) return;
     const { attributes, properties } = node;
     const setMeanwhile: string[] = [];
     this.resolving.set(node, setMeanwhile);

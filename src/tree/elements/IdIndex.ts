@@ -6,7 +6,14 @@ export class IdIndex {
 
   constructor(private readonly tree: Pick<Queues, 'revision'>) {}
 
+  /** One that is on its way out gives way to one that has taken its place, as the branches of an `<if>` do. */
   find(screen: UiNode, id: string): UiNode | undefined {
+    const first = this.findFirst(screen, id);
+    if (!first?.closest(isLeaving)) return first;
+    return screen.find((node) => node !== screen && node.id === id && !node.closest(isLeaving)) ?? first;
+  }
+
+  private findFirst(screen: UiNode, id: string): UiNode | undefined {
     const { revision } = this.tree;
     const index = this.indexes.get(screen);
     // While the tree keeps changing, one search is cheaper than an index of all.
@@ -18,6 +25,10 @@ export class IdIndex {
       found ?? screen.children.reduce<UiNode | undefined>((first, layer) => first ?? layer.findById(id), undefined)
     );
   }
+}
+
+function isLeaving(node: UiNode): boolean {
+  return node.isLeaving;
 }
 
 function indexOf(screen: UiNode): Map<string, UiNode> {

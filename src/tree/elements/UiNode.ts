@@ -25,6 +25,14 @@ export interface Queues {
   safeArea: Sides<number>;
 }
 
+/** What stands between the values that an element's attributes resolve to, and those that it shows. */
+export interface Gliding {
+  /** Given what an attribute shows and what it has become, tells what it is to show now. */
+  shown(name: string, from: string | undefined, to: string | undefined): string | undefined;
+  /** For a value that the player has set, and that its control shows already. */
+  jump(name: string, to: string): void;
+}
+
 /** One element of a live tree. It holds data; the tree, layout, paint and input act on it. */
 export class UiNode extends PaintNode {
   declare parent: UiNode | undefined;
@@ -50,10 +58,7 @@ export class UiNode extends PaintNode {
   isConcealed = false;
   /** It takes the pointer only because an expression asks about that, and leaves clicks to what is around it. */
   onlyWatchesPointer = false;
-  /** Given what an attribute shows and what it has become, tells what it is to show now. */
-  transitions:
-    | { shown(name: string, from: string | undefined, to: string | undefined): string | undefined }
-    | undefined = undefined;
+  transitions: Gliding | undefined = undefined;
   /** It is being removed, and stays only for its end effects. */
   isLeaving = false;
   isDisposed = false;

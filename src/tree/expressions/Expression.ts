@@ -49,6 +49,7 @@ export interface World {
 export class Expression implements Binding {
   last: unknown;
   /** What its formula remembers between frames. */
+  lastMade: unknown;
   memory: unknown[] | undefined;
   readonly scope: Scope;
   readonly set: Binding['set'];
@@ -78,7 +79,7 @@ export class Expression implements Binding {
       this.last = this.formula.read(this);
     } catch (cause) {
       const what = this.keepsType ? 'An expression' : 'A binding';
-      if (!this.hasThrown) this.world.diagnostics.threw(what, this.site.place(), cause);
+      if (!this.hasThrown) this.world.diagnostics.threw(what, this.site.place(), cause, 'once there');
       this.hasThrown = true;
     }
     return this.last;

@@ -147,6 +147,7 @@ export class Resolver {
 
   private testWhens(scope: Scope, tag: Decorated | undefined): void {
     if (!tag?.whens) return;
+    scope.hasWhens = true;
     const holding = tag.whens.filter(({ test }) => this.variables.watchTest('test', test, scope, WHEN));
     if (holding.length > 0) scope.held = [...(scope.held ?? []), ...holding];
   }

@@ -79,6 +79,7 @@ export class Scope {
   ownsValues = false;
   watches: Watch[] | undefined = undefined;
   expressions: readonly Binding[] | undefined = undefined;
+  hasWhens = false;
   /** The `<when>`s whose tests hold. */
   held: readonly When[] | undefined = undefined;
   /** What its element shows of the attributes that are in the middle of a transition. */

@@ -97,6 +97,7 @@ export class Variables implements Definitions {
   parameterValue(name: string, { scope, place }: Site): unknown {
     const marked = this.parameter(name, { scope, place });
     const watch = watchedParameter(name, scope)?.watch;
+    if (this.standIn) return undefined;
     if (watch?.isWhole) return unmarked(watch.binding.get());
     const text = marked && reveal(marked);
     return /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text ?? '') ? JSON.parse(text as string) : text;

@@ -222,3 +222,39 @@ test('builders have the same with functions', async () => {
   expect([await textsAfter(ui, controller, { hp: 2 }), ui.box('box')[2]]).toEqual(['hurt', 102]);
   expect(() => new PanelBuilder().else(says(''))).toThrow('else() must come straight after if() or elseIf().');
 });
+
+describe('a test guards what depends on it', () => {
+  const NAME = 'text="${= nameOf(chosen)}"';
+
+  test.each([
+    ['in a <when>', `<text><when test="\${= chosen}" ${NAME}/></text>`, () => {}],
+    ['through a change of theme', `<if test="\${= chosen}"><text ${NAME}/></if>`, (ui) => ui.nifty.setThemeValues({})],
+  ])('%s', async (_, body, meanwhile) => {
+    const controller = { chosen: { name: 'Axe' }, nameOf: (item) => item.name };
+    const ui = await show(body, { controller });
+    controller.chosen = null;
+    meanwhile(ui);
+    expect(await textsAfter(ui, controller, {})).toBe('');
+  });
+});
+
+test('in a list, SELF tells of one row, and a row is as high as its branch', async () => {
+  const ui = await showControls(
+    `<control id="list" name="listBox" displayItems="2" horizontal="off" items="\${= ['a', 'b']}">
+       <if test="\${= item}"><text height="50" text="\${= item} \${= SELF.pressed} \${= SELF.focused}"/></if>
+     </control>`,
+  );
+  ui.pointer.move(20, 75);
+  ui.pointer.down();
+  expect(ui.texts()).toEqual(['a false false', 'b true true']);
+});
+
+test('an id leads to the branch that holds, while the other is still on its way out', async () => {
+  const controller = { isOn: true };
+  const ui = await show(
+    `<if test="\${= isOn}"><text id="state" text="on"><effect><onEndScreen name="fade" length="200"/></effect></text></if>
+     <else><text id="state" text="off"/></else>`,
+    { controller },
+  );
+  expect([await textsAfter(ui, controller, { isOn: false }), ui.element('state').getText()]).toEqual(['on off', 'off']);
+});

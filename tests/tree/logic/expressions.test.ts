@@ -231,3 +231,21 @@ test('one that throws is reported once, keeps its last value, and recovers', asy
   await ui.advance(0);
   expect(ui.texts()).toEqual(['20 of 2']);
 });
+
+test.each(['bags[tab]', 'bagAt(tab)'])(
+  "an array of the game's is not mistaken for one with the same items: %s",
+  async (source) => {
+    const controller = { tab: 0, bags: [[], []], bagAt: (tab) => controller.bags[tab] };
+    const ui = await showControls(`<control id="list" name="listBox" items="\${= ${source}}"/>`, { controller });
+    controller.tab = 1;
+    await ui.advance(32);
+    ui.control('list', ListBox).addItem('axe');
+    expect(controller.bags).toEqual([[], ['axe']]);
+  },
+);
+
+test('one that throws in many rows is still reported once', async () => {
+  const fail = (item) => expect.unreachable(`no ${item}`);
+  const ui = await show(`<repeat each="\${= [1, 2, 3]}">${text('fail(item)')}</repeat>`, { controller: { fail } });
+  expect(ui.takeDiagnostics()).toHaveLength(1);
+});

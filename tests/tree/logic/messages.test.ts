@@ -5,6 +5,7 @@ const files = {
   'shop.properties': String.raw`coins={0, plural, =0 {No coins} one {# coin} other {# coins}}
 sold=It's {1, select, her {her} other {their}} <b>{0}</b> for \\#ff0#{2}
 buy=Buy one more
+icon=icon.png
 broken={0, plural, one {x}`,
   'shop_de.properties': 'coins={0, plural, one {# Münze} other {# Münzen}}',
   'shop_ru.properties': 'coins={0, plural, one {# a} few {# b} other {# c}}',
@@ -69,4 +70,11 @@ test('so findOverflow finds what a translation would', async () => {
   const ui = await shop('<text text="${shop.buy}" width="115"/>');
   const found = await ui.findOverflow({ locales: ['en', 'pseudo'] });
   expect(found.map(({ locale }) => locale)).toEqual(['pseudo']);
+});
+
+test("a text from the base keeps English's plurals, and the pseudo-locale leaves a filename alone", async () => {
+  const ui = await shop(`<text text="\${= t('shop.coins', 1)}"/><image filename="\${shop.icon}"/>`, { locale: 'ja' });
+  expect(ui.texts()).toEqual(['1 coin']);
+  await ui.nifty.setLocale('pseudo');
+  expect(ui.paint().at(-1).file).toBe('icon.png');
 });

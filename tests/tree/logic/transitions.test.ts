@@ -1,4 +1,4 @@
-import { EffectBuilder, ListBox, PanelBuilder, ProgressBar } from 'pixi-nifty';
+import { EffectBuilder, ListBox, PanelBuilder, ProgressBar, Slider } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
 import { show, showControls } from '../../support/ui.ts';
 
@@ -82,6 +82,47 @@ describe('a transition', () => {
     controller.hp = 71;
     await after(ui, 40);
     expect([ui.control('hp', ProgressBar).getValue(), widthOf(ui), ui.texts()]).toEqual([40.4, 40, ['40']]);
+  });
+
+  test.each([
+    ['en', '1,200'],
+    ['de', '1.200'],
+  ])('counts in the signs of the locale %s', async (locale, halfway) => {
+    const controller = { gold: 900 };
+    const ui = await show('<text text="${= number(gold)}" transition="text 100"/>', { controller, locale });
+    controller.gold = 1500;
+    await after(ui, 50);
+    expect(ui.texts()).toEqual([halfway]);
+  });
+
+  test('of a counter gets on although its target changes in every frame', async () => {
+    const controller = { gold: 0 };
+    const ui = await show('<text text="${= gold}" transition="text 400"/>', { controller });
+    for (let frame = 0; frame < 150; frame++) {
+      controller.gold = 10 + (frame % 2);
+      await ui.advance(16);
+    }
+    expect(ui.texts()[0]).toMatch(/^1[01]$/);
+  });
+
+  test('ends when the player moves the control', async () => {
+    const controller = { volume: 70 };
+    const ui = await showControls(
+      '<control id="volume" name="horizontalSlider" buttonStepSize="10" value="${= volume}" transition="value 200"/>',
+      { controller },
+    );
+    controller.volume = 0;
+    await after(ui, 100);
+    ui.keyboard.press('ArrowRight');
+    await ui.settle();
+    expect([ui.control('volume', Slider).getValue(), controller.volume]).toEqual([45, 45]);
+  });
+
+  test('does not hide an overflow from findOverflow', async () => {
+    const ui = await show(
+      '<text text="Quite a long caption" width="300" transition="width 200"><when test="${= DISPLAY.width lt 350}" width="50"/></text>',
+    );
+    expect(await ui.findOverflow({ sizes: [[320, 300]] })).toHaveLength(1);
   });
 
   test('is short under reduced motion', async () => {

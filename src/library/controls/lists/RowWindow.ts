@@ -31,9 +31,11 @@ export class RowWindow<T> {
 
   /** Reads the rows' sizes after a layout. */
   measure(): void {
-    const row = (this.views[0] as ItemView<T>).element.internals;
+    const head = this.views[0] as ItemView<T>;
+    const row = head.element.internals;
     const { height } = row.box;
-    if (height <= 0 && !this.lacksHeight) {
+    // A row that has no item yet may get its height with one.
+    if (height <= 0 && !this.lacksHeight && (head.index >= 0 || !row.hasBindings)) {
       this.lacksHeight = true;
       for (const { element } of this.views) element.setHeight(USUAL_HEIGHT);
     }

@@ -11,6 +11,7 @@ const [LITERAL, PLAIN_ARGUMENT, POUND] = [0, 1, 7];
 export class Message {
   /** The names of its arguments: `0`, `1` and so on. */
   readonly names = new Set<string>();
+  private readonly forms = new Set<string>();
   private readonly formatter: IntlMessageFormat;
 
   constructor(text: string, locale: string) {
@@ -21,7 +22,9 @@ export class Message {
       const reason = messageOf(cause).toLowerCase().replaceAll('_', ' ');
       throw new Error(`${reason}, at "${text.slice(at, at + 20)}"`, { cause });
     }
-    this.separatePlainArguments(this.formatter.getAst());
+    const parts = this.formatter.getAst();
+    this.separatePlainArguments(parts);
+    if (this.isUntranslated(locale)) this.formatter = new IntlMessageFormat(parts, 'en');
     const named = [...this.names].find((name) => !/^\d+$/.test(name));
     if (named) throw new Error(`{${named}} must be a number, as in {0}`);
   }
@@ -38,6 +41,12 @@ export class Message {
     return String(this.formatter.format(Object.fromEntries(values)));
   }
 
+  /** A text from the base has English's two forms, which under another language's rules would give "1 coins". */
+  private isUntranslated(locale: string): boolean {
+    const needed = new Intl.PluralRules(intlLocale(locale)).resolvedOptions().pluralCategories;
+    return this.forms.size === 2 && this.forms.has('one') && (!needed.includes('one') || needed.includes('few'));
+  }
+
   /** One argument may both choose a form and be shown, and only for showing is it made into text. */
   private separatePlainArguments(parts: Parts): void {
     for (const part of parts) {
@@ -45,6 +54,7 @@ export class Message {
       if (type === LITERAL || type === POUND || !('value' in part)) continue;
       this.names.add(part.value);
       if (type === PLAIN_ARGUMENT) part.value = `text ${part.value}`;
+      if ('pluralType' in part) for (const form in part.options) if (!form.startsWith('=')) this.forms.add(form);
       if ('options' in part) for (const { value } of Object.values(part.options)) this.separatePlainArguments(value);
     }
   }

@@ -28,16 +28,21 @@ export function formulaOf(source: string, syntax: Syntax): Formula {
   const names = partsOf(syntax).flatMap((part) =>
     part.kind === 'path' ? { name: part.names[0] ?? '', at: part.at } : [],
   );
+  const takesParameter = partsOf(syntax).some(({ kind }) => kind === 'parameter');
   // A list keeps a row without an item to measure. The game's methods are not asked about that one.
   const readsBlankRow = ({ row }: Expression): boolean =>
     row !== undefined &&
     row.index < 0 &&
     row.item === undefined &&
-    names.some(({ name }) => rowNamed(name, row) === row);
+    (takesParameter || names.some(({ name }) => rowNamed(name, row) === row));
   const read = (at: Expression): unknown => {
     if (readsBlankRow(at)) return undefined;
     const value = run(at);
-    return typeof value === 'object' && isAlike(value, at.last, COMPARED_DEPTH) ? at.last : value;
+    if (typeof value !== 'object' || syntax.kind === 'member') return value;
+    // One that comes twice running is the game's own, which a control may write to.
+    const isNew = value !== at.lastMade || value instanceof MarkedText;
+    at.lastMade = value;
+    return isNew && isAlike(value, at.last, COMPARED_DEPTH) ? at.last : value;
   };
   const write = writerOf(syntax, compiler);
   return { text: `\${=${source}}`, names, keepsType: true, read: syntax.kind === 'path' ? run : read, write };

@@ -7,7 +7,7 @@ import type { Language } from '../Expressions.js';
 import { BUILT_IN_NAMES } from './built-ins.js';
 import { formulaOf } from './formula.js';
 import { type Mistake, parse } from './parse.js';
-import { fixedText, partsOf, type Syntax, type SyntaxOf } from './syntax.js';
+import { fixedTexts, partsOf, type Syntax, type SyntaxOf } from './syntax.js';
 
 export interface ParsedFormula extends Formula {
   readonly kind: 'formula';
@@ -42,8 +42,8 @@ function readAnew(source: string): ParsedFormula | Mistake {
     if (controller) checkCalls(calls, controller, expression.site.place, world.diagnostics);
     for (const { key, at } of themed) if (key.kind === 'literal') lookUp('THEME', String(key.value), at);
     for (const { name, args, at } of calls) {
-      const key = name === 't' && !(controller && findMethod(controller, name)) ? fixedText(args[0]) : undefined;
-      if (key !== undefined) lookUp(...splitKey(key), at);
+      if (name !== 't' || (controller && findMethod(controller, name))) continue;
+      for (const key of fixedTexts(args[0])) lookUp(...splitKey(key), at);
     }
   };
   return {

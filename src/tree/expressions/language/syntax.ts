@@ -45,6 +45,12 @@ export function partsOf(syntax: Syntax): Syntax[] {
   return parts;
 }
 
+/** The texts that a literal, or a choice between literals, can give. */
+export function fixedTexts(syntax: Syntax | undefined): string[] {
+  if (syntax?.kind === 'choice') return [...fixedTexts(syntax.yes), ...fixedTexts(syntax.no)];
+  return syntax?.kind === 'literal' ? [String(syntax.value)] : [];
+}
+
 /** The text of a literal, which is known before the game runs. */
 export function fixedText(syntax: Syntax | undefined): string | undefined {
   return syntax?.kind === 'literal' ? String(syntax.value) : undefined;
