@@ -3,16 +3,8 @@
   <useStyles filename="menu-styles.xml"/>
 
   <style id="score-row">
-    <attributes childLayout="horizontal" height="32" padding="0,10" borderRadius="3"/>
-  </style>
-  <style id="empty-row" base="score-row">
-    <attributes backgroundColor="${THEME.control}66"/>
-  </style>
-  <style id="taken-row" base="score-row">
-    <attributes backgroundColor="${THEME.control}"/>
-  </style>
-  <style id="newest-row" base="score-row">
-    <attributes backgroundColor="${THEME.gold}26" borderWidth="1" borderColor="${THEME.gold}" shadowColor="#ff9d0080"/>
+    <attributes childLayout="horizontal" height="32" padding="0,10" borderRadius="3"
+                backgroundColor="${THEME.control}"/>
   </style>
   <style id="column">
     <attributes childLayout="flex" flexDirection="column" flexGrow="1" flexBasis="300" gap="4"/>
@@ -31,21 +23,24 @@
         <text style="heading" text="${text.highscores}"/>
         <panel style="rule"/>
         <panel id="table" childLayout="flex" flexWrap="wrap" gap="4,16">
-          <repeat each="${BIND.columns}" as="column" key="0.rank">
+          <repeat each="${= columns}" as="column" key="0.rank">
             <panel style="column">
-              <repeat each="${BIND.column}" as="row" key="rank">
-                <panel style="${BIND.row.style}">
-                  <text style="caption" text="${BIND.row.rank}" width="26" valign="center" textHAlign="left"/>
-                  <text style="base-font" text="${BIND.row.name}" width="*" valign="center" textHAlign="left"
+              <repeat each="${= column}" as="row" key="rank">
+                <panel style="score-row">
+                  <when test="${= not row.score}" backgroundColor="${THEME.control}66"/>
+                  <when test="${= row.score and row.score == newest}" backgroundColor="${THEME.gold}26" borderWidth="1"
+                        borderColor="${THEME.gold}" shadowColor="#ff9d0080"/>
+                  <text style="caption" text="${= row.rank}" width="26" valign="center" textHAlign="left"/>
+                  <text style="base-font" text="${= row.score.name}" width="*" valign="center" textHAlign="left"
                         childClip="true"/>
-                  <text style="base-font" text="${BIND.row.points}" color="${THEME.gold}" width="90" valign="center"
-                        textHAlign="right"/>
+                  <text style="base-font" text="${= number(row.score.points)}" color="${THEME.gold}" width="90"
+                        valign="center" textHAlign="right"/>
                 </panel>
               </repeat>
             </panel>
           </repeat>
         </panel>
-        <text style="warning" text="${text.cannotSave}" visible="${BIND.cannotSave}" margin="-4,0"/>
+        <text style="warning" text="${text.cannotSave}" visible="${= not profile.scores.isKept}" margin="-4,0"/>
         <panel childLayout="flex" justifyContent="center" gap="12">
           <control id="play" name="button" style="menu-button" label="${text.newGame}" width="*" maxWidth="220">
             <interact onClick="startGame(hud)"/>
@@ -63,11 +58,13 @@
     <interact onCancel="saveScore()"/>
     <panel style="dialog">
       <text style="dialog-title" text="${text.gameOver}"/>
-      <text id="final-score" style="final-score" text="${BIND.score}" margin="-10,0"/>
+      <text id="final-score" style="final-score" text="${= number(points)}" margin="-10,0"/>
       <text style="paragraph" text="${text.gameOver.place}"/>
-      <control id="name" name="textfield" text="${BIND.name}" maxLength="20" height="44"
+      <control id="name" name="textfield" text="${= name}" maxLength="20" height="44"
                accessibleName="${text.name}"/>
-      <text style="caption" text="${text.name.gamepad}" margin="-4,0,2,0"/>
+      <if test="${= DISPLAY.device != 'touch'}">
+        <text style="caption" text="${text.name.gamepad}" margin="-4,0,2,0"/>
+      </if>
       <control id="save" name="button" style="menu-button" label="${text.save}">
         <interact onClick="saveScore()"/>
       </control>
@@ -78,7 +75,7 @@
     <interact onCancel="closeDialog()"/>
     <panel style="dialog">
       <text style="dialog-title" text="${text.gameOver}"/>
-      <text id="final-score" style="final-score" text="${BIND.score}" margin="-10,0"/>
+      <text id="final-score" style="final-score" text="${= number(points)}" margin="-10,0"/>
       <text style="paragraph" text="${text.gameOver.noPlace}"/>
       <control id="close" name="button" style="menu-button" label="${text.continue}">
         <interact onClick="closeDialog()"/>

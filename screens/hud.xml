@@ -16,17 +16,6 @@
   <style id="plate">
     <attributes backgroundColor="${THEME.field}a6" borderRadius="6" borderWidth="1" borderColor="${THEME.accent}66"/>
   </style>
-  <style id="flashing">
-    <effect>
-      <onCustom name="scale" customKey="flash" start="1.6" end="1" length="300" easing="easeOut"/>
-    </effect>
-  </style>
-  <style id="hint" base="base-font">
-    <attributes valign="bottom" marginBottom="28%"/>
-    <effect>
-      <onHide name="fade" start="#f" end="#0" length="600"/>
-    </effect>
-  </style>
 
   <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
   <screen id="hud" controller="HudScreen">
@@ -38,15 +27,19 @@
 
         <panel style="plate" childLayout="vertical" width="164" height="100%" padding="7,10">
           <text style="caption" text="${text.score}"/>
-          <text id="score" style="heading" text="${BIND.score}" color="${THEME.text}" marginTop="-4"/>
+          <text id="score" style="heading" text="${= number(world.score)}" color="${THEME.text}" marginTop="-4"/>
           <panel childLayout="horizontal" width="100%" height="22">
-            <panel id="multiplier" style="flashing" childLayout="horizontal" width="44">
-              <text text="×${BIND.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}"
+            <panel id="multiplier" childLayout="horizontal" width="44">
+              <effect>
+                <onChange value="${= world.multiplier}" name="scale" start="1.6" end="1" length="300" easing="easeOut"/>
+              </effect>
+              <text text="×${= world.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}"
                     valign="center"/>
             </panel>
             <panel childLayout="horizontal" valign="center" width="*" height="4" borderRadius="2"
                    backgroundColor="${THEME.gold}33">
-              <panel width="${BIND.multiplierPercent}%" borderRadius="2" backgroundColor="${THEME.gold}"/>
+              <panel width="${= round(100 * world.multiplierTimeLeft)}%" transition="width 80" borderRadius="2"
+                     backgroundColor="${THEME.gold}"/>
             </panel>
           </panel>
         </panel>
@@ -56,9 +49,13 @@
         <panel style="plate" childLayout="horizontal" width="174" height="100%" padding="7,7,7,10">
           <panel childLayout="vertical" width="*">
             <text style="caption" text="${text.best}"/>
-            <text id="best" text="${BIND.best}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>
-            <panel id="lives" style="flashing" childLayout="horizontal" marginTop="8">
-              <repeat each="${BIND.lives}">
+            <text id="best" text="${= number(max(profile.bestScore, world.score))}"
+                  font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>
+            <panel id="lives" childLayout="horizontal" marginTop="8">
+              <effect>
+                <onChange value="${= world.lives}" name="scale" start="1.6" end="1" length="300" easing="easeOut"/>
+              </effect>
+              <repeat each="${= ships}">
                 <image filename="images/ship.svg" color="${THEME.text}" width="22" height="22" marginRight="2"/>
               </repeat>
             </panel>
@@ -75,19 +72,29 @@
       </panel>
 
       <panel childLayout="center" width="100%" height="*">
-        <text id="key-hint" style="hint" text="${text.hint.keys}" visible="${BIND.showsKeyHint}"/>
-        <text id="touch-hint" style="hint" text="${text.hint.touch}" visible="${BIND.showsTouchHint}"/>
-        <panel id="minimap" style="plate" align="right" valign="bottom" width="${BIND.minimap.width}"
-               height="${BIND.minimap.height}"/>
+        <panel childLayout="center" valign="bottom" marginBottom="28%" visible="${= world.seconds lt 6}">
+          <effect>
+            <onHide name="fade" start="#f" end="#0" length="600"/>
+          </effect>
+          <if test="${= DISPLAY.device == 'touch'}">
+            <text id="touch-hint" style="base-font" text="${text.hint.touch}"/>
+          </if>
+          <else>
+            <text id="key-hint" style="base-font" text="${text.hint.keys}"/>
+          </else>
+        </panel>
+        <panel id="minimap" style="plate" align="right" valign="bottom" width="${= round(world.arena.width * 0.095)}"
+               height="${= round(world.arena.height * 0.095)}"/>
       </panel>
     </layer>
 
     <layer id="sticks" childLayout="absolute">
-      <repeat each="${BIND.sticks}" as="stick" key="id">
-        <panel childLayout="center" x="${BIND.stick.base.x}%" y="${BIND.stick.base.y}%" width="0" height="0">
+      <repeat each="${= sticks}" as="stick">
+        <panel childLayout="center" x="${= stick.base.x}%" y="${= stick.base.y}%" width="0" height="0">
           <panel childLayout="absolute" width="96" height="96" borderRadius="48" borderWidth="2"
                  borderColor="${THEME.accent}66">
-            <panel childLayout="center" x="${BIND.stick.knob.x}%" y="${BIND.stick.knob.y}%" width="0" height="0">
+            <panel childLayout="center" x="${= 50 + 50 * stick.tilt.x}%" y="${= 50 + 50 * stick.tilt.y}%"
+                   width="0" height="0">
               <panel width="44" height="44" borderRadius="22" backgroundColor="${THEME.accent}55"/>
             </panel>
           </panel>

@@ -44,13 +44,13 @@
         <panel childLayout="flex" flexWrap="wrap" gap="14,40">
           <panel style="section">
             <text style="section-title" text="${text.options.general}"/>
-            <control id="sound" name="slider-row" label="${text.options.sound}" setting="${BIND.options.soundVolume}"
-                     readout="${BIND.options.soundVolume}%"/>
-            <control id="music" name="slider-row" label="${text.options.music}" setting="${BIND.options.musicVolume}"
-                     readout="${BIND.options.musicVolume}%" below="${BIND.options.language}"/>
+            <control id="sound" name="slider-row" label="${text.options.sound}" setting="${= options.soundVolume}"
+                     readout="${= options.soundVolume}%"/>
+            <control id="music" name="slider-row" label="${text.options.music}" setting="${= options.musicVolume}"
+                     readout="${= options.musicVolume}%" below="${= options.language}"/>
             <panel style="row">
               <text style="row-label" text="${text.options.language}"/>
-              <control id="language" name="radioButtonGroup" selected="${BIND.options.language}"/>
+              <control id="language" name="radioButtonGroup" selected="${= options.language}"/>
               <control id="en" name="radioButton" group="language" width="28" height="28" borderRadius="14"
                        accessibleName="English" focusDown="shake#checkbox"/>
               <text style="base-font" text="English" marginRight="8"/>
@@ -58,31 +58,31 @@
                        accessibleName="Deutsch" focusDown="shake#checkbox"/>
               <text style="base-font" text="Deutsch"/>
             </panel>
-            <control id="shake" name="checkbox-row" label="${text.options.shake}" setting="${BIND.options.shake}"
-                     above="${BIND.options.language}" below="glow#slider"/>
+            <control id="shake" name="checkbox-row" label="${text.options.shake}" setting="${= options.shake}"
+                     above="${= options.language}" below="glow#slider"/>
           </panel>
 
           <panel style="section">
             <text style="section-title" text="${text.options.picture}"/>
-            <control id="glow" name="slider-row" label="${text.options.glow}" setting="${BIND.options.glow}" max="200"
-                     step="10" readout="${BIND.options.glow}%" above="shake#checkbox" below="correction#checkbox"/>
+            <control id="glow" name="slider-row" label="${text.options.glow}" setting="${= options.glow}" max="200"
+                     step="10" readout="${= options.glow}%" above="shake#checkbox" below="correction#checkbox"/>
             <control id="correction" name="checkbox-row" label="${text.options.correction}"
-                     setting="${BIND.options.gammaCorrection}" above="glow#slider" below="gamma#slider"/>
-            <control id="gamma" name="slider-row" label="${text.options.gamma}" setting="${BIND.options.gamma}"
+                     setting="${= options.gammaCorrection}" above="glow#slider" below="gamma#slider"/>
+            <control id="gamma" name="slider-row" label="${text.options.gamma}" setting="${= options.gamma}"
                      min="1.6"
-                     max="2.8" step="0.1" readout="${BIND.gamma}" enabled="${BIND.options.gammaCorrection}"
-                     above="correction#checkbox" below="back"/>
+                     max="2.8" step="0.1" readout="${= number(options.gamma, 1)}"
+                     enabled="${= options.gammaCorrection}" above="correction#checkbox" below="back"/>
             <panel id="patches" childLayout="flex" height="26" gap="4" padding="4" backgroundColor="#000"
                    borderRadius="3">
-              <repeat each="${BIND.patches}" as="patch">
-                <panel width="*" backgroundColor="${BIND.patch}"/>
+              <repeat each="${= patches}" as="patch">
+                <panel width="*" backgroundColor="${= patch}"/>
               </repeat>
             </panel>
             <text style="caption" text="${text.options.calibrate}"/>
           </panel>
         </panel>
 
-        <text style="warning" text="${text.cannotSave}" visible="${BIND.cannotSave}" margin="-6,0"/>
+        <text style="warning" text="${text.cannotSave}" visible="${= not profile.options.isKept}" margin="-6,0"/>
         <control id="back" name="button" style="menu-button" label="${text.back}" width="220" alignSelf="center"
                  focusUp="gamma#slider">
           <interact onClick="back()"/>

@@ -16,9 +16,9 @@
         <text style="heading" text="${text.paused}"/>
         <panel style="rule"/>
         <panel childLayout="flex" marginBottom="6">
-          <control id="score" name="figure" caption="${text.score}" value="${BIND.figures.score}"/>
-          <control id="kills" name="figure" caption="${text.kills}" value="${BIND.figures.kills}"/>
-          <control id="time" name="figure" caption="${text.time}" value="${BIND.figures.time}"/>
+          <control id="score" name="figure" caption="${text.score}" value="${= number(world.score)}"/>
+          <control id="kills" name="figure" caption="${text.kills}" value="${= number(world.kills)}"/>
+          <control id="time" name="figure" caption="${text.time}" value="${= clock(world.seconds)}"/>
         </panel>
         <control id="continue" name="button" style="menu-button" label="${text.continue}">
           <interact onClick="goTo(hud)"/>

@@ -9,9 +9,10 @@
         <onStartScreen name="fade" start="#0" end="#f" length="600"/>
       </effect>
       <panel childLayout="vertical" width="100%">
-        <text id="score" text="${BIND.score}" font="fonts/NovaSquare.woff2#size=54" color="#6f9bff99" align="center"/>
-        <text id="tally" style="figure" text="${BIND.kills} ${text.kills}  ·  ${BIND.time}" color="#6f9bff99"
+        <text id="score" text="${= number(world.score)}" font="fonts/NovaSquare.woff2#size=54" color="#6f9bff99"
               align="center"/>
+        <text id="tally" style="figure" text="${= t('text.killCount', world.kills)}  ·  ${= clock(world.seconds)}"
+              color="#6f9bff99" align="center"/>
       </panel>
     </layer>
   </screen>

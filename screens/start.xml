@@ -18,8 +18,8 @@
         </effect>
         <image filename="images/logo.svg" width="100%" height="43.75%w" accessibleName="Monkey Blaster"/>
         <text id="title" style="figure" text="${CALL.getPlayerName()}'s Cool Game" wrap="true" marginTop="-8"/>
-        <text id="best" style="base-font" text="${text.best}  ${BIND.best}" color="${THEME.gold}" marginTop="4"
-              visible="${BIND.hasBest}"/>
+        <text id="best" style="base-font" text="${text.best}  ${= number(profile.bestScore)}" color="${THEME.gold}"
+              marginTop="4" visible="${= profile.bestScore gt 0}"/>
       </panel>
 
       <panel childLayout="flex" flexDirection="column" width="270" gap="10">

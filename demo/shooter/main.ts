@@ -32,7 +32,7 @@ async function main(): Promise<void> {
     if (isPressed) statistics.setEnabled(!statistics.isEnabled());
   });
 
-  const playing = [new PlayState(game, view), new MinimapState(game), new ScorePanelState(game, profile, view.floor)];
+  const playing = [new PlayState(game, view), new MinimapState(game), new ScorePanelState(game, view.floor)];
   setUpScreens(app.nifty, game, profile, playing);
   // For exploring in the browser's console.
   Object.assign(window, { shooter: { app, game, view } });

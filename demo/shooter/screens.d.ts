@@ -10,48 +10,56 @@ export interface HighscoreScreenMarkup {
   saveScore(): unknown;
   saveScore(x: number, y: number): unknown;
   startGame(arg1: string): unknown;
-  readonly cannotSave: unknown;
   readonly columns: ReadonlyArray<ReadonlyArray<{
-    readonly name: unknown;
-    readonly points: unknown;
     readonly rank: unknown;
-    readonly style: unknown;
+    readonly score: {
+      readonly name: unknown;
+      readonly points: unknown;
+    } | null | undefined;
   } | null | undefined> | null | undefined> | null | undefined;
   readonly name: unknown;
-  readonly score: unknown;
+  readonly newest: unknown;
+  readonly points: unknown;
+  readonly profile: {
+    readonly scores: {
+      readonly isKept: unknown;
+    } | null | undefined;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'HudScreen'. */
 export interface HudScreenMarkup {
   goTo(arg1: string): unknown;
-  readonly best: unknown;
-  readonly lives: ReadonlyArray<unknown> | null | undefined;
-  readonly minimap: {
-    readonly height: unknown;
-    readonly width: unknown;
+  readonly profile: {
+    readonly bestScore: unknown;
   } | null | undefined;
-  readonly multiplier: unknown;
-  readonly multiplierPercent: unknown;
-  readonly score: unknown;
-  readonly showsKeyHint: unknown;
-  readonly showsTouchHint: unknown;
+  readonly ships: ReadonlyArray<unknown> | null | undefined;
   readonly sticks: ReadonlyArray<{
     readonly base: {
       readonly x: unknown;
       readonly y: unknown;
     } | null | undefined;
-    readonly id: unknown;
-    readonly knob: {
+    readonly tilt: {
       readonly x: unknown;
       readonly y: unknown;
     } | null | undefined;
   } | null | undefined> | null | undefined;
+  readonly world: {
+    readonly arena: {
+      readonly height: unknown;
+      readonly width: unknown;
+    } | null | undefined;
+    readonly lives: unknown;
+    readonly multiplier: unknown;
+    readonly multiplierTimeLeft: unknown;
+    readonly score: unknown;
+    readonly seconds: unknown;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'LoadingScreen'. */
 export interface LoadingScreenMarkup {
   readonly hasFailed: unknown;
-  readonly percent: unknown;
   readonly progress: {
     readonly loaded: unknown;
     readonly total: unknown;
@@ -62,8 +70,6 @@ export interface LoadingScreenMarkup {
 export interface OptionsScreenMarkup {
   back(): unknown;
   back(x: number, y: number): unknown;
-  readonly cannotSave: unknown;
-  readonly gamma: unknown;
   readonly options: {
     readonly gamma: unknown;
     readonly gammaCorrection: unknown;
@@ -74,24 +80,31 @@ export interface OptionsScreenMarkup {
     readonly soundVolume: unknown;
   } | null | undefined;
   readonly patches: ReadonlyArray<unknown> | null | undefined;
+  readonly profile: {
+    readonly options: {
+      readonly isKept: unknown;
+    } | null | undefined;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'PauseScreen'. */
 export interface PauseScreenMarkup {
   goTo(arg1: string): unknown;
   quitGame(x: number, y: number): unknown;
-  readonly figures: {
+  readonly world: {
     readonly kills: unknown;
     readonly score: unknown;
-    readonly time: unknown;
+    readonly seconds: unknown;
   } | null | undefined;
 }
 
 /** What markup uses of the controller 'Scoreboard'. */
 export interface ScoreboardMarkup {
-  readonly kills: unknown;
-  readonly score: unknown;
-  readonly time: unknown;
+  readonly world: {
+    readonly kills: unknown;
+    readonly score: unknown;
+    readonly seconds: unknown;
+  } | null | undefined;
 }
 
 /** What markup uses of the controller 'StartScreen'. */
@@ -101,8 +114,9 @@ export interface StartScreenMarkup {
   openPage(arg1: string): unknown;
   prepare(): unknown;
   startGame(arg1: string): unknown;
-  readonly best: unknown;
-  readonly hasBest: unknown;
+  readonly profile: {
+    readonly bestScore: unknown;
+  } | null | undefined;
 }
 
 declare module 'pixi-nifty' {
@@ -121,7 +135,7 @@ declare module 'pixi-nifty' {
       best: Element;
       close?: Button;
       'final-score'?: Element;
-      'key-hint': Element;
+      'key-hint'?: Element;
       lives: Element;
       minimap: Element;
       multiplier: Element;
@@ -130,7 +144,7 @@ declare module 'pixi-nifty' {
       save?: Button;
       score: Element;
       sticks: Element;
-      'touch-hint': Element;
+      'touch-hint'?: Element;
     };
     loading: {
       close?: Button;

@@ -1,16 +1,20 @@
 import { type BaseAppState, type Element, ScreenState } from 'pixi-nifty';
-import { formatNumber } from '../format.js';
 import type { Game } from '../Game.js';
+import type { World } from '../simulation/World.js';
 import type { Profile } from '../storage/Profile.js';
 
 /** What the game's screens have in common. `states` run while the screen does. */
 export abstract class GameScreen extends ScreenState {
   constructor(
     protected readonly game: Game,
-    protected readonly profile: Profile,
+    readonly profile: Profile,
     states: readonly BaseAppState[],
   ) {
     super(...states);
+  }
+
+  get world(): World {
+    return this.game.world;
   }
 
   /** The panel that holds a menu. */
@@ -36,9 +40,5 @@ export abstract class GameScreen extends ScreenState {
   protected openDialog(name: string): void {
     this.nifty.showPopup(this.screen, this.nifty.createPopup(name).getId());
     this.card.hide();
-  }
-
-  protected format(value: number): string {
-    return formatNumber(value, this.profile.options.value.language);
   }
 }

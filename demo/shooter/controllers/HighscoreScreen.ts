@@ -4,29 +4,20 @@ import { GameScreen } from './GameScreen.js';
 
 interface Row {
   readonly rank: number;
-  readonly name: string;
-  readonly points: string;
-  readonly style: string;
+  readonly score: Score | undefined;
 }
 
 /** The top ten, and after a game the popup that asks for a name. */
 export class HighscoreScreen extends GameScreen {
   /** What the name field holds. */
   name = '';
-  private points = 0;
-  private newest: Score | undefined;
-
-  get score(): string {
-    return this.format(this.points);
-  }
-
-  get cannotSave(): boolean {
-    return !this.profile.scores.isKept;
-  }
+  points = 0;
+  newest: Score | null = null;
 
   /** The table in two halves, which lie side by side on a wide screen. */
   get columns(): Row[][] {
-    const rows = Array.from({ length: TABLE_LENGTH }, (_, index) => this.row(index));
+    const scores = this.profile.scores.value;
+    const rows = Array.from({ length: TABLE_LENGTH }, (_, index) => ({ rank: index + 1, score: scores[index] }));
     return [rows.slice(0, TABLE_LENGTH / 2), rows.slice(TABLE_LENGTH / 2)];
   }
 
@@ -36,9 +27,9 @@ export class HighscoreScreen extends GameScreen {
 
   /** Called as the screen starts to fade in. */
   prepare(): void {
-    const { isOver, score } = this.game.world;
+    const { isOver, score } = this.world;
     this.game.exhibit();
-    this.newest = undefined;
+    this.newest = null;
     if (!isOver) return;
     this.points = score;
     this.name = this.profile.options.value.playerName;
@@ -53,13 +44,5 @@ export class HighscoreScreen extends GameScreen {
     scores.update((table) => withScore(table, score));
     options.update((saved) => ({ ...saved, playerName: score.name }));
     this.closeDialog();
-  }
-
-  private row(index: number): Row {
-    const score = this.profile.scores.value[index];
-    const rank = index + 1;
-    if (!score) return { rank, name: '', points: '', style: 'empty-row' };
-    const style = score === this.newest ? 'newest-row' : 'taken-row';
-    return { rank, name: score.name, points: this.format(score.points), style };
   }
 }

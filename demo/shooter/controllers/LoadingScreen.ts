@@ -7,10 +7,6 @@ export class LoadingScreen implements ScreenController {
   progress: LoadProgress = { loaded: 0, total: 1 };
   hasFailed = false;
 
-  get percent(): number {
-    return Math.round((100 * this.progress.loaded) / this.progress.total);
-  }
-
   bind(nifty: Nifty): void {
     const stopCounting = nifty.onLoadProgress((progress) => {
       this.progress = progress;

@@ -15,16 +15,8 @@ export class OptionsScreen extends GameScreen {
     },
   });
 
-  get gamma(): string {
-    return this.format(this.options.gamma);
-  }
-
   get patches(): string[] {
     return PATCH_LIGHTS.map((light) => displayGrey(light, this.options));
-  }
-
-  get cannotSave(): boolean {
-    return !this.profile.options.isKept;
   }
 
   back(): void {

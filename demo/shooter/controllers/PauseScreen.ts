@@ -1,11 +1,8 @@
 import type { KeyInput } from 'pixi-nifty';
 import { quitConfirmation } from '../popups/quit-confirmation.js';
 import { GameScreen } from './GameScreen.js';
-import { Scoreboard } from './Scoreboard.js';
 
 export class PauseScreen extends GameScreen {
-  readonly figures = new Scoreboard(this.game, this.profile);
-
   override bind(): void {
     const answers = { stay: () => this.closeDialog(), leave: () => this.goTo('start') };
     quitConfirmation('confirm-quit', answers).registerPopup(this.nifty);

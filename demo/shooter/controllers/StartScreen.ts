@@ -1,14 +1,6 @@
 import { GameScreen } from './GameScreen.js';
 
 export class StartScreen extends GameScreen {
-  get best(): string {
-    return this.format(this.profile.bestScore);
-  }
-
-  get hasBest(): boolean {
-    return this.profile.bestScore > 0;
-  }
-
   getPlayerName(): string {
     return this.profile.options.value.playerName;
   }

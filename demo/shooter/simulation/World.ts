@@ -153,7 +153,7 @@ export class World {
     this.multiplierTimeLeft = 1;
     if (this.multiplier === HIGHEST_MULTIPLIER || ++this.streak <= this.multiplier) return;
     this.streak = 0;
-    this.events.emit('multiplierRaised', { multiplier: ++this.multiplier });
+    this.multiplier++;
   }
 
   private decayMultiplier(): void {

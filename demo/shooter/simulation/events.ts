@@ -18,7 +18,6 @@ export interface WorldEvents {
   vanished: Vector & { kind: HostileKind };
   blackHoleHit: Impact;
   blackHoleDestroyed: Vector & { points: number };
-  multiplierRaised: { multiplier: number };
   extraLife: { lives: number };
   shipLost: Vector & { lives: number };
   shipRespawned: Vector;

@@ -1,9 +1,7 @@
 import type { Container } from 'pixi.js';
 import { BaseAppState } from 'pixi-nifty';
 import { NiftyDisplay, type SimpleApplication } from 'pixi-nifty/pixi';
-import { Scoreboard } from '../controllers/Scoreboard.js';
 import type { Game } from '../Game.js';
-import type { Profile } from '../storage/Profile.js';
 
 const SIZE = { width: 300, height: 130 };
 
@@ -13,7 +11,6 @@ export class ScorePanelState extends BaseAppState<SimpleApplication> {
 
   constructor(
     private readonly game: Game,
-    private readonly profile: Profile,
     private readonly floor: Container,
   ) {
     super();
@@ -28,7 +25,7 @@ export class ScorePanelState extends BaseAppState<SimpleApplication> {
   }
 
   protected override initialize({ pixi }: SimpleApplication): void {
-    const controllers = { Scoreboard: new Scoreboard(this.game, this.profile) };
+    const controllers = { Scoreboard: this.game };
     this.display = new NiftyDisplay(pixi, { ...SIZE, controllers, takesKeys: false, autoUpdate: false });
     this.display.pivot.set(SIZE.width / 2, SIZE.height / 2);
     void this.display.getNifty().fromXml('scoreboard.xml', 'scoreboard');

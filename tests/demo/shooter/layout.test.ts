@@ -1,13 +1,12 @@
 import { PopupLayerState } from 'pixi-nifty';
 import { describe, expect, it } from 'vitest';
-import { Scoreboard } from '../../../demo/shooter/controllers/Scoreboard.js';
 import { Game } from '../../../demo/shooter/Game.js';
 import { AchievementToast } from '../../../demo/shooter/popups/AchievementToast.js';
 import { resolutionFor } from '../../../demo/shooter/scaling.js';
 import { ACHIEVEMENTS } from '../../../demo/shooter/states/AchievementState.js';
 import { LANGUAGES } from '../../../demo/shooter/storage/options.js';
 import { open } from '../../support/ui.ts';
-import { loadGame, OPTIONS, openGame, profileOn, SCORES, SCREENS, savedByVersion1 } from './open-game.ts';
+import { loadGame, OPTIONS, openGame, SCORES, SCREENS, savedByVersion1 } from './open-game.ts';
 
 const overflowOf = async (ui) => (await ui.findOverflow({ locales: LANGUAGES })).map(({ message }) => message);
 
@@ -70,7 +69,7 @@ it('fits every achievement beside the minimap on a phone', async () => {
 it('keeps the layout of the panel in the world', async () => {
   const game = new Game({ width: 1280, height: 720 });
   Object.assign(game.world, { score: 1_284_250, kills: 1234, steps: 40_000 });
-  const controllers = { Scoreboard: new Scoreboard(game, profileOn({})) };
+  const controllers = { Scoreboard: game };
   const ui = await open({ file: 'scoreboard.xml', roots: [SCREENS], width: 300, height: 130, controllers });
   expect(ui.tree()).toMatchSnapshot();
   expect(await overflowOf(ui)).toEqual([]);

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { DebrisState } from '../../../demo/shooter/states/DebrisState.js';
 import { ExhibitionState } from '../../../demo/shooter/states/ExhibitionState.js';
 import { SoundState } from '../../../demo/shooter/states/SoundState.js';
-import { OPTIONS, openGame, profileOn, SCORES, savedByVersion1 } from './open-game.ts';
+import { open } from '../../support/ui.ts';
+import { OPTIONS, openGame, profileOn, SCORES, SCREENS, savedByVersion1 } from './open-game.ts';
 import { run } from './support.js';
 
 const DEVICES = {
@@ -67,6 +68,70 @@ it('shows the world on the HUD, and leaves the arrow keys to the ship', async ()
   expect(ui.texts()).toEqual(expect.arrayContaining(['4,200', '×7', '1,284,250']));
   expect(ui.element('lives').getChildren()).toHaveLength(2);
   expect(['ArrowUp', 'Space', 'Escape', 'GamepadA'].filter((key) => ui.keyboard.press(key))).toEqual([]);
+});
+
+describe('the HUD', () => {
+  it('gives the hint for the last device used, for six seconds', async () => {
+    const ui = await openGame();
+    const hints = () => ui.texts().flatMap((text) => /^WASD|^Left thumb/.exec(text) ?? []);
+    await ui.choose('play');
+    expect(hints()).toEqual(['WASD']);
+    ui.touch.down();
+    await ui.advance(0);
+    expect(hints()).toEqual(['Left thumb']);
+    ui.game.world.steps = 6 * 60 + 1;
+    await ui.settle();
+    expect(hints()).toEqual([]);
+  });
+
+  it.each([
+    ['multiplier', ({ text }) => text?.startsWith('×')],
+    ['lives', (op) => Object.values(op).includes('images/ship.svg')],
+  ])('flashes a change of the %s, but not a new game', async (name, isMark) => {
+    const ui = await openGame();
+    const left = async () => {
+      await ui.advance(0);
+      await ui.advance(50);
+      return ui.paint().find(isMark).x;
+    };
+    await ui.choose('play');
+    const atRest = await left();
+    ui.game.world[name]++;
+    expect(await left()).toBeLessThan(atRest);
+    await ui.choose('pause', 'quit', 'leave');
+    ui.click('play');
+    while (ui.screenId() !== 'hud') await ui.advance(16);
+    expect(await left()).toBe(atRest);
+  });
+
+  it('refills the multiplier bar smoothly, and keeps up as it drains', async () => {
+    const ui = await openGame();
+    await ui.choose('play');
+    const [, track] = ui.element('multiplier').getParent().getChildren();
+    const fill = () => track.getChildren()[0].getWidth() / track.getWidth();
+    const { world } = ui.game;
+    world.multiplierTimeLeft = 1;
+    await ui.advance(0);
+    await ui.advance(40);
+    expect(fill()).toBeCloseTo(0.5, 1);
+    for (let step = 0; step < 60; step++) {
+      run(world, 1);
+      await ui.advance(16);
+    }
+    expect(Math.abs(fill() - world.multiplierTimeLeft)).toBeLessThan(0.06);
+  });
+});
+
+it.each([
+  ['en', 1, '1 KILL'],
+  ['en', 1234, '1,234 KILLS'],
+  ['de', 1234, '1.234 TREFFER'],
+])('counts kills in the world in %s: %i as %s', async (locale, kills, expected) => {
+  const controllers = { Scoreboard: { world: { score: 0, kills, seconds: 65 } } };
+  const ui = await open({ file: 'scoreboard.xml', roots: [SCREENS], controllers });
+  await ui.nifty.setLocale(locale);
+  await ui.settle();
+  expect(ui.element('tally').getText()).toBe(`${expected}  ·  1:05`);
 });
 
 describe.each(Object.entries(DEVICES))('by %s alone', (_, { up, down, right, confirm, cancel }) => {
