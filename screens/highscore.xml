@@ -5,6 +5,7 @@
   <style id="score-row">
     <attributes childLayout="horizontal" height="32" padding="0,10" borderRadius="3"
                 backgroundColor="${THEME.control}"/>
+    <when test="${= DISPLAY.isPortrait}" height="40"/>
   </style>
   <style id="column">
     <attributes childLayout="flex" flexDirection="column" flexGrow="1" flexBasis="300" gap="4"/>

@@ -20,14 +20,20 @@
   <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
   <screen id="hud" controller="HudScreen">
     <layer style="screen" childLayout="vertical" padding="24,3.3%">
+      <!-- A phone needs its room for the arena. -->
+      <when test="${= DISPLAY.height lt 480}" padding="14,3.3%"/>
       <panel childLayout="horizontal" width="100%" height="88">
+        <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" height="76"/>
         <effect>
           <onStartScreen name="move" mode="fromOffset" offsetY="-50" length="200" easing="easeOut"/>
         </effect>
 
         <panel style="plate" childLayout="vertical" width="164" height="100%" padding="7,10">
+          <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" width="150" padding="6,10"/>
           <text style="caption" text="${text.score}"/>
-          <text id="score" style="heading" text="${= number(world.score)}" color="${THEME.text}" marginTop="-4"/>
+          <text id="score" style="heading" text="${= number(world.score)}" color="${THEME.text}" marginTop="-4">
+            <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" font="fonts/NovaSquare.woff2#size=24" marginTop="-2"/>
+          </text>
           <panel childLayout="horizontal" width="100%" height="22">
             <panel id="multiplier" childLayout="horizontal" width="44">
               <effect>
@@ -47,16 +53,20 @@
         <panel width="*"/>
 
         <panel style="plate" childLayout="horizontal" width="174" height="100%" padding="7,7,7,10">
+          <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" padding="6,6,6,10"/>
           <panel childLayout="vertical" width="*">
             <text style="caption" text="${text.best}"/>
             <text id="best" text="${= number(max(profile.bestScore, world.score))}"
                   font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>
             <panel id="lives" childLayout="horizontal" marginTop="8">
+              <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" marginTop="4"/>
               <effect>
                 <onChange value="${= world.lives}" name="scale" start="1.6" end="1" length="300" easing="easeOut"/>
               </effect>
               <repeat each="${= ships}">
-                <image filename="images/ship.svg" color="${THEME.text}" width="22" height="22" marginRight="2"/>
+                <image filename="images/ship.svg" color="${THEME.text}" width="22" height="22" marginRight="2">
+                  <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" width="16" height="16" marginRight="1"/>
+                </image>
               </repeat>
             </panel>
           </panel>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- How menus look, move and sound. -->
+<!-- How menus look, move and sound. Upright, a phone has height to spare for fingers; sideways it is under 480. -->
 <nifty-styles>
   <useStyles filename="theme.xml"/>
 
@@ -25,6 +25,7 @@
     <attributes childLayout="flex" flexDirection="column" width="100%" gap="10" padding="14,20,18,20"
                 backgroundColor="${THEME.surface}f2" borderRadius="6" borderWidth="1" borderColor="${THEME.accent}99"
                 shadowColor="#1560ff80" shadowBlur="28"/>
+    <when test="${= DISPLAY.height lt 480}" gap="8" padding="10,20,14,20"/>
     <effect>
       <onStartScreen name="scale" start="0.9" end="1" length="260" easing="backOut"/>
       <onEndScreen name="scale" start="1" end="1.05" length="140" easing="easeIn"/>
@@ -51,6 +52,7 @@
   <style id="outlined" base="pressable">
     <attributes height="44" flexShrink="0" backgroundColor="${THEME.control}e6" borderWidth="1"
                 borderColor="${THEME.accent}55"/>
+    <when test="${= DISPLAY.isPortrait}" height="52"/>
   </style>
 
   <style id="menu-button#panel" base="outlined">
@@ -74,6 +76,7 @@
 
   <style id="link#panel" base="pressable">
     <attributes width="*" height="34"/>
+    <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" height="44"/>
     <effect>
       <onFocus name="restyle" backgroundColor="${THEME.control}" borderColor="${THEME.accent}" borderWidth="1"/>
     </effect>
@@ -86,6 +89,7 @@
     <attributes childLayout="horizontal" align="left" valign="bottom" margin="0,0,24,3.3%" padding="10,18,10,12"
                 backgroundColor="${THEME.surface}f2" borderRadius="6" borderWidth="1" borderColor="${THEME.gold}"
                 shadowColor="#ff9d0080" shadowBlur="18"/>
+    <when test="${= DISPLAY.height lt 480}" margin="0,0,14,3.3%" padding="6,14,6,10"/>
     <effect>
       <onStartScreen name="move" mode="in" direction="left" length="400" easing="backOut"/>
       <onStartScreen name="playSound" sound="achievement" oneShot="true"/>

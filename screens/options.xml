@@ -10,6 +10,8 @@
   </style>
   <style id="row">
     <attributes childLayout="flex" alignItems="center" height="36" gap="8"/>
+    <when test="${= DISPLAY.height lt 480}" height="40"/>
+    <when test="${= DISPLAY.isPortrait}" height="46"/>
   </style>
   <style id="row-label" base="base-font">
     <attributes width="*" textHAlign="left"/>
@@ -19,7 +21,9 @@
     <panel style="row">
       <text style="row-label" text="$label"/>
       <control id="#slider" name="horizontalSlider" width="170" accessibleName="$label" value="$setting" min="$min"
-               max="$max" stepSize="$step" buttonStepSize="$step" focusUp="$above" focusDown="$below"/>
+               max="$max" stepSize="$step" buttonStepSize="$step" focusUp="$above" focusDown="$below">
+        <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" height="36"/>
+      </control>
       <text style="caption" text="$readout" width="40" textHAlign="right"/>
     </panel>
   </controlDefinition>
@@ -85,6 +89,7 @@
         <text style="warning" text="${text.cannotSave}" visible="${= not profile.options.isKept}" margin="-6,0"/>
         <control id="back" name="button" style="menu-button" label="${text.back}" width="220" alignSelf="center"
                  focusUp="gamma#slider">
+          <when test="${= DISPLAY.isPortrait}" width="100%"/>
           <interact onClick="back()"/>
         </control>
       </panel>

@@ -4,14 +4,17 @@
   <registerMusic id="music" filename="sounds/music.wav"/>
 
   <screen id="start" controller="StartScreen">
-    <!-- On a phone held sideways the column is too tall, and wraps into two. -->
+    <!-- In a low window the column is too tall, and wraps into two. -->
     <layer style="screen" childLayout="flex" flexDirection="column" flexWrap="wrap" justifyContent="center"
            alignContent="center" alignItems="center" gap="20,0" padding="12,0">
+      <when test="${= DISPLAY.isPortrait}" gap="36,0"/>
+      <when test="${= DISPLAY.height lt 480}" gap="20,24"/>
       <effect>
         <onStartScreen name="playMusic" music="music" oneShot="true" onStartEffect="prepare()"/>
       </effect>
 
       <panel childLayout="flex" flexDirection="column" width="100%" maxWidth="500">
+        <when test="${= DISPLAY.height lt 480}" maxWidth="440"/>
         <effect>
           <onStartScreen name="scale" start="1.25" end="1" length="380" easing="easeOut"/>
           <onEndScreen name="move" mode="toOffset" offsetY="-40" length="140" easing="easeIn"/>
@@ -23,6 +26,7 @@
       </panel>
 
       <panel childLayout="flex" flexDirection="column" width="270" gap="10">
+        <when test="${= DISPLAY.isPortrait}" width="310" gap="12"/>
         <effect>
           <onStartScreen name="move" mode="fromOffset" offsetY="60" length="380" easing="easeOut"/>
           <onEndScreen name="move" mode="toOffset" offsetY="40" length="140" easing="easeIn"/>

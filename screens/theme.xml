@@ -18,6 +18,7 @@
   </style>
   <style id="heading">
     <attributes font="fonts/NovaSquare.woff2#size=32" color="${THEME.accent}"/>
+    <when test="${= DISPLAY.height lt 480}" font="fonts/NovaSquare.woff2#size=26"/>
   </style>
   <style id="paragraph" base="base-font">
     <attributes color="${THEME.muted}" wrap="true"/>

@@ -47,6 +47,19 @@ describe('every screen', () => {
       expect(await overflowOf(ui)).toEqual([]);
     }),
   );
+
+  it.each([
+    [390, 720],
+    [820, 390],
+    [820, 480],
+  ])('stays within the least room of its layout, %i × %i', (width, height) =>
+    tour([width, height], async (ui, name) => {
+      const isOutside = ({ x, y, ...size }) => x < 0 || y < 0 || x + size.width > width || y + size.height > height;
+      const boxesOf = (element) => [element.getBox(), ...element.getChildren().flatMap(boxesOf)];
+      expect(boxesOf(ui.nifty.getCurrentScreen().getRootElement()).filter(isOutside), name).toEqual([]);
+      expect(await overflowOf(ui)).toEqual([]);
+    }),
+  );
 });
 
 it('fits every achievement beside the minimap on a phone', async () => {
