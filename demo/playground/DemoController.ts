@@ -9,11 +9,27 @@ interface Pilot {
   score: number;
 }
 
+interface Ware {
+  readonly name: string;
+  readonly about: string;
+  readonly color: string;
+  readonly price: number;
+  owned: number;
+}
+
 /** The controller that the examples name `demo`: plain data to bind to, and methods to call. */
 export class DemoController {
   readonly settings = { name: 'Ada', volume: 70, ship: 'Interceptor', subtitles: true, shake: false };
   readonly ships = ['Interceptor', 'Bomber', 'Freighter', 'Scout'];
   readonly pilots: Pilot[] = [];
+  readonly wares: readonly Ware[] = [
+    { name: 'Potion', about: 'Heals 50 points', color: '#ff8585', price: 40, owned: 0 },
+    { name: 'Elixir', about: 'Restores all mana', color: '#6ea8ff', price: 120, owned: 0 },
+    { name: 'Charm', about: 'Wards off one curse', color: '#7fd69a', price: 450, owned: 0 },
+    { name: 'Star shard', about: 'Grants a wish', color: '#c9a4ff', price: 1500, owned: 0 },
+  ];
+  readonly bag: Ware[] = [];
+  gold = 1200;
   round = 1;
   private nifty: Nifty | undefined;
 
@@ -48,5 +64,19 @@ export class DemoController {
 
   leave(): void {
     this.pilots.pop();
+  }
+
+  buy(ware: Ware): void {
+    this.gold -= ware.price;
+    if (ware.owned++ === 0) this.bag.push(ware);
+  }
+
+  sell(ware: Ware): void {
+    this.gold += ware.price;
+    if (--ware.owned === 0) this.bag.splice(this.bag.indexOf(ware), 1);
+  }
+
+  earn(gold: number): void {
+    this.gold += gold;
   }
 }
