@@ -46,3 +46,28 @@ test('the inspector explains a picked element, and follows edits, broken ones as
   expect(await textOf('#status')).toEqual(['No problems']);
   expect(page.problems).toEqual([]);
 });
+
+test.each([
+  ['a syntax error', 'gold + * 2', '*', /Expected expression after \+/],
+  ['an unknown function', '1 + nubmer(gold)', 'nubmer', /nubmer.*Did you mean "number"/],
+  ['a mistake after an entity', 'gold &lt; 2 &amp;&amp; nubmer(gold)', 'nubmer', /nubmer/],
+  ['a mistake on a later line', 'gold +\n  1 + * 2', '*', /Expected expression after \+/],
+])('%s in an expression is marked at its own column', async (_, expression, culprit, message) => {
+  const xmlWith = (source) => `<nifty><screen id="start" controller="demo"><layer childLayout="center">
+<text text="Gold: \${= ${source}}"/>
+</layer></screen></nifty>`;
+  const page = await open(`playground/#${new URLSearchParams({ xml: xmlWith('gold') })}`, { viewport });
+  await page.getByText('No problems').waitFor(PATIENT);
+  const xml = xmlWith(expression);
+  await page.getByRole('textbox', { name: 'XML' }).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(xml);
+  await page.getByText('1 problem').waitFor(PATIENT);
+
+  const linesBefore = xml.slice(0, xml.indexOf(culprit)).split('\n');
+  const place = `${linesBefore.length}:${linesBefore.at(-1).length + 1}`;
+  expect(await page.locator('#problems li span').allTextContents()).toEqual([place]);
+  expect(await page.locator('#problems li').textContent()).toMatch(message);
+  expect(await page.locator('.cm-lintRange').allTextContents()).toEqual([culprit]);
+  expect(page.problems).toEqual([]);
+});
