@@ -45,10 +45,9 @@ class Self implements ElementState {
     const { node } = this;
     if (!node || !this.parts.isFocused(node)) return false;
     // Of a list's rows, only the one under its cursor has it.
-    const row = node.closest(
-      ({ customStates, control, properties }) => customStates || control || properties.focusable,
-    );
-    return row?.properties.focusable || (row?.customStates?.get('focus') ?? node.scope.row === row?.scope.row);
+    const owner = node.closest(({ properties }) => properties.focusable);
+    if (!owner?.control || owner.scope.row === node.scope.row) return true;
+    return node.closest(({ customStates }) => customStates)?.customStates?.get('focus') ?? false;
   }
 
   get disabled(): boolean {
