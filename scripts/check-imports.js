@@ -7,7 +7,7 @@ const AREAS = ['base', 'markup', 'assets', 'tree', 'behaviour', 'runtime', 'api'
 
 const CORE = /^(?!web\/|node\/)|^web\/hot-reload\//;
 const CORE_PACKAGES =
-  /^(fast-xml-parser|dot-properties|jsep|intl-messageformat|yoga-layout\/load|@fontsource\/inter\/.*)$/;
+  /^(fast-xml-parser|dot-properties|jsep|bidi-js|linebreak|intl-messageformat|yoga-layout\/load|@fontsource\/inter\/.*)$/;
 const HOST_GLOBALS =
   /(?<![\w.'"`#/-])(window|globalThis|localStorage|process|performance|Date)\.[a-zA-Z]|\bdocument\.(body|create|query)|\b(setTimeout|setInterval|requestAnimationFrame|fetch|new Date)\(/;
 

@@ -1,7 +1,7 @@
 import { NiftyError } from '../base/diagnostics/NiftyError.js';
 import { suggest } from '../base/diagnostics/suggest.js';
 import type { Rect } from '../base/values/geometry.js';
-import { plainText, withoutVariables } from '../base/values/plain-text.js';
+import { plainText, withOnlyColors, withoutVariables } from '../base/values/plain-text.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import type { EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { HandlerName } from '../markup/schema/handler-names.js';
@@ -10,7 +10,8 @@ import type { Engine } from '../runtime/Engine.js';
 import { describe } from '../tree/elements/describe.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { wholeParameter } from '../tree/resolve/whole-parameter.js';
-import { type Line, withoutColorCodes } from '../tree/text/TextBlock.js';
+import type { Line } from '../tree/text/Line.js';
+import { withoutColorCodes } from '../tree/text/TextBlock.js';
 import type { Control } from './Control.js';
 import { ElementInternals } from './ElementInternals.js';
 import type { EventClass, NiftyEvent, Subscriber } from './events.js';
@@ -122,7 +123,9 @@ export class Element {
   }
 
   getTextHeight(): number {
-    return this.textLines().length * (this.textNode()?.text?.font.lineHeight ?? 0);
+    this.getBox();
+    const node = this.textNode();
+    return node?.text?.heightAt(node.wrapWidth) ?? 0;
   }
 
   /** What `setUserData` was given for a key, else the attribute of that name, as in Nifty. */
@@ -161,9 +164,15 @@ export class Element {
     this.setAttribute('y', y);
   }
 
-  /** What a text shows, a field holds or a button's label says, without colour codes. */
+  /** What a text shows, a field holds or a button's label says, without colour codes and tags. */
   getText(): string {
-    return this.node.control?.entry?.getText() ?? withoutColorCodes(this.node.attributes[this.textAttribute()] ?? '');
+    const { text } = this.textNode() ?? {};
+    const typeset = text?.draw && text.lines.map((line) => line.text).join('\n');
+    return (
+      this.node.control?.entry?.getText() ??
+      typeset ??
+      withoutColorCodes(this.node.attributes[this.textAttribute()] ?? '')
+    );
   }
 
   /** Shows the text as it is, on a text, a label, a button or a field. */
@@ -175,6 +184,12 @@ export class Element {
 
   /** Like `setText`, but `\#f00#` recolours what follows it. */
   setColoredText(text: string): void {
+    this.write(this.textAttribute(), withOnlyColors(text));
+  }
+
+  /** Like `setText`, but tags and colour codes are read. Put what a player typed through `plainText`. */
+  setRichText(text: string): void {
+    this.write('richText', 'true');
     this.write(this.textAttribute(), withoutVariables(text));
   }
 

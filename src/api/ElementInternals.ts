@@ -1,7 +1,9 @@
 import type { Place } from '../base/diagnostics/Diagnostics.js';
 import { type Direction, isDirection } from '../base/host/keys.js';
 import type { FontMetrics } from '../base/text/FontMetrics.js';
-import type { Point, Rect } from '../base/values/geometry.js';
+import type { Script } from '../base/text/scripts.js';
+import { UNSPACED } from '../base/text/scripts.js';
+import { type Point, type Rect, reflected } from '../base/values/geometry.js';
 import type { ImageMode } from '../base/values/image-mode.js';
 import { hitTest } from '../behaviour/input/hit-test.js';
 import { isBlock } from '../markup/definitions.js';
@@ -68,7 +70,13 @@ export class ElementInternals {
 
   /** The same, less its padding. */
   get innerBox(): Rect {
-    return innerBox(this.node, LAST_ROUND);
+    const inner = innerBox(this.node, LAST_ROUND);
+    return this.isMirrored ? { ...inner, x: reflected(inner.x, inner.width, this.node) } : inner;
+  }
+
+  /** Whether its layout runs from right to left. The `x` of a child then counts from the right. */
+  get isMirrored(): boolean {
+    return this.node.reflects;
   }
 
   /** Where it was last drawn, after effects. `isInView` is false while it is scrolled or cut out of sight. */
@@ -81,9 +89,22 @@ export class ElementInternals {
     return this.engine.anchors.watch(this.node, () => this.guard('A control', moved));
   }
 
-  /** Undefined unless it is a text whose font has loaded. */
-  get text(): { readonly font: FontMetrics; readonly width: number } | undefined {
+  /** Undefined unless it is a text whose font has loaded. One that is plain has no `script`. */
+  get text(): { readonly font: FontMetrics; readonly width: number; readonly script?: Script } | undefined {
     return this.node.text;
+  }
+
+  /**
+   * The offsets, other than at spaces, at which a paragraph may break, for a control that wraps its text itself. If the
+   * rules for its script have yet to come, there are none; `whenKnown` is called, and then `onLayout`.
+   */
+  breaksIn(paragraph: string, whenKnown: () => void): ReadonlySet<number> | undefined {
+    if (!UNSPACED.test(paragraph)) return undefined;
+    const retry = (): void => {
+      whenKnown();
+      this.requestLayout();
+    };
+    return this.engine.features.use('breakers', 'text', () => this.place, retry)?.(paragraph);
   }
 
   /** Whether something in it has changed since the last layout. */

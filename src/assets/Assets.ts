@@ -1,19 +1,17 @@
 import { messageOf } from '../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../base/diagnostics/limits.js';
-import type { SourceText } from '../base/diagnostics/SourceText.js';
 import { type Clip, type Host, NoAnswer, type Picture, type Typeface } from '../base/host/Host.js';
 import { Asset } from './Asset.js';
 import { DEFAULT_FONT, FONT_STAND_INS } from './built-in-files.js';
 import { checkSize, Files, normalizePath, notFound } from './Files.js';
 import type { Font } from './fonts/Font.js';
+import { fontEntries, fontOptions, VECTOR_FILE } from './fonts/font-name.js';
 import { VectorFont } from './fonts/VectorFont.js';
 import { Progress } from './Progress.js';
 
 type Warn = (problem: string) => undefined;
 
 const LOCAL_URL = /^(data|blob):/i;
-const DEFAULT_SIZE = 16;
-const LARGEST_FONT = 1024;
 
 /** Loads each image, font and sound once. Asking never blocks: the asset fills in when it arrives. */
 export class Assets {
@@ -106,47 +104,32 @@ export class Assets {
 
   /** A missing page is only warned of: the glyphs' sizes still give the right layout. */
   private async loadFont(name: string, warn: Warn): Promise<Font> {
-    if (/\.(woff2?|[ot]tf)\s*(#|$)/i.test(name)) return this.loadVectorFont(name, name);
+    const [file = '', second] = fontEntries(name);
+    if (!second && VECTOR_FILE.test(file)) return this.loadVectorFont(name, name);
     const standIn = FONT_STAND_INS.get(normalizePath(name) ?? '');
     // A root that cannot be asked is no reason to show no text.
-    const read = (): Promise<SourceText | undefined> =>
-      this.files.readText(name).catch((failure: Error) => {
-        if (!standIn || !(failure.cause instanceof NoAnswer)) throw failure;
-        return undefined;
-      });
-    const source = standIn && this.host.builtInsFirst ? undefined : await read();
-    if (!source) {
-      if (!standIn) throw new Error(notFound('font', name));
-      return this.loadVectorFont(name, standIn);
-    }
-    const { loadBitmapFont } = await import('./fonts/load-bitmap-font.js');
-    return loadBitmapFont(name, source, (file) =>
-      this.loadImage(file).catch((cause) => warn(`${messageOf(cause)} It is a page of "${name}".`)),
-    );
+    const read = (): Promise<unknown> => this.files.read(name).catch((failure) => !(failure instanceof NoAnswer));
+    if (standIn && (this.host.builtInsFirst || !(await read()))) return this.loadVectorFont(name, standIn);
+    const { loadOtherFont } = await import('./fonts/load-other-font.js');
+    return loadOtherFont(name, {
+      files: this.files,
+      host: this.host,
+      typeface: (entry) => this.typeface(entry),
+      page: (page) => this.loadImage(page).catch((cause) => warn(`${messageOf(cause)} It is a page of "${name}".`)),
+      warn,
+    });
   }
 
   private async loadVectorFont(name: string, description: string): Promise<Font> {
-    const [file = '', query = ''] = description.split('#');
-    const options = new Map<string, number>();
-    for (const option of query.split(/[&,;]/).filter((text) => text.trim())) {
-      const [, key, value] = /^\s*(size|lineHeight)\s*=\s*(\d+(?:\.\d+)?)(?:px)?\s*$/i.exec(option) ?? [];
-      if (!key || Number(value) < 1 || Number(value) > LARGEST_FONT) {
-        throw new Error(
-          `"${option}" in the font "${name}" is not size=N or lineHeight=N, with N from 1 to ${LARGEST_FONT}.`,
-        );
-      }
-      options.set(key.toLowerCase(), Number(value));
-    }
+    const options = fontOptions(description);
+    return VectorFont.of(name, await this.typeface(fontEntries(description)[0] as string), options);
+  }
+
+  private typeface(file: string): Promise<Typeface> {
     const typeface =
       this.typefaces.get(file) ?? this.decode('font', file, (bytes) => this.host.decodeTypeface(bytes, file));
     this.typefaces.set(file, typeface);
     typeface.catch(() => this.typefaces.delete(file));
-    const lineHeight = options.get('lineheight');
-    return new VectorFont(
-      name,
-      await typeface,
-      options.get('size') ?? DEFAULT_SIZE,
-      lineHeight && Math.round(lineHeight),
-    );
+    return typeface;
   }
 }

@@ -64,3 +64,8 @@ export async function readBuiltIn(path: string): Promise<Uint8Array | undefined>
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+/** The theme's arrows point the other way in a mirrored layout. */
+export function mirroredIcon(file: string): string {
+  return file.replace(/(?<=^nifty-icons\/arrow-)(left|right)/, (side) => (side === 'left' ? 'right' : 'left'));
+}

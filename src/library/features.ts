@@ -1,6 +1,23 @@
 import { Feature, type TagReader } from '../runtime/features/Feature.js';
 
+/** What any text may come to need, from one call to the next. */
+export const TEXT_FEATURES: readonly Feature[] = [
+  new Feature('typesetting', { typesetters: ['text'] }, async () => {
+    const { typeset } = await import('../runtime/text/typeset.js');
+    return { typesetters: { text: typeset } };
+  }),
+  new Feature('right-to-left text', { directions: ['text'] }, async () => {
+    const { bidi } = await import('../tree/text/typeset/bidi.js');
+    return { directions: { text: bidi } };
+  }),
+  new Feature('line breaks', { breakers: ['text'] }, async () => {
+    const { breaksIn } = await import('../tree/text/typeset/line-breaks.js');
+    return { breakers: { text: breaksIn } };
+  }),
+];
+
 export const STANDARD_FEATURES: readonly Feature[] = [
+  ...TEXT_FEATURES,
   new Feature('flex layout', { layouts: ['flex'] }, async () => {
     const { createFlexLayout } = await import('../tree/layout/flex/flex.js');
     return { layouts: { flex: await createFlexLayout() } };

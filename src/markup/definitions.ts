@@ -151,6 +151,7 @@ export interface MarkupDocument {
   readonly popups?: readonly ElementDefinition[];
   readonly screens?: readonly ScreenDefinition[];
   readonly expressions?: readonly ExpressionUse[];
+  readonly hasRichText?: boolean;
 }
 
 export const NONE: readonly never[] = [];

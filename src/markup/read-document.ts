@@ -36,7 +36,12 @@ export function readDocument({ children }: XmlTag): MarkupDocument {
     popups: named('popup').map(toElement),
     screens: named('screen').map(toElement),
     expressions: children.flatMap((child) => findExpressions(child, child.name === 'screen' ? child : undefined, [])),
+    hasRichText: children.some(hasRichText),
   };
+}
+
+function hasRichText({ attributes, children }: XmlTag): boolean {
+  return attributes.richText !== undefined || children.some(hasRichText);
 }
 
 function findExpressions(xml: XmlTag, screen: XmlTag | undefined, found: ExpressionUse[]): ExpressionUse[] {

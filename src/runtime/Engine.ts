@@ -63,6 +63,7 @@ export class Engine {
   readonly host: Host;
   readonly diagnostics: Diagnostics;
   readonly assets: Assets;
+  readonly features: Features;
   readonly resolver: Resolver;
   readonly tree: ElementTree;
   readonly ids: IdIndex;
@@ -117,6 +118,11 @@ export class Engine {
 
     const tree: ElementTree = new ElementTree(resolver, assets, diagnostics, {
       isParameter: (node, name) => isParameter(node, name, controls),
+      locale: () => this.loader.locale,
+      typeset(node, font) {
+        const retry = (): unknown => node.isDisposed || tree.applier.applyContent(node);
+        return features.use('typesetters', 'text', () => node.source, retry)?.(node, font, featureContext);
+      },
       applied: (node) => features.applyTo(node, featureContext),
       created: (node) => checkAttributes(node, { assets, controls, resolver, diagnostics }),
       changed: (node, previous, names) => this.changes.changed(node, previous, names),
@@ -141,10 +147,19 @@ export class Engine {
     );
     const featureContext: FeatureContext = {
       tree,
+      assets,
+      resolver,
+      controllers,
+      clock,
+      host,
       stage,
       animator,
       diagnostics,
       isParameter: (node, name) => isParameter(node, name, controls),
+      isLit: (node) => focus.node === node || pointer.hover.has(node),
+      add: (definition, parent, index) => lifecycle.add(definition, parent, index),
+      dispose: (node) => lifecycle.dispose(node),
+      use: features.use.bind(features),
     };
     const hoverAreas = new HoverAreas(animator, inputRoots);
     const focus = new Focus(
@@ -248,6 +263,7 @@ export class Engine {
     this.host = host;
     this.diagnostics = diagnostics;
     this.assets = assets;
+    this.features = features;
     this.resolver = resolver;
     this.tree = tree;
     this.bindings = bindings;

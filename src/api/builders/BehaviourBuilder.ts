@@ -76,6 +76,10 @@ export abstract class BehaviourBuilder extends LookBuilder {
     return this.interact('onCancel', call);
   }
 
+  interactOnLink(call: string | ((id: string) => unknown)): this {
+    return this.interact('onLink', call as string | Handler);
+  }
+
   interactOnClickAlternateKey(key: string): this {
     this.handlers = dictionary(this.handlers, { onClickAlternateKey: { call: key } });
     return this;

@@ -80,6 +80,8 @@ export interface BoxBuilder {
   padding(value: Value<SizeValue>): this;
   /** Space around the box, in CSS order. In flex and grid, `auto` takes what is spare. The default is `0`. */
   margin(value: Value<SizeValue>): this;
+  /** `rtl` mirrors the layouts and controls inside; unset follows the parent. */
+  layoutDirection(value: Value<Keyword<'layoutDirection'>>): this;
   /** Adds the display's insets, such as a notch, to the padding. The default is `false`. */
   safeArea(value?: Value<boolean>): this;
   /** One side of `padding`. */

@@ -1,4 +1,9 @@
-import { IMAGE_ATTRIBUTES, LOOK_ATTRIBUTES, TEXT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import {
+  IMAGE_ATTRIBUTES,
+  LOOK_ATTRIBUTES,
+  TEXT_ATTRIBUTES,
+  TYPOGRAPHY_ATTRIBUTES,
+} from '../../markup/schema/element-attributes.js';
 import { addSetters } from './add-setters.js';
 import { BoxBuilder } from './BoxBuilder.js';
 import { type Keyword, type SizeValue, setAttribute, type Value } from './TagBuilder.js';
@@ -14,7 +19,7 @@ export abstract class LookBuilder extends BoxBuilder {
 /** @internal */
 export const LOOK_SETTERS = addSetters(
   LookBuilder,
-  { ...LOOK_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
+  { ...LOOK_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
   setAttribute,
   ['textHAlign', 'textVAlign'],
 );
@@ -85,6 +90,34 @@ export interface LookBuilder {
   textLineHeight(value: Value<SizeValue>): this;
   /** The least measured height. */
   textMinHeight(value: Value<SizeValue>): this;
+  /** Reads tags such as `[b]` and `[img=coin.png]`. The default is `false`. */
+  richText(value?: Value<boolean>): this;
+  /** An outline behind all the glyphs; takes no space. The default is `0`. */
+  textOutlineWidth(value: Value<SizeValue>): this;
+  /** Its colour. The default is `#000`. */
+  textOutlineColor(value: Value<string>): this;
+  /** A shadow or glow behind the text. */
+  textShadowColor(value: Value<string>): this;
+  /** Moves that right. The default is `0`. */
+  textShadowOffsetX(value: Value<SizeValue>): this;
+  /** Moves it down. The default is `0`. */
+  textShadowOffsetY(value: Value<SizeValue>): this;
+  /** How far it reaches. The default is `0`. */
+  textShadowBlur(value: Value<SizeValue>): this;
+  /** Extra space between letters. The default is `0`. */
+  letterSpacing(value: Value<SizeValue>): this;
+  /** Extra space between lines. The default is `0`. */
+  lineSpacing(value: Value<SizeValue>): this;
+  /** What a text does that does not fit. The default is `visible`. */
+  textOverflow(value: Value<Keyword<'textOverflow'>>): this;
+  /** The least size that it shrinks to. The default is `50%`. */
+  textMinScale(value: Value<string>): this;
+  /** The most lines that show; 0 is all. The default is `0`. */
+  maxLines(value: Value<number>): this;
+  /** How many characters show, or a percentage. The default is `100%`. */
+  textReveal(value: Value<SizeValue>): this;
+  /** A paragraph's base direction. The default is `auto`. */
+  textDirection(value: Value<Keyword<'textDirection'>>): this;
   /** The image. */
   filename(value: Value<string>): this;
   /** Draws the image smaller than the box. The default is `0`. */

@@ -34,6 +34,10 @@ export class ScreenBuilder {
     return this.set('inputMappingPre', name);
   }
 
+  layoutDirection(direction: 'ltr' | 'rtl' | 'locale'): this {
+    return this.set('layoutDirection', direction);
+  }
+
   layer(...layers: Buildable[]): this {
     this.layers.push(...layers);
     return this;

@@ -11,8 +11,27 @@ export interface Glyph {
   readonly page: number;
 }
 
+const UNSEEN = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+
 export function pairKey(first: number, second: number): number {
   return first * 0x200000 + second;
+}
+
+/** The glyph that stands for those which a font lacks. */
+export const MISSING_GLYPH = -1;
+
+/** What a font file says. */
+export interface FontFile {
+  readonly glyphs: Map<number, Glyph>;
+  readonly kernings: Map<number, number>;
+  readonly pageFiles: Map<number, string>;
+  size?: number;
+  lineHeight?: number;
+  base?: number;
+  /** Each glyph lies in one channel of its page. */
+  isPacked?: boolean;
+  /** Its pages hold distances to the outline, which pass from 0 to 1 over `range` pixels. */
+  field?: { readonly type: string; readonly range: number };
 }
 
 /** A BMFont: glyphs cut from page images. */
@@ -20,14 +39,36 @@ export class BitmapFont {
   readonly kind = 'bitmap';
   /** As in Nifty, the reach of the lowest glyph rather than the file's `lineHeight`. */
   readonly lineHeight: number = 0;
+  readonly baseline: number;
+  readonly size: number;
+  readonly field: FontFile['field'];
+  private readonly glyphs: ReadonlyMap<number, Glyph>;
+  private readonly kernings: ReadonlyMap<number, number>;
 
   constructor(
     readonly name: string,
-    private readonly glyphs: ReadonlyMap<number, Glyph>,
-    private readonly kernings: ReadonlyMap<number, number>,
+    { glyphs, kernings, size, lineHeight, base, field }: FontFile,
     readonly pages: ReadonlyMap<number, Picture | undefined>,
   ) {
     for (const { yoffset, height } of glyphs.values()) this.lineHeight = Math.max(this.lineHeight, yoffset + height);
+    // A distance field has a margin around each glyph, and Nifty never drew one.
+    if (field && lineHeight) this.lineHeight = lineHeight;
+    this.glyphs = glyphs;
+    this.kernings = kernings;
+    this.field = field;
+    this.size = Math.abs(size ?? 0) || this.lineHeight || 1;
+    this.baseline = base ?? Math.round(0.8 * this.lineHeight);
+  }
+
+  has(character: string): boolean {
+    return this.glyphs.has(character.codePointAt(0) as number);
+  }
+
+  /** Control characters have no glyph, not even the missing one. */
+  glyphOf(code: number): Glyph | undefined {
+    return (
+      this.glyphs.get(code) ?? (UNSEEN.test(String.fromCodePoint(code)) ? undefined : this.glyphs.get(MISSING_GLYPH))
+    );
   }
 
   /** Visits each glyph with its pen position and its index in the text, and returns the width. */
@@ -36,7 +77,7 @@ export class BitmapFont {
     for (let index = 0; index < text.length; ) {
       const code = text.codePointAt(index) ?? 0;
       const next = index + (code > 0xffff ? 2 : 1);
-      const glyph = this.glyphs.get(code);
+      const glyph = this.glyphOf(code);
       if (glyph) {
         visit?.(glyph, x, index);
         x += glyph.xadvance;

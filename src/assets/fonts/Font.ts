@@ -1,4 +1,5 @@
 import type { BitmapFont } from './BitmapFont.js';
+import type { DrawnFont } from './DrawnFont.js';
 import type { VectorFont } from './VectorFont.js';
 
-export type Font = BitmapFont | VectorFont;
+export type Font = BitmapFont | VectorFont | DrawnFont;

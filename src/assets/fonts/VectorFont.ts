@@ -12,6 +12,7 @@ const SHAPED_RUN = new RegExp(
 );
 /** Kerning is looked up pair by pair, which only pays below the ideographs. */
 const LAST_KERNED = 0x2fff;
+const DEFAULT_SIZE = 16;
 const REMEMBERED_MEASURES = 20_000;
 
 /** A typeface at one size. Text is cut into pieces that are measured, and drawn, once each. */
@@ -32,6 +33,15 @@ export class VectorFont {
     const natural = (typeface.ascent + typeface.descent) * size;
     this.lineHeight = lineHeight ?? Math.round(natural);
     this.baseline = Math.round((this.lineHeight - natural) / 2 + typeface.ascent * size);
+  }
+
+  static of(name: string, typeface: Typeface, { size, lineheight }: Record<string, string | undefined>): VectorFont {
+    return new VectorFont(
+      name,
+      typeface,
+      Number(size ?? DEFAULT_SIZE),
+      lineheight ? Math.round(Number(lineheight)) : undefined,
+    );
   }
 
   /** Visits each piece with its pen position and its index in the text, and returns the exact width. */

@@ -12,6 +12,8 @@ export interface Picture {
 
 /** A decoded vector font. All measures are in ems. */
 export interface Typeface {
+  /** Its own CSS families, in quotes. */
+  readonly names: string;
   /** The CSS font family to draw it with, system fallback included. */
   readonly family: string;
   readonly ascent: number;
@@ -43,9 +45,11 @@ export interface Host {
   readonly builtInsFirst?: boolean;
   /** The bytes of a `data:` or `blob:` URL, which needs no network. */
   readLocalUrl(url: string): Promise<Uint8Array>;
-  /** These three reject with the reason when the bytes are not what they should be. */
+  /** These reject with the reason when the bytes are not what they should be. */
   decodeImage(bytes: Uint8Array, file: string): Promise<Picture>;
   decodeTypeface(bytes: Uint8Array, file: string): Promise<Typeface>;
+  /** Families that are loaded already, as one face: the first that has a letter draws it. */
+  typefaceOf(names: string): Promise<Typeface>;
   decodeSound(bytes: Uint8Array, file: string): Promise<Clip>;
   /** A registered cursor, a CSS cursor keyword, or undefined for the page's own. */
   setCursor(cursor: MouseCursor | string | undefined): void;

@@ -13,8 +13,8 @@ const FALLBACKS = '"Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji", sy
 const MEASURING_SIZE = 2048;
 
 /** `context` must serve this typeface alone: setting a canvas's font is slow. */
-export function measuredTypeface(context: TextMeasurer, name: string): Typeface {
-  const family = `"${name}", ${FALLBACKS}`;
+export function measuredTypeface(context: TextMeasurer, names: string): Typeface {
+  const family = `${names}, ${FALLBACKS}`;
   const widthAt = (size: number): number => {
     context.font = `${size}px ${family}`;
     return context.measureText('MMMMMMMMMM').width;
@@ -25,6 +25,7 @@ export function measuredTypeface(context: TextMeasurer, name: string): Typeface 
   const size = growth < 1.99 ? Math.round((growth * MEASURING_SIZE) / 2) : MEASURING_SIZE;
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
   return {
+    names,
     family,
     ascent: Math.round(fontBoundingBoxAscent) / size,
     descent: Math.round(fontBoundingBoxDescent) / size,

@@ -8,6 +8,8 @@ export function alignedOffset(alignment: string | undefined, space: number): num
 export function lineOffset(
   { textHAlign, textIndent }: { readonly textHAlign: string; readonly textIndent: number },
   spare: number,
+  isMirrored: boolean,
 ): number {
-  return textIndent + alignedOffset(textHAlign, spare - 2 * textIndent);
+  const offset = textIndent + alignedOffset(textHAlign, spare - 2 * textIndent);
+  return isMirrored ? spare - offset : offset;
 }

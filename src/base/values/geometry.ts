@@ -38,3 +38,8 @@ export function clampIndex(index: number, last: number): number {
 export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
+
+/** The left edge of a span after it has been reflected within another. */
+export function reflected(x: number, width: number, around: Pick<Rect, 'x' | 'width'>): number {
+  return 2 * around.x + around.width - x - width;
+}

@@ -1,30 +1,35 @@
-// Markup gives meaning to `$` and `\`. A value that must stay text carries two Unicode noncharacters in their place,
-// which are set aside for such private use. They pass through parameters and variables and turn back at the very end.
-const DOLLAR = '\uFDD0';
-const BACKSLASH = '\uFDD1';
+// Markup gives meaning to `$`, `\` and square brackets. A value that must stay text carries Unicode noncharacters in their
+// place, which are set aside for such private use. They pass through parameters and variables and turn back at the very end.
+const SIGNS = '$\\[]';
+const MARKS = '\uFDD0\uFDD1\uFDD5\uFDD6';
 
-/** Marks text for a builder so that it is shown as typed: no `${…}`, parameter or colour code in it is read. */
+function swapping(pattern: RegExp, from: string, to: string): (text: string) => string {
+  const swap = (sign: string): string => to[from.indexOf(sign)] as string;
+  // A test is quicker than a replacement that finds nothing, and leaves `lastIndex` at 0 when it fails.
+  return (text) => (pattern.test(text) ? text.replace(pattern, swap) : text);
+}
+
+const markAll = swapping(/[$\\[\]]/g, SIGNS, MARKS);
+
+/** Marks text for a builder so that it is shown as typed: no `${…}`, parameter, colour code or tag in it is read. */
 export function plainText(text: string): string {
-  return withoutVariables(text.includes('\\') ? text.replaceAll('\\', BACKSLASH) : text);
+  return markAll(text);
 }
 
 /** Like `plainText`, but colour codes still work. */
-export function withoutVariables(text: string): string {
-  return text.includes('$') ? text.replaceAll('$', DOLLAR) : text;
-}
+export const withOnlyColors = swapping(/[$[\]]/g, SIGNS, MARKS);
 
-const MARKS = /[\uFDD0\uFDD1]/;
+/** Like `plainText`, but colour codes and tags still work. */
+export const withoutVariables = swapping(/\$/g, SIGNS, MARKS);
 
 /** The characters that a marked value stands for. */
-export function reveal(text: string): string {
-  return MARKS.test(text) ? text.replaceAll(DOLLAR, '$').replaceAll(BACKSLASH, '\\') : text;
-}
+export const reveal = swapping(/[\uFDD0\uFDD1\uFDD5\uFDD6]/g, MARKS, SIGNS);
 
-/** The result of an expression whose colour codes count, as a bundle's do. What was put into it is marked already. */
+/** The result of an expression whose colour codes and tags count, as a bundle's do. What was put into it is marked already. */
 export class MarkedText {
   /** Text with nothing to read in it stays a string. */
   static of(marked: string): MarkedText | string {
-    return marked.includes('\\') ? new MarkedText(withoutVariables(marked)) : reveal(marked);
+    return /[\\[]/.test(marked) ? new MarkedText(withoutVariables(marked)) : reveal(marked);
   }
 
   private constructor(readonly marked: string) {}

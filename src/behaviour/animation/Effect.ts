@@ -12,6 +12,8 @@ export interface EffectFrame {
 
 /** One run of an effect on one element. */
 export interface Effect<Parameters = unknown> {
+  /** Milliseconds, for an effect that knows best how long it takes. It is read in every frame. */
+  readonly length?: number;
   /** Once, when the start delay has passed. */
   start?(): void;
   /** In every frame from then until its time is up. */

@@ -40,7 +40,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
   private hasStarted = false;
   private effect: Effect | undefined;
   private readonly delay: number;
-  private readonly length: number;
+  private readonly givenLength: number;
   private readonly isStill: boolean;
 
   constructor(
@@ -54,7 +54,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
     const isReduced = reducesMotion && prepared.isMotion;
     this.phase = phase;
     this.delay = isReduced ? Math.min(delay, REDUCED_LENGTH) : delay;
-    this.length = isReduced && Number.isFinite(length) ? Math.min(length, REDUCED_LENGTH) : length;
+    this.givenLength = isReduced && Number.isFinite(length) ? Math.min(length, REDUCED_LENGTH) : length;
     this.isStill = isReduced && prepared.isContinuous;
     this.elapsed = -this.delay;
     this.effect = this.guard(() => prepared.create(node));
@@ -62,6 +62,10 @@ export class EffectRun implements PaintedEffect, EffectFrame {
 
   get time(): number {
     return this.progress * this.strength;
+  }
+
+  private get length(): number {
+    return this.effect?.length ?? this.givenLength;
   }
 
   get isHover(): boolean {

@@ -3,7 +3,7 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 /** An element that its own hover effect has moved still counts where it was, or it would flicker in and out. */
 export function isTargetAt(node: UiNode, x: number, y: number): boolean {
   if (!node.takesPointer || !node.pen) return false;
-  if (node.pen.hits(node, x, y)) return true;
+  if (node.pen.hits(node, x, y)) return node.covers?.(node.pen.toLayout(x, y)) ?? true;
   return (node.runningEffects?.some(({ isHover }) => isHover) && node.parent?.childPen?.hits(node, x, y)) ?? false;
 }
 

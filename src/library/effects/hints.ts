@@ -1,13 +1,19 @@
 import { ControlBuilder, defineEffect, type Element } from '../../api/index.js';
 import { LEFT, RIGHT, toPixels } from '../../base/values/size.js';
 import { attribute } from '../../markup/schema/table.js';
-import { DRAWN_TEXT, NAME, NUMBER, TEXT } from '../../markup/schema/value-types.js';
+import { BOOLEAN, DRAWN_TEXT, NAME, NUMBER, TEXT } from '../../markup/schema/value-types.js';
 import { TARGET } from './target.js';
 
 const HINT_TEXT = { hintText: attribute(DRAWN_TEXT, 'The text.', '') };
 const GAP = 6;
 /** The texts that were wrapped here. Others keep what their control gives them. */
 const wrapped = new WeakSet<Element>();
+
+/** A text that reads tags anyway, as by its style, goes on doing so. */
+function showHint(target: Element | undefined, text: string, isRich = false): void {
+  if (isRich || target?.getAttribute('richText') === 'true') target?.setRichText(text);
+  else target?.setColoredText(text);
+}
 
 /** An offset from the element's leading edge: pixels, or a side by name. */
 function offsetOf(offset: string, own: number, hint: number): number {
@@ -31,6 +37,7 @@ export const hint = defineEffect({
   doc: 'Shows a hint beside the element while it lasts.',
   parameters: {
     ...HINT_TEXT,
+    richText: attribute(BOOLEAN, "Reads tags in the text; unset follows the element's own."),
     hintDelay: attribute(NUMBER, 'Milliseconds before it shows.', '0'),
     hintControl: attribute(NAME, 'A control with a `#hint-text` part.', 'nifty-default-hint'),
     hintStyle: attribute(NAME, 'A style for that control.'),
@@ -46,7 +53,7 @@ export const hint = defineEffect({
       if (!panel || panel.isRemoved()) return;
       const text = panel.findElementById('#hint-text') ?? panel;
       const screen = nifty.getScreenSize();
-      text.setColoredText(settings.hintText);
+      showHint(text, settings.hintText, settings.richText ?? element.getAttribute('richText') === 'true');
       wrapWithin(screen.width, text, panel);
       const { x, y, width, height, isInView } = element.internals.drawnBox;
       const size = panel.getBox();
@@ -85,7 +92,7 @@ export const simpleHint = defineEffect({
   parameters: { ...HINT_TEXT, ...TARGET },
   whileDisabled: true,
   create({ parameters, find }) {
-    const show = ({ targetElement, hintText } = parameters): unknown => find(targetElement)?.setColoredText(hintText);
+    const show = ({ targetElement, hintText } = parameters): unknown => showHint(find(targetElement), hintText);
     return { start: show, follow: show };
   },
 });

@@ -8,6 +8,7 @@ import * as images from './images.js';
 import * as motion from './motion.js';
 import * as sizes from './sizes.js';
 import * as sounds from './sounds.js';
+import { typewriter } from './typewriter.js';
 
 /** Each goes by the name that it is exported under. */
 export const STANDARD_EFFECTS: Readonly<Record<string, EffectType>> = {
@@ -20,5 +21,6 @@ export const STANDARD_EFFECTS: Readonly<Record<string, EffectType>> = {
   ...motion,
   ...sizes,
   ...sounds,
+  typewriter,
   textColor: colors.changeColor,
 };

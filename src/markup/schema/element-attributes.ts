@@ -1,8 +1,10 @@
 import { attribute, type Values } from './table.js';
 import {
+  AMOUNT,
   BOOLEAN,
   COLOR,
   DRAWN_TEXT,
+  FACTOR,
   FONT,
   GRID_LINES,
   IMAGE,
@@ -39,6 +41,10 @@ export const LAYOUT_ATTRIBUTES = {
   childLayout: attribute(LAYOUT, 'How the children are placed.'),
   padding: attribute(LENGTHS, 'Space inside the box, in CSS order.', '0'),
   margin: attribute(MARGINS, 'Space around the box, in CSS order. In flex and grid, `auto` takes what is spare.', '0'),
+  layoutDirection: attribute(
+    keyword(['ltr', 'rtl', 'locale']),
+    '`rtl` mirrors the layouts and controls inside; unset follows the parent.',
+  ),
   safeArea: attribute(BOOLEAN, "Adds the display's insets, such as a notch, to the padding.", 'false'),
 };
 
@@ -166,6 +172,24 @@ export const TEXT_ATTRIBUTES = {
   textVAlign: attribute(VERTICAL, 'The block in the box.', 'center'),
   textIndent: attribute(PIXELS, 'Keeps the lines off the side that they align to; takes no space.', '0'),
   ...TEXT_LAYOUT_ATTRIBUTES,
+};
+
+/** A text with any of these is typeset by code that is a download of its own. A control hands them to its caption. */
+export const TYPOGRAPHY_ATTRIBUTES = {
+  richText: attribute(BOOLEAN, 'Reads tags such as `[b]` and `[img=coin.png]`.', 'false'),
+  textOutlineWidth: attribute(PIXELS, 'An outline behind all the glyphs; takes no space.', '0'),
+  textOutlineColor: attribute(COLOR, 'Its colour.', '#000'),
+  textShadowColor: attribute(COLOR, 'A shadow or glow behind the text.'),
+  textShadowOffsetX: attribute(PIXELS, 'Moves that right.', '0'),
+  textShadowOffsetY: attribute(PIXELS, 'Moves it down.', '0'),
+  textShadowBlur: attribute(PIXELS, 'How far it reaches.', '0'),
+  letterSpacing: attribute(PIXELS, 'Extra space between letters.', '0'),
+  lineSpacing: attribute(PIXELS, 'Extra space between lines.', '0'),
+  textOverflow: attribute(keyword(['visible', 'ellipsis', 'shrink']), 'What a text does that does not fit.', 'visible'),
+  textMinScale: attribute(FACTOR, 'The least size that it shrinks to.', '50%'),
+  maxLines: attribute(AMOUNT, 'The most lines that show; 0 is all.', '0'),
+  textReveal: attribute(LENGTH, 'How many characters show, or a percentage.', '100%'),
+  textDirection: attribute(keyword(['auto', 'ltr', 'rtl']), "A paragraph's base direction.", 'auto'),
 };
 
 export const IMAGE_ATTRIBUTES = {

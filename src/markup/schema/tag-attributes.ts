@@ -5,6 +5,7 @@ import {
   LIMIT_ATTRIBUTES,
   SIDE_ATTRIBUTES,
   TEXT_ATTRIBUTES,
+  TYPOGRAPHY_ATTRIBUTES,
 } from './element-attributes.js';
 import { attribute, type Table } from './table.js';
 import { ELEMENT_ID, NAME, TEXT } from './value-types.js';
@@ -34,7 +35,12 @@ export const PANEL_ATTRIBUTES = {
   ...CSS_ATTRIBUTES,
 };
 
-export const ELEMENT_ATTRIBUTES = { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
+export const ELEMENT_ATTRIBUTES = {
+  ...PANEL_ATTRIBUTES,
+  ...TEXT_ATTRIBUTES,
+  ...TYPOGRAPHY_ATTRIBUTES,
+  ...IMAGE_ATTRIBUTES,
+};
 
 export const CONTROL_ATTRIBUTES = {
   name: attribute(NAME, 'The control definition.'),
@@ -45,8 +51,8 @@ export const CONTROL_ATTRIBUTES = {
 export const ATTRIBUTES_BY_TAG: Readonly<Record<string, Table>> = {
   layer: PANEL_ATTRIBUTES,
   panel: PANEL_ATTRIBUTES,
-  text: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
-  label: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES },
+  text: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES },
+  label: { ...PANEL_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES },
   image: { ...PANEL_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
   control: { ...ELEMENT_ATTRIBUTES, ...CONTROL_ATTRIBUTES },
 };

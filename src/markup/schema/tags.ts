@@ -68,6 +68,7 @@ const DEFINITIONS = {
       controller: attribute(NAME, 'The name given to `registerScreenController`.'),
       defaultFocusElement: attribute(ELEMENT_ID, 'What has the focus at the start.'),
       inputMapping: attribute(NAME, 'Gets keys after the focused control.'),
+      layoutDirection: PANEL_ATTRIBUTES.layoutDirection,
       inputMappingPre: attribute(NAME, 'Gets keys before it.'),
     },
     children: ['layer'],

@@ -14,6 +14,7 @@ import { routesOf } from './routes.js';
 
 /** What a method with no written arguments is called with. */
 function impliedParameters(event: string): string {
+  if (event === 'onLink') return 'id: string';
   if (event === 'onMouseWheel') return 'notches: number';
   return /Click|Release|MouseOver/.test(event) ? 'x: number, y: number' : '';
 }

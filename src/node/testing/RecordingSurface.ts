@@ -1,4 +1,5 @@
 import type { Asset } from '../../assets/Asset.js';
+import type { Derivation } from '../../assets/fonts/DrawnFont.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import type { Picture } from '../../base/host/Host.js';
 import { type Color, fadeColor, formatColor } from '../../base/values/color.js';
@@ -6,7 +7,7 @@ import type { Rect } from '../../base/values/geometry.js';
 import type { Sides } from '../../base/values/size.js';
 import type { Pen } from '../../tree/paint/Pen.js';
 import type { Shape, Surface } from '../../tree/paint/Surface.js';
-import { codedColorAt, type Line } from '../../tree/text/TextBlock.js';
+import { codedColorAt, type Line } from '../../tree/text/Line.js';
 import type { PaintOp, Rotation } from './views.js';
 
 /** An op with what it takes to draw it. */
@@ -17,6 +18,8 @@ export interface RecordedOp {
   readonly font?: Font;
   readonly scaleX?: number;
 }
+
+const LAYER_KINDS = { outline: 'textOutline', shadow: 'textShadow' } as const;
 
 function stateOf({ clip, blendMode, turn }: Pen): Pick<PaintOp, 'clip' | 'blendMode' | 'rotations'> {
   const rotations: Rotation[] = [];
@@ -75,10 +78,11 @@ export class RecordingSurface implements Surface {
     const format = (coded: Color | undefined): string =>
       formatColor(coded === undefined ? color : fadeColor(coded, pen.alpha));
     const colors = line.colors?.map((change) => ({ start: change.start, color: format(change.color) }));
+    const { layer, bold, italic }: Derivation = font.kind === 'drawn' ? font.derivation : {};
     const first = format(codedColorAt(line, 0));
     this.put({
       op: {
-        kind: 'text',
+        kind: layer ? LAYER_KINDS[layer.kind] : 'text',
         text: line.text,
         font: font.name,
         x,
@@ -86,6 +90,9 @@ export class RecordingSurface implements Surface {
         scale,
         color: first,
         ...(colors && { colors }),
+        ...(bold && { bold }),
+        ...(italic && { italic }),
+        ...(layer && { spread: layer.width, blur: layer.blur }),
         ...stateOf(pen),
       },
       font,

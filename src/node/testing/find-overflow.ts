@@ -2,6 +2,7 @@ import type { Control } from '../../api/Control.js';
 import { alignedOffset, lineOffset } from '../../base/values/alignment.js';
 import type { Rect } from '../../base/values/geometry.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { TypesetText } from '../../tree/text/typeset/TypesetText.js';
 import { writtenElement } from './written-element.js';
 
 export interface OverflowOptions {
@@ -45,6 +46,7 @@ export function findOverflow(root: UiNode, size: Overflow['size'], locale: strin
 function problemOf(node: UiNode): string | undefined {
   const ink = inkOf(node);
   if (!ink) return undefined;
+  if (node.text instanceof TypesetText && node.text.fitted.isCutOff) return 'loses lines to maxLines, with no ellipsis';
   let checksAcross = true;
   let checksDown = true;
   for (let box: UiNode | undefined = node; box; box = box.parent) {
@@ -83,16 +85,18 @@ function scrollerOf(box: UiNode): UiNode | undefined {
   return owner && scrolls(owner) ? owner : undefined;
 }
 
-function inkOf({ text, lines, properties, x, y, width, height }: UiNode): Rect | undefined {
+function inkOf({ text, lines, properties, isMirrored, x, y, width, height }: UiNode): Rect | undefined {
   if (!text || !lines?.some((line) => line.text.trim())) return undefined;
-  const { font } = text;
+  const fitted = text instanceof TypesetText ? text.fitted : undefined;
+  const { font } = fitted?.composer ?? text;
   let [left, right] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const line of lines) {
-    const start = x + lineOffset(properties, width - line.width);
-    left = Math.min(left, start + line.width - font.width(line.text.trimStart()));
-    right = Math.max(right, start + font.width(line.text.trimEnd()));
+    const start = x + lineOffset(properties, width - line.width, isMirrored);
+    const blank = (trimmed: string): number => font.width(line.text) - font.width(trimmed);
+    left = Math.min(left, start + blank(line.text.trimStart()));
+    right = Math.max(right, start + line.width - blank(line.text.trimEnd()));
   }
-  const blockHeight = lines.length * font.lineHeight;
+  const blockHeight = fitted?.height ?? lines.length * font.lineHeight;
   const leading = Math.round(font.lineHeight * LEADING);
   const top = y + alignedOffset(properties.textVAlign, height - blockHeight) + leading;
   return { x: left, y: top, width: right - left, height: blockHeight - 2 * leading };

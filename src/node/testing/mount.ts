@@ -1,5 +1,6 @@
 import type { ScreenBuilder } from '../../api/builders/definition-builders.js';
 import type { Nifty } from '../../api/Nifty.js';
+import { TEXT_FEATURES } from '../../library/features.js';
 import { TestUi, type TestUiOptions } from './TestUi.js';
 
 /** What to mount: a `file`, an `xml` string or a `builder`. A builder may follow a file that defines its styles. */
@@ -23,6 +24,8 @@ export async function mount(options: MountOptions): Promise<TestUi> {
   const ui = new TestUi(options);
   const { nifty } = ui;
   try {
+    // So that a test can set any text, and look at once.
+    await Promise.all(TEXT_FEATURES.map((feature) => feature.load()));
     await setUp?.(nifty);
     const source = xml === undefined ? file : { xml, name: file };
     if (source !== undefined) await nifty.addXml(source);

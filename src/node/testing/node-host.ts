@@ -38,7 +38,7 @@ async function decodeTypeface(bytes: Uint8Array): Promise<Typeface> {
   if (!typefaces.has(name)) {
     if (!GlobalFonts.register(Buffer.from(bytes), name))
       throw new Error('it is not a WOFF2, WOFF, TrueType or OpenType font.');
-    typefaces.set(name, measuredTypeface(createCanvas(1, 1).getContext('2d'), name));
+    typefaces.set(name, measuredTypeface(createCanvas(1, 1).getContext('2d'), `"${name}"`));
   }
   return typefaces.get(name) as Typeface;
 }
@@ -64,6 +64,8 @@ export function nodeHost(
     readLocalUrl: async (url) => new Uint8Array(await (await fetch(url)).arrayBuffer()),
     decodeImage,
     decodeTypeface,
+    typefaceOf: async (names) =>
+      measuredTypeface((await import('@napi-rs/canvas')).createCanvas(1, 1).getContext('2d'), names),
     async decodeSound(bytes, file) {
       if (!SOUND_SIGNATURE.test(String.fromCharCode(...bytes.subarray(0, 12))))
         throw new Error('it is not a WAV, Ogg, MP3, FLAC, M4A or WebM sound.');

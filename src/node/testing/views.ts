@@ -12,7 +12,7 @@ export interface LayoutNode extends Rect {
   /** Its own flag. */
   enabled: boolean;
   focused?: boolean;
-  /** Text after wrapping, without colour codes. */
+  /** Text after wrapping and fitting, in reading order, without colour codes and tags. */
   lines?: string[];
   /** A control's state, number or selection, where that was asked for. */
   value?: boolean | number | string | readonly (string | number)[];
@@ -49,16 +49,28 @@ export type PaintOp = {
     })
   | (Rect & { kind: 'gradient'; corners: string[] })
   | (Rect & { kind: 'image'; file: string; source: Rect; color: string })
-  | {
-      kind: 'text';
-      text: string;
-      font: string;
-      x: number;
-      y: number;
-      scale: number;
-      /** The colour of the first character. */
-      color: string;
-      /** Where colour codes change it. */
-      colors?: { start: number; color: string }[];
-    }
+  | (DrawnText & { kind: 'text' })
+  | (DrawnText & {
+      /** What lies behind a text. */
+      kind: 'textOutline' | 'textShadow';
+      /** How much thicker it is than the glyphs. */
+      spread?: number;
+      blur?: number;
+    })
 );
+
+/** A line, or a stretch of one that has one font and one direction. */
+export interface DrawnText {
+  text: string;
+  font: string;
+  x: number;
+  y: number;
+  scale: number;
+  /** The colour of the first character. */
+  color: string;
+  /** Where colour codes change it. */
+  colors?: { start: number; color: string }[];
+  /** These two are there where they are made up, for want of a face. */
+  bold?: boolean;
+  italic?: boolean;
+}

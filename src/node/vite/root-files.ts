@@ -9,8 +9,15 @@ export type RootFiles = ReadonlyMap<string, string>;
 const UI_FILE =
   /\.(xml|properties|fnt|png|jpe?g|gif|webp|avif|svg|woff2?|[ot]tf|wav|og[ga]|opus|mp3|flac|m4a|aac|webm)$/i;
 
+/** A BMFont goes by any of these too, but so does much that is none of a player's business. */
+const MAYBE_FONT = /\.(json|bin|txt)$/i;
+const FONT_CONTENT = /^BMF\p{Cc}|^\W*info\s+face=|"xadvance"\s*:/u;
+
 export function isUiFile(path: string): boolean {
-  return UI_FILE.test(path);
+  if (!MAYBE_FONT.test(path)) return UI_FILE.test(path);
+  return (
+    statSync(path, { throwIfNoEntry: false })?.isFile() === true && FONT_CONTENT.test(readFileSync(path, 'latin1'))
+  );
 }
 
 /** An earlier root hides the same name in a later one. Hidden files, `node_modules` and `outDir` are passed over. */
@@ -25,7 +32,7 @@ export function listFiles(roots: readonly string[], outDir: string): RootFiles {
       if (name.startsWith('.') || name === 'node_modules' || path === outDir) continue;
       const stats = statSync(path, { throwIfNoEntry: false });
       if (stats?.isDirectory()) visit(path, `${prefix}${name}/`, [...trail, real]);
-      else if (stats && isUiFile(name) && !files.has(prefix + name)) files.set(prefix + name, path);
+      else if (stats && isUiFile(path) && !files.has(prefix + name)) files.set(prefix + name, path);
     }
   };
   for (const root of roots) if (existsSync(root)) visit(root, '', []);

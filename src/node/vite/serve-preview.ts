@@ -66,7 +66,16 @@ export async function servePreview(options: PreviewOptions): Promise<ViteDevServ
     optimizeDeps: {
       noDiscovery: true,
       exclude: ['pixi-nifty'],
-      include: ['pixi.js', 'dot-properties', 'fast-xml-parser', 'intl-messageformat', 'jsep', 'yoga-layout/load'],
+      include: [
+        'pixi.js',
+        'bidi-js',
+        'linebreak',
+        'dot-properties',
+        'fast-xml-parser',
+        'intl-messageformat',
+        'jsep',
+        'yoga-layout/load',
+      ],
     },
     server: { host: '127.0.0.1', fs: { allow: [MODULES, cacheDir] } },
   });

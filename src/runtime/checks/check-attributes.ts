@@ -21,7 +21,7 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
   const { kind, scopes, children, properties } = node;
   // An unknown control is reported already, and nothing can be said of its layout or its parameters.
   if (kind === 'screen' || scopes.some(({ definition, control }) => definition.tag === 'control' && !control)) return;
-  if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout) {
+  if (children.length > 0 && !properties.childLayout && !node.attributes.childLayout && !node.text?.placeLinks) {
     diagnostics.warn(`${describe(node)} has children but no childLayout, so it is vertical.`, node.source, 'no-layout');
   }
   checkPlacement(node, context);

@@ -1,11 +1,11 @@
 import type { WarningCode } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { placeOf, type StyleDefinition } from '../../markup/definitions.js';
-import { POSITION_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { declarationOf, readValue } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import type { CheckContext } from './CheckContext.js';
 import { checkWhen } from './check-when.js';
+import { isPlainWord } from './is-parameter.js';
 import { isParameterIn } from './mentions-parameter.js';
 
 /** Warns of attributes in styles that no element or control reads, and of bad values, whether or not a style is used. */
@@ -28,8 +28,7 @@ export function checkStyles(styles: readonly StyleDefinition[], context: CheckCo
       const warn = (message: string, code?: WarningCode): void => diagnostics.warn(message, placeOf(tag, name), code);
       const declared = declarationOf(ELEMENT_ATTRIBUTES, name);
       const mayBeParameter =
-        name === 'filter' ||
-        (Object.hasOwn(POSITION_ATTRIBUTES, name) && (parameters.has(name) || isParameterIn(resolver.library, name)));
+        name === 'filter' || (isPlainWord(name) && (parameters.has(name) || isParameterIn(resolver.library, name)));
       if (declared && !text.includes('$') && !mayBeParameter)
         readValue(name, text, declared, (message) => warn(message));
       if (declared || parameters.has(name) || isParameterIn(resolver.library, name)) continue;

@@ -1,11 +1,16 @@
-import { POSITION_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import { POSITION_ATTRIBUTES, TYPOGRAPHY_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
 import { mentionsParameter } from './mentions-parameter.js';
 
 /** Later additions to the format, which games had as parameters of their own before. */
 export function isPlainWord(name: string): boolean {
-  return Object.hasOwn(POSITION_ATTRIBUTES, name) || name === 'transition';
+  return (
+    Object.hasOwn(POSITION_ATTRIBUTES, name) ||
+    Object.hasOwn(TYPOGRAPHY_ATTRIBUTES, name) ||
+    name === 'transition' ||
+    name === 'layoutDirection'
+  );
 }
 
 /**
@@ -16,7 +21,8 @@ export function isParameter(node: UiNode, name: string, controls: ControlHost): 
   if (Object.hasOwn(controls.parametersOf(node), name)) return true;
   if (!isPlainWord(name)) return false;
   const { controller } = node.attributes;
-  if (controller !== undefined && !controls.classNamed(controller.trim())?.parameters) return true;
+  const isUndeclared = controller !== undefined && !controls.classNamed(controller.trim())?.parameters;
+  if (isUndeclared && Object.hasOwn(POSITION_ATTRIBUTES, name)) return true;
   return node.scopes.some(
     ({ definition, control }) => mentionsParameter(definition, name) || (control && mentionsParameter(control, name)),
   );

@@ -64,7 +64,7 @@ export class Controllers {
   }
 
   /** `method()` with no arguments of its own gets `implied`. Stops at a controller that returns true. */
-  invoke(node: UiNode, { call, place = node.source, slots = [] }: Interaction, ...implied: number[]): void {
+  invoke(node: UiNode, { call, place = node.source, slots = [] }: Interaction, ...implied: unknown[]): void {
     if (typeof call === 'function') {
       this.diagnostics.guard('A handler', place, () => call(...(implied as [number, number])));
       return;

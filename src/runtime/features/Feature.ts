@@ -1,7 +1,11 @@
 import type { Assets } from '../../assets/Assets.js';
-import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import type { Font } from '../../assets/fonts/Font.js';
+import type { Clock } from '../../base/Clock.js';
+import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
+import type { Host } from '../../base/host/Host.js';
+import type { LineBreaker } from '../../base/text/scripts.js';
 import type { Animator } from '../../behaviour/animation/Animator.js';
-import type { Registration } from '../../markup/definitions.js';
+import type { ElementDefinition, Registration } from '../../markup/definitions.js';
 import type { ElementTree } from '../../tree/elements/ElementTree.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { BuiltIn } from '../../tree/expressions/Expression.js';
@@ -9,6 +13,10 @@ import type { Language } from '../../tree/expressions/Expressions.js';
 import type { Layout } from '../../tree/layout/Layout.js';
 import type { LayoutBox } from '../../tree/layout/LayoutBox.js';
 import type { Library } from '../../tree/resolve/Library.js';
+import type { Resolver } from '../../tree/resolve/Resolver.js';
+import type { TextBlock } from '../../tree/text/TextBlock.js';
+import type { Bidi } from '../../tree/text/typeset/bidi.js';
+import type { Controllers } from '../controls/Controllers.js';
 import type { EffectFactory } from '../effects/EffectFactory.js';
 import type { Stage } from '../stage/Stage.js';
 
@@ -18,14 +26,30 @@ export type TagReader = (
   context: { readonly locale: string; readonly assets: Assets; readonly diagnostics: Diagnostics },
 ) => Promise<(library: Library) => void>;
 
-/** What a feature's attribute may work with. */
+/** What a feature's code may work with. */
 export interface FeatureContext {
   readonly tree: ElementTree;
+  readonly assets: Assets;
+  readonly resolver: Resolver;
+  readonly controllers: Controllers;
+  readonly clock: Clock;
+  readonly host: Host;
   readonly stage: Stage;
   readonly animator: Animator;
   readonly diagnostics: Diagnostics;
   /** Whether the element's control reads the attribute, and so is the judge of its value. */
   isParameter(node: UiNode, name: string): boolean;
+  /** Whether it is hovered, or has the focus. */
+  isLit(node: UiNode): boolean;
+  add(definition: ElementDefinition, parent: UiNode, index: number): UiNode;
+  dispose(node: UiNode): void;
+  /** What a feature adds, as `Features.use` gives it. */
+  use<Kind extends keyof Addition>(
+    kind: Kind,
+    name: string,
+    place: () => Place | undefined,
+    retry: () => void,
+  ): Addition[Kind] | undefined;
 }
 
 /** The kinds of thing that a feature can add. */
@@ -38,6 +62,10 @@ export interface Addition {
   /** By the sign that follows `${`. */
   languages: Language;
   functions: BuiltIn;
+  typesetters: (node: UiNode, font: Font, context: FeatureContext) => TextBlock;
+  /** The bidirectional algorithm. */
+  directions: Bidi;
+  breakers: LineBreaker;
 }
 
 /** What a feature's module adds, by the names that markup uses. */

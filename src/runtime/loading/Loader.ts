@@ -183,7 +183,10 @@ export class Loader {
         : (await import('../../markup/xml/read-xml.js')).readXmlString(name, source.xml, diagnostics);
     if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
     const documents = await readWithIncludes(root, assets.files, assets.progress, diagnostics);
-    await loadExpressions(documents, this.parts);
+    // A branch that is built later must not show its tags while their reader is on its way.
+    const typesetter =
+      documents.some(({ hasRichText }) => hasRichText) && this.parts.features.load('typesetters', 'text');
+    await Promise.all([loadExpressions(documents, this.parts), typesetter]);
     return documents;
   }
 

@@ -100,6 +100,7 @@ export class Popups {
     const open: OpenPopup = { node, focusBefore: focus.node, phase: 'starting', onClosed: [] };
     stage.popups.push(open);
     screen.root.insertChild(node);
+    this.parts.tree.applier.applyDirection(node);
     pointer.cancel();
     const { entering } = stage;
     stage.entering ??= node;

@@ -1,13 +1,15 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Assets } from '../../assets/Assets.js';
+import { mirroredIcon } from '../../assets/built-in-files.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Picture } from '../../base/host/Host.js';
+import { isPlain } from '../../base/text/is-plain.js';
+import { isRightToLeftLocale, RIGHT_TO_LEFT, UNSPACED } from '../../base/text/scripts.js';
 import { reveal } from '../../base/values/plain-text.js';
 import { dictionary } from '../../markup/definitions.js';
-import type { Properties } from '../../markup/schema/element-attributes.js';
 import type { Complain } from '../../markup/schema/table.js';
-import { CONTENT, SELF } from '../layout/LayoutBox.js';
+import { CONTENT, type LayoutProperties, SELF } from '../layout/LayoutBox.js';
 import { fillEffects, fillInteractions, playAlike } from '../resolve/fill-behaviour.js';
 import { BEHAVIOUR } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
@@ -20,6 +22,9 @@ const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
 export interface AttributeHooks {
   /** Whether the element's control reads the attribute, and so is the judge of its value. */
   isParameter(node: UiNode, name: string): boolean;
+  /** The text of an element that is not plain. Undefined while the code for that is on its way. */
+  typeset(node: UiNode, font: Font): TextBlock | undefined;
+  locale(): string;
   /** The element's attributes have been read. */
   applied(node: UiNode): void;
 }
@@ -100,27 +105,49 @@ export class AttributeApplier {
     };
   }
 
-  private applyProperties(node: UiNode, previous: Properties): void {
+  private applyProperties(node: UiNode, previous: LayoutProperties): void {
     if (node.isConcealed && node.properties.visible) node.properties = { ...node.properties, visible: false };
     const { renderOrder, imageMode, visibleToMouse } = node.properties;
     if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
     if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
 
     if (visibleToMouse !== previous.visibleToMouse) this.decidePointer(node);
+    this.applyDirection(node);
     this.applyContent(node);
+    if (node.properties.typography !== previous.typography)
+      node.walk((part) => void (part.captioned === node && this.applyContent(part)));
     this.hooks.applied(node);
+  }
+
+  /** A popup follows the screen that it is shown on. */
+  applyDirection(node: UiNode): void {
+    const { layoutDirection } = node.properties;
+    const own = layoutDirection && !this.hooks.isParameter(node, 'layoutDirection') ? layoutDirection : undefined;
+    const outer = (node.scope.parent?.node ?? node.parent) as UiNode | undefined;
+    const isMirrored = own
+      ? own === 'rtl' || (own === 'locale' && isRightToLeftLocale(this.hooks.locale()))
+      : (outer?.isMirrored ?? false);
+    if (isMirrored === node.isMirrored) return;
+    node.isMirrored = isMirrored;
+    node.invalidate(SELF);
+    node.repaint();
+    this.applyContent(node);
+    for (const child of node.children) this.applyDirection(child);
   }
 
   private decidePointer(node: UiNode): void {
     const hasHandler =
-      node.interact && Object.entries(node.interact).some(([name, handler]) => name !== 'onCancel' && handler?.call);
+      node.interact &&
+      Object.entries(node.interact).some(
+        ([name, handler]) => name !== 'onCancel' && name !== 'onLink' && handler?.call,
+      );
     node.takesPointer =
       node.properties.visibleToMouse || hasHandler || node.effects.some(({ event }) => POINTER_EFFECTS.includes(event));
     node.onlyWatchesPointer = false;
     if (node.scopes.some(({ readsPointer }) => readsPointer)) node.watchPointer();
   }
 
-  private applyContent(node: UiNode): void {
+  applyContent(node: UiNode): void {
     const { kind, properties } = node;
     const background = this.imageFor(node, 'backgroundImage', node.background);
     const image = kind === 'image' ? this.imageFor(node, 'filename', node.image) : undefined;
@@ -130,14 +157,17 @@ export class AttributeApplier {
     node.image = image;
     if (kind !== 'text') return;
     const font = this.assets.font(properties.font || undefined);
-    if (font.value && node.text?.font === font.value && node.text.markedText === (node.attributes.text ?? '')) return;
+    const isSame =
+      font.value && node.text?.font === font.value && node.text.markedText === (node.attributes.text ?? '');
+    if (isSame && !needsTypesetting(node)) return;
     this.follow(font, node, 'font');
     if (font.value) this.showText(node, font.value);
   }
 
   private showText(node: UiNode, font: Font): void {
-    const text = new TextBlock(node.attributes.text ?? '', font);
-    if (!keepsItsBox(node, text)) node.invalidate(node.properties.wrap ? SELF : CONTENT);
+    const typeset = needsTypesetting(node) ? this.hooks.typeset(node, font) : undefined;
+    const text = typeset ?? new TextBlock(node.attributes.text ?? '', font);
+    if (text !== node.text && !keepsItsBox(node, text)) node.invalidate(node.properties.wrap ? SELF : CONTENT);
     node.text = text;
     node.repaint();
   }
@@ -149,7 +179,7 @@ export class AttributeApplier {
   ): Asset<Picture> | undefined {
     const file = node.properties[attribute];
     if (!file) return undefined;
-    const asset = this.assets.image(file);
+    const asset = this.assets.image(node.isMirrored ? mirroredIcon(file) : file);
     if (asset !== current) this.follow(asset, node, attribute);
     return asset;
   }
@@ -169,9 +199,18 @@ export class AttributeApplier {
   }
 }
 
+/** A text that has been typeset stays so, which leaves it to one side to take its links away. */
+function needsTypesetting(node: UiNode): boolean {
+  const { properties, attributes, text } = node;
+  if (properties.typography || text?.draw || node.captioned?.properties.typography) return true;
+  const written = attributes.text ?? '';
+  return !isPlain(written) && (RIGHT_TO_LEFT.test(written) || (properties.wrap && UNSPACED.test(written)));
+}
+
 /** Whether a new text needs no layout. A control may look at a text's width even where it does not size its box. */
 function keepsItsBox({ text, properties, earlyPasses, contentSizes, innerScope }: UiNode, next: TextBlock): boolean {
   if (!text || text.font !== next.font || text.lines.length !== next.lines.length || earlyPasses || properties.wrap)
     return false;
+  if (next.draw && (next.placeLinks || text.heightAt(0) !== next.heightAt(0))) return false;
   return text.width === next.width || (properties.width.unit !== 'auto' && !contentSizes && !innerScope.isInControl);
 }

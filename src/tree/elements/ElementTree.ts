@@ -40,7 +40,7 @@ type Spent = Record<'elements' | 'effects' | 'characters', number>;
 /** Builds elements from definitions, and resolves them anew when they change. */
 export class ElementTree {
   readonly queues: Queues = { repaint: [], laidOut: new Set(), revision: 0, safeArea: NO_SIDES };
-  private readonly applier: AttributeApplier;
+  readonly applier: AttributeApplier;
   private readonly guests = new WeakMap<UiNode, UiNode[]>();
   /** Elements in the middle of being resolved, with the attributes that a call or a getter has set on them meanwhile. */
   private readonly resolving = new Map<UiNode, string[]>();
@@ -267,7 +267,8 @@ export class ElementTree {
       child.order = order;
       children.push(child);
     }
-    if (children.length > 0) node.children = children;
+    // A text's links are there already.
+    if (children.length > 0) node.children = node.children.length > 0 ? [...node.children, ...children] : children;
     this.listener.created(node);
     return node;
   }

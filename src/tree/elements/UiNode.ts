@@ -132,7 +132,21 @@ export class UiNode extends PaintNode {
   }
 
   get safeInsets(): Sides<number> {
-    return this.properties.safeArea ? this.queues.safeArea : NO_SIDES;
+    if (!this.properties.safeArea) return NO_SIDES;
+    // A notch stays on its side.
+    const [top, right, bottom, left] = this.queues.safeArea;
+    return this.isMirrored ? [top, left, bottom, right] : this.queues.safeArea;
+  }
+
+  /** What floats over the screen is put at a place on it. */
+  override get reflects(): boolean {
+    return this.isMirrored && !this.host;
+  }
+
+  /** The control whose caption it is, if it is a part that takes its text as a parameter. */
+  get captioned(): UiNode | undefined {
+    const { partOf, written } = this.scope;
+    return partOf && written.text?.includes('$') ? (partOf.node as UiNode) : undefined;
   }
 
   /** From now on it can be hovered and pressed. */

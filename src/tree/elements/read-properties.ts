@@ -10,6 +10,7 @@ import {
   SIDE_ATTRIBUTES,
   TEXT_ATTRIBUTES,
   TEXT_LAYOUT_ATTRIBUTES,
+  TYPOGRAPHY_ATTRIBUTES,
 } from '../../markup/schema/element-attributes.js';
 import { type Complain, type Declaration, readValue, readValues } from '../../markup/schema/table.js';
 import type { CssValues, LayoutProperties, Limits } from '../layout/LayoutBox.js';
@@ -17,7 +18,7 @@ import type { CssValues, LayoutProperties, Limits } from '../layout/LayoutBox.js
 const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
 const OTHERS_BY_NAME = new Map<string, Declaration>(
-  Object.entries({ ...SIDE_ATTRIBUTES, ...LIMIT_ATTRIBUTES, ...CSS_ATTRIBUTES }),
+  Object.entries({ ...SIDE_ATTRIBUTES, ...LIMIT_ATTRIBUTES, ...CSS_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES }),
 );
 /** Their values also depend on other attributes. */
 const COMBINED = ['padding', 'margin', 'imageMode', 'imageArea', 'renderStrategy'];
@@ -26,6 +27,7 @@ const SIDE_NAMES = ['Top', 'Right', 'Bottom', 'Left'];
 export const DEFAULT_PROPERTIES: LayoutProperties = {
   ...readValues(KEPT, {}, () => {}),
   limits: undefined,
+  typography: undefined,
   css: readValues(CSS_ATTRIBUTES, {}, () => {}),
 };
 
@@ -72,6 +74,10 @@ function readAll(attributes: Attributes, complain: Complain): LayoutProperties {
     else if (value && Object.hasOwn(SIDE_ATTRIBUTES, name)) sides = [...(sides ?? []), [name, value as Size]];
     else if (value && Object.hasOwn(LIMIT_ATTRIBUTES, name))
       properties.limits = { ...(properties.limits as Limits), [name]: value };
+    else if (Object.hasOwn(TYPOGRAPHY_ATTRIBUTES, name))
+      properties.typography = attributes[name]
+        ? { ...(properties.typography as object), [name]: value }
+        : properties.typography;
     else if (Object.hasOwn(CSS_ATTRIBUTES, name)) properties.css = { ...(properties.css as CssValues), [name]: value };
   }
   for (const [name, size] of sides ?? []) {
@@ -102,8 +108,13 @@ export function rereadProperty(
 }
 
 const LAYOUT_NAMES = new Set([
-  ...Object.keys({ ...LAYOUT_ATTRIBUTES, ...TEXT_LAYOUT_ATTRIBUTES }),
-  ...OTHERS_BY_NAME.keys(),
+  ...Object.keys({
+    ...LAYOUT_ATTRIBUTES,
+    ...TEXT_LAYOUT_ATTRIBUTES,
+    ...SIDE_ATTRIBUTES,
+    ...LIMIT_ATTRIBUTES,
+    ...CSS_ATTRIBUTES,
+  }),
   // What is cut off does not widen a grid's track.
   'childClip',
 ]);

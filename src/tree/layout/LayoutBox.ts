@@ -1,15 +1,27 @@
+import { reflected } from '../../base/values/geometry.js';
 import { AUTO, type Sides, type Size } from '../../base/values/size.js';
 import { type Attributes, NONE } from '../../markup/definitions.js';
-import type { CSS_ATTRIBUTES, LIMIT_ATTRIBUTES, Properties } from '../../markup/schema/element-attributes.js';
+import type {
+  CSS_ATTRIBUTES,
+  LIMIT_ATTRIBUTES,
+  Properties,
+  TYPOGRAPHY_ATTRIBUTES,
+} from '../../markup/schema/element-attributes.js';
 import type { Values } from '../../markup/schema/table.js';
-import type { Line, TextBlock } from '../text/TextBlock.js';
+import type { Line } from '../text/Line.js';
+import type { TextBlock } from '../text/TextBlock.js';
 import type { Frame, Layout } from './Layout.js';
 
 export type Limits = Partial<Values<typeof LIMIT_ATTRIBUTES>>;
+export type Typography = Readonly<Values<typeof TYPOGRAPHY_ATTRIBUTES>>;
 export type CssValues = Readonly<Values<typeof CSS_ATTRIBUTES>>;
 
 /** What few elements have is held apart, so that the properties of the others stay small. */
-export type LayoutProperties = Properties & { readonly limits: Limits | undefined; readonly css: CssValues };
+export type LayoutProperties = Properties & {
+  readonly limits: Limits | undefined;
+  readonly css: CssValues;
+  readonly typography: Partial<Typography> | undefined;
+};
 
 /** What has been asked about a box's content since it last changed. */
 export interface ContentSizes {
@@ -62,6 +74,8 @@ export abstract class LayoutBox extends Pass {
   frame: Frame | undefined = undefined;
   contentSizes: ContentSizes | undefined = undefined;
   earlyPasses: readonly [Pass, Pass] | undefined = undefined;
+  /** Its layout runs from right to left: its children are placed as usual, and then reflected. */
+  isMirrored = false;
   dirty = SELF | QUEUED;
   dirtyChildren: LayoutBox[] | undefined = undefined;
 
@@ -89,7 +103,7 @@ export abstract class LayoutBox extends Pass {
   }
 
   get lines(): readonly Line[] | undefined {
-    return this.text?.linesAt(this.wrapWidth);
+    return this.text?.shownAt(this.wrapWidth);
   }
 
   passAt(round: number): Pass {
@@ -112,7 +126,18 @@ export abstract class LayoutBox extends Pass {
     for (const child of this.children) child.invalidate(SELF);
   }
 
+  /** Whether it reflects its children. */
+  get reflects(): boolean {
+    return this.isMirrored;
+  }
+
+  /** For a box as a layout from left to right would have it. */
   setBox(round: number, x: number, y: number, width: number, height: number): void {
+    const around = this.parent?.reflects && this.parent.passAt(round);
+    this.putBox(round, around ? reflected(x, width, around) : x, y, width, height);
+  }
+
+  putBox(round: number, x: number, y: number, width: number, height: number): void {
     if (round < LAST_ROUND && !this.earlyPasses) return;
     const pass = this.passAt(round);
     if (pass.x === x && pass.y === y && pass.width === width && pass.height === height) return;

@@ -1,18 +1,8 @@
 import { exactPixels, followsContent, LEFT, RIGHT, type Size } from '../../base/values/size.js';
-import type { TextBlock } from '../text/TextBlock.js';
 import type { LayoutBox } from './LayoutBox.js';
 
 /** The narrowest that content can be, and how wide it is with nothing wrapped. */
 export type Fit = 'min' | 'max';
-
-function longestWord({ lines, font, width }: TextBlock): number {
-  const words = lines.flatMap(({ text }) => text.split(' '));
-  // A word is cut unless it is narrower than the line.
-  return Math.min(
-    width,
-    words.reduce((widest, word) => Math.max(widest, font.width(word) + 1), 0),
-  );
-}
 
 function marginsAcross({ properties: { margin } }: LayoutBox): number {
   return (exactPixels(margin[LEFT], 0) ?? 0) + (exactPixels(margin[RIGHT], 0) ?? 0);
@@ -29,7 +19,7 @@ export function contributedWidth(box: LayoutBox, fit: Fit): number {
 
 function measureContent(box: LayoutBox, fit: Fit): number {
   const { text, layout, children, properties } = box;
-  if (text) return box.wraps && fit === 'min' ? longestWord(text) : text.width;
+  if (text) return fit === 'min' ? text.leastWidth(box.wraps) : text.width;
   const [left, right] = [LEFT, RIGHT].map(
     (side) => (exactPixels(properties.padding[side], 0) ?? 0) + (box.safeInsets[side] as number),
   ) as [number, number];

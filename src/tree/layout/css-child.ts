@@ -1,3 +1,4 @@
+import { reflected } from '../../base/values/geometry.js';
 import { BOTTOM, exactPixels, hasValue, LEFT, RIGHT, type Sides, TOP } from '../../base/values/size.js';
 import type { Frame } from './Layout.js';
 import { LAST_ROUND, type LayoutBox, type LayoutProperties, MOVED } from './LayoutBox.js';
@@ -71,15 +72,17 @@ function isSameFrame(a: Frame | undefined, b: Frame): boolean {
 /** `range` is the width that percentages in the child's padding are of. */
 export function placeChild(
   child: LayoutBox,
-  x: number,
+  unreflected: number,
   y: number,
   width: number,
   height: number,
   range: number,
   isStretched = false,
 ): void {
+  const { parent } = child;
+  const x = parent?.reflects ? reflected(unreflected, width, parent.frame ?? parent) : unreflected;
   const [left, top] = [Math.round(x + HAIR), Math.round(y + HAIR)];
-  child.setBox(LAST_ROUND, left, top, Math.round(x + width + HAIR) - left, Math.round(y + height + HAIR) - top);
+  child.putBox(LAST_ROUND, left, top, Math.round(x + width + HAIR) - left, Math.round(y + height + HAIR) - top);
   if (child.wraps) child.setWrapWidth(LAST_ROUND, wrapWidthOf(width));
   const frame = child.layout && { x, y, width, height, padding: cssPadding(child, range), isStretched };
   if (frame && !isSameFrame(child.frame, frame)) child.dirty |= MOVED;

@@ -99,6 +99,10 @@ function measureRound(box: LayoutBox, round: number): boolean {
 }
 
 function arrange(box: LayoutBox, round: number): void {
+  if (box.text?.placeLinks) {
+    box.text.placeLinks(round);
+    return;
+  }
   if (box.layout) {
     const { x, y, width, height } = box;
     box.layout.arrange(box, box.frame ?? { x, y, width, height, padding: ownPadding(box, width, height) });

@@ -20,7 +20,7 @@ export function textHeight({ text, properties }: LayoutBox, wrapWidth: number): 
   if (!text) return 0;
   const { textLineHeight, textMinHeight } = properties;
   const natural = text.font.lineHeight;
-  const height = text.linesAt(wrapWidth).length * (textLineHeight ? toPixels(textLineHeight, natural) : natural);
+  const height = text.heightAt(wrapWidth, textLineHeight && toPixels(textLineHeight, natural));
   return textMinHeight ? Math.max(height, toPixels(textMinHeight, natural)) : height;
 }
 
@@ -48,7 +48,7 @@ export function measure(box: LayoutBox, round: number): boolean {
     if (width.unit === 'auto' && (text || image)) width = pixels(text?.width ?? image?.width ?? 0);
     if (height.unit === 'auto' && (text || image)) height = pixels(image?.height ?? textHeight(box, 0));
   }
-  if (properties.childLayout || box.children.length > 0) {
+  if ((properties.childLayout || box.children.length > 0) && !text?.placeLinks) {
     width = fromChildren(box, round, true, properties.width.unit) ?? width;
     height = fromChildren(box, round, false, properties.height.unit) ?? height;
   }

@@ -1,14 +1,19 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Assets } from '../../assets/Assets.js';
+import type { Font } from '../../assets/fonts/Font.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import type { Picture } from '../../base/host/Host.js';
+import { graphemes } from '../../base/text/graphemes.js';
 import { alignedOffset, lineOffset } from '../../base/values/alignment.js';
 import { alphaOf, type Color, fadeColor, WHITE } from '../../base/values/color.js';
 import { clamp, inset, type Point, type Rect } from '../../base/values/geometry.js';
 import { type ImageMode, NORMAL, sourceArea } from '../../base/values/image-mode.js';
 import { type Sides, toPixels } from '../../base/values/size.js';
-import type { Canvas, Look } from './Canvas.js';
+import { NONE } from '../../markup/definitions.js';
+import type { Line } from '../text/Line.js';
+import type { TextCanvas } from '../text/TextBlock.js';
+import type { Look } from './Canvas.js';
 import { forEachPiece } from './image-pieces.js';
 import { legibleColor } from './legible-color.js';
 import type { PaintNode } from './PaintNode.js';
@@ -16,7 +21,7 @@ import { type BlendMode, Pen } from './Pen.js';
 import type { Shape, Surface } from './Surface.js';
 
 /** Draws one element at a time onto a surface, and is the canvas that its effects get. */
-export class Brush implements Canvas {
+export class Brush implements TextCanvas {
   pen = new Pen();
   box!: PaintNode;
   private ownLook: Look | undefined;
@@ -82,6 +87,10 @@ export class Brush implements Canvas {
 
   scaleText(factor: number): void {
     this.pen.textScale *= factor;
+  }
+
+  revealText(count: number): void {
+    this.pen.reveal = Math.min(count, this.pen.reveal ?? count);
   }
 
   scaleImages(factor: number): void {
@@ -154,20 +163,35 @@ export class Brush implements Canvas {
 
   /** Apart from `drawBox`, because `childClip` cuts off the text but not the background. */
   drawText(pen: Pen): void {
-    const { text, lines, properties, x, y, width, height } = this.box;
+    const { text, lines, properties, isMirrored, x, y, width, height } = this.box;
     if (!text || !lines) return;
+    const color = pen.color ?? legibleColor(this.box, (this.ownLook ?? properties).color);
+    const own = this.pen;
+    this.pen = pen;
     const font = pen.font ?? text.font;
-    const color = this.faded(pen.color ?? legibleColor(this.box, (this.ownLook ?? properties).color));
     const growth = (pen.textScale - 1) / 2;
     let top = y + alignedOffset(properties.textVAlign, height - lines.length * font.lineHeight);
-    for (const line of lines) {
+    let { reveal } = pen;
+    text.draw?.(this, color);
+    for (let line of text.draw ? NONE : lines) {
       const lineWidth = font === text.font ? line.width : font.width(line.text);
-      const left = x + lineOffset(properties, width - lineWidth);
-      const at = this.place(left - lineWidth * growth, top - font.lineHeight * growth, 0, 0);
-      if (line.text)
-        this.surface.text(line, font, at.x, at.y, pen.scaleX * pen.textScale, pen.scaleY * pen.textScale, color, pen);
+      const left = x + lineOffset(properties, width - lineWidth, isMirrored);
+      if (reveal !== undefined) {
+        const characters = graphemes(line.text);
+        line = { ...line, text: characters.slice(0, Math.max(0, reveal)).join('') };
+        reveal -= characters.length;
+      }
+      this.drawLine(line, font, left - lineWidth * growth, top - font.lineHeight * growth, pen.textScale, color);
       top += font.lineHeight;
     }
+    this.pen = own;
+  }
+
+  drawLine(line: Line, font: Font, x: number, y: number, scale: number, color: Color): void {
+    const { pen } = this;
+    const at = this.place(x, y, 0, 0);
+    if (line.text)
+      this.surface.text(line, font, at.x, at.y, pen.scaleX * scale, pen.scaleY * scale, this.faded(color), pen);
   }
 
   private drawAsset(image: Asset<Picture>, area: Rect, mode: ImageMode, ownTint: Color): void {

@@ -35,6 +35,8 @@ export interface Canvas {
   setBlendMode(mode: BlendMode): void;
   /** Scales each line of text about its centre. */
   scaleText(factor: number): void;
+  /** Shows only so many characters of each text, each where it is in the whole. */
+  revealText(count: number): void;
   /** Scales each image about its centre. */
   scaleImages(factor: number): void;
   /** `restore` undoes the changes of state since the matching `save`. */

@@ -39,6 +39,8 @@ export abstract class PaintNode extends LayoutBox {
   lift: Point | undefined = undefined;
   isQueued = false;
   takesPointer = false;
+  /** For one that takes the pointer on only a part of its box, as a link that wraps does. */
+  declare covers?: (point: Point) => boolean;
   private sortedChildren: this['children'] | undefined = undefined;
 
   abstract placeOf(attribute: string): Place | undefined;

@@ -30,6 +30,8 @@ export class Pen {
   /** These two scale each line and each image about its own centre. */
   textScale = 1;
   imageScale = 1;
+  /** How many characters of each text show. */
+  reveal: number | undefined = undefined;
   /** The vertical scale of auto scaling. Any other scale comes from an effect. */
   baseScale = 1;
 
@@ -48,6 +50,7 @@ export class Pen {
     pen.font = this.font;
     pen.textScale = this.textScale;
     pen.imageScale = this.imageScale;
+    pen.reveal = this.reveal;
     pen.baseScale = this.baseScale;
     return pen;
   }

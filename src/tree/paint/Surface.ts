@@ -4,7 +4,7 @@ import type { Picture } from '../../base/host/Host.js';
 import type { Color } from '../../base/values/color.js';
 import type { Rect } from '../../base/values/geometry.js';
 import type { Sides } from '../../base/values/size.js';
-import type { Line } from '../text/TextBlock.js';
+import type { Line } from '../text/Line.js';
 import type { Pen } from './Pen.js';
 
 /** A rounded box: filled, only its border, or blurred into a shadow. */

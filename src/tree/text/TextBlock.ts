@@ -1,41 +1,67 @@
 import type { Font } from '../../assets/fonts/Font.js';
 import { isPlain } from '../../base/text/is-plain.js';
-import { wrapLine } from '../../base/text/wrap.js';
+import type { Script } from '../../base/text/scripts.js';
+import { measureIn, wrapLine } from '../../base/text/wrap.js';
 import { type Color, parseColor } from '../../base/values/color.js';
 import { reveal } from '../../base/values/plain-text.js';
+import type { Canvas } from '../paint/Canvas.js';
+import type { Pen } from '../paint/Pen.js';
+import { type ColorChange, type Line, sliceColors } from './Line.js';
 
-/** From the character at `start` on, text has this colour. */
-export interface ColorChange {
-  readonly start: number;
-  readonly color: Color;
+/** What a text that draws itself draws with. */
+export interface TextCanvas extends Canvas {
+  readonly pen: Pen;
+  /** `scale` is about the line's top left corner. */
+  drawLine(line: Line, font: Font, x: number, y: number, scale: number, color: Color): void;
 }
 
-export interface Line {
-  readonly text: string;
-  readonly width: number;
-  readonly colors?: readonly ColorChange[];
-}
-
-const COLOR_CODE = /\\(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))#/gi;
+export const COLOR_CODE = /\\(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))#/gi;
 
 export function withoutColorCodes(text: string): string {
   return reveal(text.includes('\\#') ? text.replace(COLOR_CODE, '') : text);
 }
 
-/** Text in a font, cut into lines. Layout and paint both read the lines from here, so they cannot differ. */
+/**
+ * Text in a font, cut into lines. Layout and paint both read the lines from here, so they cannot differ. This is the
+ * plain kind; `TypesetText` extends it, and alone has the optional members.
+ */
 export class TextBlock {
-  readonly lines: readonly Line[];
-  readonly width: number = 0;
+  lines: readonly Line[];
+  width = 0;
   private wrapWidth = 0;
   private wrapped: readonly Line[];
 
   constructor(
-    readonly markedText: string,
+    public markedText: string,
     readonly font: Font,
   ) {
     this.lines = isPlain(markedText) ? [lineOf(markedText, font)] : readLines(markedText, font);
     this.wrapped = this.lines;
     for (const line of this.lines) this.width = Math.max(this.width, line.width);
+  }
+
+  draw?(canvas: TextCanvas, color: Color): void;
+  /** Gives the elements of its links their boxes. */
+  placeLinks?(round: number): void;
+  declare readonly script?: Script;
+
+  /** The narrowest that a layout should make it. A word is cut unless it is narrower than the line. */
+  leastWidth(wraps: boolean): number {
+    const words = wraps ? this.lines.flatMap(({ text }) => text.split(' ')) : undefined;
+    return Math.min(
+      this.width,
+      words?.reduce((widest, word) => Math.max(widest, this.font.width(word) + 1), 0) ?? this.width,
+    );
+  }
+
+  /** `lineHeight` takes the place of the font's. */
+  heightAt(width: number, lineHeight = this.font.lineHeight): number {
+    return this.linesAt(width).length * lineHeight;
+  }
+
+  /** What shows of those in its element's box. */
+  shownAt(width: number): readonly Line[] {
+    return this.linesAt(width);
   }
 
   /** The lines when wrapped at a width; 0 leaves them whole. */
@@ -44,7 +70,7 @@ export class TextBlock {
     if (width !== this.wrapWidth) {
       this.wrapWidth = width;
       this.wrapped = this.lines.flatMap(({ text, colors }) =>
-        wrapLine(text, this.font, width).map(([start, end]) =>
+        wrapLine(text, measureIn(text, this.font), width).map(([start, end]) =>
           lineOf(text.slice(start, end), this.font, colors && sliceColors(colors, start, end)),
         ),
       );
@@ -71,26 +97,4 @@ function readLines(markedText: string, font: Font): Line[] {
     });
     return lineOf(reveal(text), font, colors.length > 0 ? colors : undefined);
   });
-}
-
-/** How many changes start at or before an index. It is asked for every glyph, so it halves rather than scans. */
-function changesUpTo(colors: readonly ColorChange[], index: number): number {
-  let low = 0;
-  for (let high = colors.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((colors[middle] as ColorChange).start <= index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function sliceColors(colors: readonly ColorChange[], start: number, end: number): ColorChange[] {
-  return colors
-    .slice(Math.max(0, changesUpTo(colors, start) - 1), changesUpTo(colors, end - 1))
-    .map((change) => ({ start: Math.max(0, change.start - start), color: change.color }));
-}
-
-/** The colour that codes give the character at an index, if any. */
-export function codedColorAt({ colors }: Line, index: number): Color | undefined {
-  return colors?.[changesUpTo(colors, index) - 1]?.color;
 }

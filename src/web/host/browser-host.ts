@@ -50,7 +50,7 @@ async function decodeTypeface(bytes: Uint8Array, signal: AbortSignal): Promise<T
   });
   if (!signal.aborted) document.fonts.add(face);
   signal.addEventListener('abort', () => document.fonts.delete(face));
-  return measuredTypeface(createContext(1, 1), face.family);
+  return measuredTypeface(createContext(1, 1), `"${face.family}"`);
 }
 
 function cssCursor(cursor: MouseCursor | string): string {
@@ -74,6 +74,11 @@ export function browserHost(
     readLocalUrl,
     decodeImage,
     decodeTypeface: (bytes) => decodeTypeface(bytes, signal),
+    async typefaceOf(names) {
+      // A page's own face is fetched when it is first asked for.
+      await document.fonts.load(`16px ${names}`);
+      return measuredTypeface(createContext(1, 1), names);
+    },
     async decodeSound(bytes) {
       const module = await import('./WebAudio.js');
       audio ??= new module.WebAudio(signal);

@@ -1,6 +1,7 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Assets } from '../../assets/Assets.js';
 import { normalizePath } from '../../assets/Files.js';
+import { fontEntries, VECTOR_FILE } from '../../assets/fonts/font-name.js';
 
 /**
  * Loads the changed files, and those that failed, into the assets that elements and effects already hold. Each keeps
@@ -32,7 +33,7 @@ export async function refreshAssets(assets: Assets, changed: readonly string[]):
     ...refresh(
       assets.fonts,
       (name) => assets.font(name),
-      (name) => isChanged(name) || (mayBePage && /\.fnt$/i.test(name)),
+      (name) => fontEntries(name).some((entry) => isChanged(entry) || (mayBePage && !VECTOR_FILE.test(entry))),
     ),
   ];
   await Promise.all(loads);

@@ -2,6 +2,7 @@ import { type Accessible, type Action, Control, type Element, NiftyEvent } from 
 import { clampIndex } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { LENGTH, NUMBER, TEXT } from '../../../markup/schema/value-types.js';
+import { unmirrored } from '../mirroring.js';
 
 /** An image select shows another image. */
 export class ImageSelectSelectionChangedEvent extends NiftyEvent {
@@ -76,8 +77,9 @@ export class ImageSelect extends Control {
   /** @internal */
   override onAction(action: Action): boolean {
     const before = this.index;
-    if (action === 'left') this.backClick();
-    if (action === 'right') this.forwardClick();
+    const way = unmirrored(action, this.element);
+    if (way === 'left') this.backClick();
+    if (way === 'right') this.forwardClick();
     // At either end, the focus moves on.
     return this.index !== before;
   }

@@ -11,6 +11,7 @@ import {
 import { isDirection } from '../../../base/host/keys.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, TEXT } from '../../../markup/schema/value-types.js';
+import { unmirrored } from '../mirroring.js';
 import { bringToFront, moveBy, STEPS } from './movement.js';
 
 /** A window is closing. It is removed, unless it is only `hidden`. */
@@ -95,7 +96,7 @@ export class WindowControl extends Control {
     }
     if (!repeat) this.holdByKeys(action === 'confirm' && !wasHeld);
     // The close button lies within the bar, so no move by geometry would find it.
-    if (action === 'right') this.part('#window-close-button')?.setFocus();
+    if (unmirrored(action, this.element) === 'right') this.part('#window-close-button')?.setFocus();
     return action === 'confirm' || (action === 'cancel' && wasHeld) || !bar.hasFocus();
   }
 

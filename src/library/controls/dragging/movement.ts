@@ -2,6 +2,7 @@ import { Control, type Element, type Nifty, type Point, type Rect } from '../../
 import type { Direction } from '../../../base/host/keys.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { toPixels } from '../../../base/values/size.js';
+import { placeAt } from '../mirroring.js';
 import { closest } from '../traverse.js';
 
 const STEP = 16;
@@ -50,11 +51,12 @@ function shift(element: Element, offset: Point, screen: Pick<Rect, 'width' | 'he
   const { childLayout } = parent.values;
   const inner = parent.innerBox;
   if (childLayout?.startsWith('absolute')) {
-    element.setPosition(x - inner.x, y - inner.y);
+    placeAt(element, { x, y, width: box.width });
     return;
   }
   // A row or column has no `x` and `y`, but what one margin gains the opposite one can give up.
-  const shifts = { Top: y - box.y, Right: box.x - x, Bottom: box.y - y, Left: x - box.x };
+  const across = parent.isMirrored ? box.x - x : x - box.x;
+  const shifts = { Top: y - box.y, Right: -across, Bottom: box.y - y, Left: across };
   for (const [index, [side, by]] of Object.entries(shifts).entries()) {
     const margin = values.margin[index];
     const isShiftedBy = childLayout !== 'center' || side === 'Top' || side === 'Left';

@@ -1,5 +1,6 @@
 import { type Action, type ControlPointerEvent, type Element, type KeyInput, NiftyEvent } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
+import { unmirrored } from '../mirroring.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
 
 /** A list's selection changed. */
@@ -96,7 +97,7 @@ export class ListBox<T = unknown> extends ListControl<T> {
     if (action === 'left' || action === 'right') {
       // With nothing beside it, a d-pad would have to go through every row to get past.
       const leaves = key.startsWith('Gamepad') && !repeat && this.element.hasFocus();
-      const onward = action === 'left' ? 'previous' : 'next';
+      const onward = unmirrored(action, this.element) === 'left' ? 'previous' : 'next';
       return view.scroller.act(action) || (leaves && (internals.moveFocus(action) || internals.moveFocus(onward)));
     }
     const from = this.getFocusItemIndex();

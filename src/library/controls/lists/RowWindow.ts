@@ -1,6 +1,6 @@
 import type { Buildable, Element } from '../../../api/index.js';
 import { LIMITS } from '../../../base/diagnostics/limits.js';
-import { clamp } from '../../../base/values/geometry.js';
+import { clamp, reflected } from '../../../base/values/geometry.js';
 import { BOTTOM, RIGHT, TOP, toPixels } from '../../../base/values/size.js';
 import type { Scroller } from '../scrolling/Scroller.js';
 import { ItemView } from './ItemView.js';
@@ -41,12 +41,14 @@ export class RowWindow<T> {
     }
     const { margin } = row.values;
     if (height > 0) this.pitch = Math.max(1, height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
-    const { x, width } = this.container.internals.box;
+    const { box: whole, isMirrored } = this.container.internals;
+    const { x, width } = whole;
     const right = toPixels(this.container.internals.values.padding[RIGHT], 0);
     for (const { label, index } of this.views) {
       if (!label?.internals.text || index < 0) continue;
       const { box, values, text } = label.internals;
-      const reach = box.x - x + 2 * values.textIndent + text.width + right;
+      const reach =
+        (isMirrored ? reflected(box.x, box.width, whole) : box.x) - x + 2 * values.textIndent + text.width + right;
       // Only what sticks out counts, or a label on the right would keep the rows as wide as they ever were.
       if (reach > width) this.widest = Math.max(this.widest, reach);
     }

@@ -1,6 +1,7 @@
 import type { Accessible, Action, Buildable, ControlPointerEvent, KeyInput } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { PIXELS, TEXT } from '../../../markup/schema/value-types.js';
+import { unmirrored } from '../mirroring.js';
 import type { ItemView } from './ItemView.js';
 import { ListBox, ListBoxSelectionChangedEvent } from './ListBox.js';
 import type { ListState } from './ListControl.js';
@@ -61,8 +62,9 @@ export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
   override onAction(action: Action, key: KeyInput): boolean {
     const item = this.items[this.getFocusItemIndex()];
     const parent = item?.getParentItem();
-    const unfolds = action === 'right';
-    if (!item || (!unfolds && action !== 'left')) return super.onAction(action, key);
+    const way = unmirrored(action, this.element);
+    const unfolds = way === 'right';
+    if (!item || (!unfolds && way !== 'left')) return super.onAction(action, key);
     if (!item.isLeaf() && item.isExpanded() !== unfolds) item.setExpanded(unfolds);
     else if (!unfolds && parent && parent !== this.root) this.moveCursor(this.items.indexOf(parent), key.key);
     else return super.onAction(action, key);

@@ -1,6 +1,6 @@
 import { type Element, plainText } from '../../../api/index.js';
 import type { FontMetrics } from '../../../base/text/FontMetrics.js';
-import { wrapLine } from '../../../base/text/wrap.js';
+import { measureIn, wrapLine } from '../../../base/text/wrap.js';
 import type { Color } from '../../../base/values/color.js';
 import { ListBox } from '../lists/ListBox.js';
 import { printable } from '../text/characters.js';
@@ -85,11 +85,19 @@ export class LineLog {
   }
 
   private wrap(line: LogLine, font: FontMetrics, width: number): LogLine[] {
+    const breaksIn = (text: string): ReadonlySet<number> | undefined =>
+      this.list?.element.internals.breaksIn(text, () => {
+        this.shown = undefined;
+      });
     const rows =
       this.wrapped.get(line) ??
       printable(line.text, true)
         .split('\n')
-        .flatMap((text) => (width > 0 ? wrapLine(text, font, width).map((range) => text.slice(...range)) : text))
+        .flatMap((text) =>
+          width > 0
+            ? wrapLine(text, measureIn(text, font), width, breaksIn(text)).map((range) => text.slice(...range))
+            : text,
+        )
         .map((text, index) => ({ ...line, text, isContinued: index > 0 }));
     this.wrapped.set(line, rows);
     return rows;

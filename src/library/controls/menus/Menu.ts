@@ -83,8 +83,11 @@ export class Menu<T = unknown> extends Chooser<T> {
     const anchor = this.anchor ?? nifty.getPointerPosition() ?? nifty.getCurrentScreen()?.getFocusedElement();
     if (!anchor) return;
     const place = (): void => {
-      const { x, y, height } = 'getBox' in anchor ? anchor.internals.drawnBox : { ...anchor, height: -GAP };
-      this.element.setPosition(Math.round(x), Math.round(y + height + GAP));
+      const { x, y, width, height } =
+        'getBox' in anchor ? anchor.internals.drawnBox : { ...anchor, width: 0, height: -GAP };
+      // Their leading edges meet.
+      const start = this.element.getParent()?.internals.isMirrored ? nifty.getScreenSize().width - x - width : x;
+      this.element.setPosition(Math.round(start), Math.round(y + height + GAP));
     };
     place();
     if ('getBox' in anchor) this.stopFollowing = anchor.internals.watchDrawnBox(place);

@@ -1,7 +1,15 @@
-import { type Accessible, type Action, Control, type ControlPointerEvent, type KeyInput } from '../../../api/index.js';
+import {
+  type Accessible,
+  type Action,
+  Control,
+  type ControlPointerEvent,
+  type KeyInput,
+  type Rect,
+} from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NUMBER } from '../../../markup/schema/value-types.js';
+import { unmirrored } from '../mirroring.js';
 import { HORIZONTAL, VERTICAL } from './axes.js';
 
 export const VALUE_PARAMETERS = {
@@ -95,7 +103,7 @@ export abstract class RangeControl extends Control {
   /** @internal */
   override onPointer(event: ControlPointerEvent): boolean {
     if (event.button !== 'primary') return false;
-    const at = event[this.axis.start];
+    const at = this.along({ ...event, width: 0, height: 0 });
     if (event.phase === 'press') this.press(at);
     else if (event.phase === 'drag') this.dragTo(at);
     else if (event.phase === 'repeat' && ++this.repeats > REPEAT_DELAY) this.onRepeat?.(at);
@@ -115,7 +123,7 @@ export abstract class RangeControl extends Control {
       first: min,
       last: max,
     };
-    const target = targets[action];
+    const target = targets[unmirrored(action, this.element)];
     if (target === undefined) return false;
     this.setValue(target);
     // At either end, a fresh press moves the focus on.
@@ -184,20 +192,26 @@ export abstract class RangeControl extends Control {
     this.onLayout();
   }
 
+  /** Where something starts along its axis, counted in the direction in which the value grows. */
+  private along(box: Rect): number {
+    const start = box[this.axis.start];
+    return this.axis === HORIZONTAL && this.element.internals.isMirrored ? -start - box.width : start;
+  }
+
   private press(at: number): void {
     const { track, thumb, axis } = this;
     this.grip = this.onRepeat = undefined;
     this.repeats = 0;
     if (!track || !thumb) return;
     const sideOf = ({ internals: { box } }: typeof track, point: number): number =>
-      point < box[axis.start] ? -1 : Number(point >= box[axis.start] + box[axis.size]);
+      point < this.along(box) ? -1 : Number(point >= this.along(box) + box[axis.size]);
     const [button, side] = [sideOf(track, at), sideOf(thumb, at)];
     if (button) {
       this.onRepeat = () => this.setValue(this.value + button * this.range.step);
     } else if (side && !this.jumpsToPress) {
       this.onRepeat = (now) => sideOf(thumb, now) === side && this.setValue(this.value + side * this.range.page);
     } else {
-      this.grip = side ? thumb.internals.box[axis.size] / 2 : at - thumb.internals.box[axis.start];
+      this.grip = side ? thumb.internals.box[axis.size] / 2 : at - this.along(thumb.internals.box);
       if (side) this.dragTo(at);
     }
     this.onRepeat?.(at);
@@ -208,6 +222,6 @@ export abstract class RangeControl extends Control {
     if (!track || !thumb || grip === undefined) return;
     const { min, max } = this.range;
     const travel = track.internals.box[axis.size] - thumb.internals.box[axis.size];
-    if (travel > 0) this.setValue(min + ((at - grip - track.internals.box[axis.start]) / travel) * (max - min));
+    if (travel > 0) this.setValue(min + ((at - grip - this.along(track.internals.box)) / travel) * (max - min));
   }
 }

@@ -1,7 +1,8 @@
 import type { Action, Element, Point, Rect } from '../../../api/index.js';
-import { clamp } from '../../../base/values/geometry.js';
+import { clamp, reflected } from '../../../base/values/geometry.js';
 import { attribute, type Values } from '../../../markup/schema/table.js';
 import { keyword } from '../../../markup/schema/value-types.js';
+import { unmirrored } from '../mirroring.js';
 import { Scrollbar } from '../ranges/Scrollbar.js';
 import { Collapsible } from './Collapsible.js';
 
@@ -97,7 +98,10 @@ export class Scroller implements Point {
 
   /** For a gesture. A plain wheel moves what only scrolls sideways. */
   scrollBy(x: number, y: number, isWheel = false): boolean {
-    return isWheel && this.maxY === 0 ? this.moveTo(this.x + (x || y), 0) : this.moveTo(this.x + x, this.y + y);
+    const onward = this.viewport.internals.isMirrored ? -x : x;
+    return isWheel && this.maxY === 0
+      ? this.moveTo(this.x + (onward || y), 0)
+      : this.moveTo(this.x + onward, this.y + y);
   }
 
   /** The area is in screen pixels. */
@@ -105,7 +109,12 @@ export class Scroller implements Point {
     const view = this.area;
     const [left, top] = [Math.round(this.x), Math.round(this.y)];
     this.scrollTo(
-      revealing(left, view.width, x - view.x + left, width),
+      revealing(
+        left,
+        view.width,
+        (this.viewport.internals.isMirrored ? reflected(x, width, view) : x) - view.x + left,
+        width,
+      ),
       revealing(top, view.height, y - view.y + top, height),
     );
   }
@@ -123,7 +132,7 @@ export class Scroller implements Point {
       first: -this.y,
       last: this.maxY,
     };
-    const [x, y] = [across[action] ?? 0, down[action] ?? 0];
+    const [x, y] = [across[unmirrored(action, this.viewport)] ?? 0, down[action] ?? 0];
     return (x !== 0 || y !== 0) && this.scrollTo(this.x + x, this.y + y);
   }
 

@@ -70,8 +70,9 @@ export class KeyEditor {
     const { key, shift, ctrl, alt } = input;
     const { model } = this;
     const view = model.isMultiLine ? this.view : undefined;
-    const by = /Left|Up|Home/.test(key) ? -1 : 1;
     const { characters, anchor, caret } = model.now;
+    const isTurned = /Left|Right/.test(key) && this.view?.isRightToLeft(caret) === true;
+    const by = /Left|Up|Home/.test(key) === isTurned ? 1 : -1;
     const edge = by < 0 ? 0 : characters.length;
     if (key === 'ArrowLeft' || key === 'ArrowRight')
       return anchor === caret || shift || ctrl || alt ? this.step(by, input) : model.selection[by < 0 ? 0 : 1];

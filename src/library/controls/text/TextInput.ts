@@ -3,11 +3,11 @@ import type { EntryState, TextEntry } from '../../../base/host/TextEntry.js';
 import { inKind } from '../in-kind.js';
 import { Blink } from './Blink.js';
 import { CharacterPicker } from './CharacterPicker.js';
-import { type Characters, charactersOf } from './characters.js';
+import { type Characters, charactersOf, offsetOf, textOf } from './characters.js';
 import { TextFieldChangedEvent, TextFieldSubmitEvent } from './events.js';
 import type { TextFilter } from './filters.js';
 import { KeyEditor } from './KeyEditor.js';
-import { modelEntry, offsetOf } from './model-entry.js';
+import { modelEntry } from './model-entry.js';
 import { PointerSelector } from './PointerSelector.js';
 import { TEXT_PARAMETERS } from './parameters.js';
 import { TextModel } from './TextModel.js';
@@ -58,7 +58,7 @@ export abstract class TextInput extends Control {
   }
 
   getDisplayedText(): string {
-    return this.displayed().join('');
+    return textOf(this.displayed());
   }
 
   /** Replaces the text, which is not filtered, and puts the caret at its end. It cannot be undone. */
@@ -102,6 +102,8 @@ export abstract class TextInput extends Control {
 
   /** @internal */
   override onAttributeChange(name: string): void {
+    if (name === 'text' || name === 'textDirection')
+      this.part('#text')?.setAttribute('textDirection', this.element.getAttribute('textDirection'));
     if (!Object.hasOwn(TEXT_PARAMETERS, name)) return;
     const { model } = this;
     this.settings = this.read(TEXT_PARAMETERS);
@@ -236,7 +238,7 @@ export abstract class TextInput extends Control {
     const { draft, now } = this.model;
     const { characters, anchor, caret } = draft ?? now;
     return {
-      text: characters.join(''),
+      text: textOf(characters),
       anchor: offsetOf(characters, anchor),
       caret: offsetOf(characters, caret),
       isSecret: this.keys.isSecret,

@@ -1,5 +1,15 @@
 import { clampIndex } from '../../../base/values/geometry.js';
-import { type Characters, charactersOf, printable, type Span, sharedEnds } from './characters.js';
+import {
+  type Characters,
+  charactersOf,
+  indexAt,
+  offsetOf,
+  printable,
+  revised,
+  type Span,
+  sharedEnds,
+  textOf,
+} from './characters.js';
 import type { TextFilter } from './filters.js';
 
 /** A text with its selection, which runs from the anchor to the caret. */
@@ -28,7 +38,7 @@ export class TextModel {
   constructor(readonly isMultiLine: boolean) {}
 
   get text(): string {
-    return this.now.characters.join('');
+    return textOf(this.now.characters);
   }
 
   get selection(): Span {
@@ -42,8 +52,9 @@ export class TextModel {
 
   /** Replaces all, with no way back. The caret keeps its distance from the end, for bindings that reformat. */
   reset(text: string): void {
+    if (text === this.text && this.now.characters.length <= this.maxLength) return;
     const characters = charactersOf(printable(text, this.isMultiLine)).slice(0, this.maxLength);
-    if (characters.join('') === this.text) return;
+    if (textOf(characters) === this.text) return;
     const caret = Math.max(0, characters.length - (this.now.characters.length - this.now.caret));
     this.now = { characters, anchor: caret, caret };
     this.draft = undefined;
@@ -70,7 +81,7 @@ export class TextModel {
   /** Puts in as much of a text as the filter and the length allow. If that is nothing, nothing is replaced. */
   insert(text: string, kind?: EditKind, [start, end] = this.selection): void {
     const { characters } = this.now;
-    const [head, tail] = [characters.slice(0, start).join(''), characters.slice(end).join('')];
+    const [head, tail] = [this.text.slice(0, offsetOf(characters, start)), this.text.slice(offsetOf(characters, end))];
     let room = this.maxLength - (characters.length - (end - start));
     let taken = '';
     for (const character of charactersOf(printable(text, this.isMultiLine))) {
@@ -86,8 +97,9 @@ export class TextModel {
     if (!kind || kind !== this.lastKind) this.past = [...this.past.slice(1 - MOST_UNDO_STEPS), this.now];
     this.future = [];
     this.lastKind = /\s/.test(taken) ? undefined : kind;
-    const caret = charactersOf(head + taken).length;
-    this.now = { characters: charactersOf(head + taken + tail), anchor: caret, caret };
+    const next = revised(characters, head + taken + tail);
+    const caret = indexAt(next, head.length + taken.length);
+    this.now = { characters: next, anchor: caret, caret };
   }
 
   /** Makes the one edit that leads to a text, or shows it as a draft. */
@@ -99,7 +111,7 @@ export class TextModel {
     if (isComposing) return;
     const added = characters.slice(...composed).join('');
     this.insert(added, added ? 'typing' : 'deleting', [head, before.length - tail]);
-    if (this.text === characters.join('')) this.now = { characters, anchor: caret, caret };
+    if (this.text === textOf(characters)) this.now = { characters, anchor: caret, caret };
   }
 
   /** Makes the draft part of the text. */

@@ -1,6 +1,7 @@
 import { type Element, PanelBuilder, plainText, type Rect } from '../../../api/index.js';
 import { type Color, fadeColor, formatColor } from '../../../base/values/color.js';
 import { clamp } from '../../../base/values/geometry.js';
+import { placeAt } from '../mirroring.js';
 import type { Span } from './characters.js';
 import type { TextView } from './TextView.js';
 
@@ -14,12 +15,6 @@ const SHORTEST_THUMB = 12;
 
 export function colorCode(color: Color): string {
   return `\\${formatColor(color)}#`;
-}
-
-/** Puts an element of an absolute layout at a place on the screen. */
-function place(element: Element, x: number, y: number): void {
-  const origin = (element.getParent() ?? element).internals.innerBox;
-  element.setPosition(Math.round(x - origin.x), Math.round(y - origin.y));
 }
 
 /** Writes a view of a field's text into its parts: the text, the caret, the highlights and the scroll thumb. */
@@ -43,7 +38,12 @@ export class TextParts {
       return piece(start, from) + colorCode(selectionColor) + piece(from, to) + colorCode(color) + piece(to, end);
     });
     const hint = colorCode(placeholderColor ?? fadeColor(color, 0.6)) + plainText(placeholder);
-    this.text.setColoredText(placeholder && characters.length === 0 ? hint : rows.join('\n'));
+    const marked = (): string =>
+      rows.map((row, index) => this.view.markFor(visibleRows[index] as Span) + row).join('\n');
+    const knewDirections = this.text.internals.text?.script !== undefined;
+    this.text.setColoredText(placeholder && characters.length === 0 ? hint : marked());
+    if (!knewDirections && this.text.internals.text?.script && characters.length > 0)
+      this.text.setColoredText(marked());
   }
 
   /** Highlights a selection, or underlines what is being composed. */
@@ -54,7 +54,7 @@ export class TextParts {
       const highlight = this.highlights[index] ?? this.cursor?.getParent()?.add(new PanelBuilder(), 0);
       if (!highlight) return;
       this.highlights[index] = highlight;
-      place(highlight, x, isComposed ? y + height - 1 : y);
+      placeAt(highlight, { x, y: isComposed ? y + height - 1 : y, width });
       highlight.setWidth(width);
       highlight.setHeight(isComposed ? 1 : height);
       const fill = isComposed ? color : (highlightColor ?? fadeColor(color, 0.3));
@@ -72,7 +72,7 @@ export class TextParts {
       (internals.kind === 'image' && internals.values.filename) || internals.styleValue('height') !== undefined;
     cursor.setHeight(hasOwnHeight ? undefined : box.height);
     const { width, height } = internals.box;
-    place(cursor, box.x - (width >> 1), box.y + ((box.height - height) >> 1));
+    placeAt(cursor, { x: box.x - (width >> 1), y: box.y + ((box.height - height) >> 1), width });
   }
 
   showThumb(): void {
@@ -83,10 +83,8 @@ export class TextParts {
     if (!thumb || hidden <= 0) return;
     const height = Math.max(SHORTEST_THUMB, Math.round((area.height * pageSize) / rows.length));
     thumb.setHeight(height);
-    place(
-      thumb,
-      area.x + area.width + thumb.internals.box.width,
-      area.y + ((area.height - height) * firstRow) / hidden,
-    );
+    const { box, isMirrored } = thumb.internals;
+    const x = isMirrored ? area.x - 2 * box.width : area.x + area.width + box.width;
+    placeAt(thumb, { x, y: area.y + ((area.height - height) * firstRow) / hidden, width: box.width });
   }
 }

@@ -10,6 +10,48 @@ export function charactersOf(text: string): string[] {
   return text.split(/(\n)/).flatMap(graphemes);
 }
 
+const texts = new WeakMap<Characters, string>();
+
+/** Joining a long text takes longer than all else that a keystroke does, so it is done once. */
+export function textOf(characters: Characters): string {
+  const text = texts.get(characters) ?? characters.join('');
+  texts.set(characters, text);
+  return text;
+}
+
+/** From an index in characters to an offset in UTF-16 units. */
+export function offsetOf(characters: Characters, index: number): number {
+  if (textOf(characters).length === characters.length) return index;
+  let offset = 0;
+  for (let at = 0; at < index; at++) offset += characters[at]?.length ?? 0;
+  return offset;
+}
+
+/** The characters of a new version of a text. Only the paragraphs that differ are cut up again. */
+export function revised(before: Characters, text: string): Characters {
+  const old = textOf(before);
+  const most = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old.charCodeAt(head) === text.charCodeAt(head)) head++;
+  while (tail < most - head && old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail))
+    tail++;
+  const start = head && old.lastIndexOf('\n', head - 1) + 1;
+  const lineBreak = old.indexOf('\n', old.length - tail);
+  const end = lineBreak < 0 ? old.length : lineBreak;
+  const middle = charactersOf(text.slice(start, end + text.length - old.length));
+  const characters = before.slice(0, indexAt(before, start)).concat(middle, before.slice(indexAt(before, end)));
+  texts.set(characters, text);
+  return characters;
+}
+
+/** The reverse of `offsetOf`. An offset within a character is after it. */
+export function indexAt(characters: Characters, offset: number): number {
+  if (textOf(characters).length === characters.length) return Math.min(offset, characters.length);
+  let index = 0;
+  for (let at = 0; at < offset && index < characters.length; index++) at += characters[index]?.length ?? 0;
+  return index;
+}
+
 /** Drops what cannot be shown. Tabs become spaces, and so do line breaks where there is one line. */
 export function printable(text: string, isMultiLine: boolean): string {
   return text
@@ -50,7 +92,11 @@ export function spanAround(characters: Characters, index: number, unit: 'word' |
 export function sharedEnds(before: Characters, after: Characters, caret: number): [head: number, tail: number] {
   const most = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
-  while (tail < Math.min(most, after.length - caret) && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (
+    tail < Math.min(most, after.length - caret) &&
+    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+  )
+    tail++;
   while (head < most - tail && before[head] === after[head]) head++;
   return [head, tail];
 }

@@ -10,7 +10,7 @@ export class Sheet {
   private readonly cuts = new Map<string, Canvas>();
 
   private constructor(
-    private readonly image: Image,
+    readonly image: Image,
     /** Pixels of the image in one of the picture. */
     private readonly scale: number,
   ) {}
@@ -27,31 +27,36 @@ export class Sheet {
     return new Sheet(await loadImage(Buffer.from(scaled)), Math.ceil(width * scale) / width);
   }
 
-  /** `tint` is `#rrggbb`. */
-  cut(source: Rect, tint: string): Canvas {
-    const key = [source.x, source.y, source.width, source.height, tint].join();
-    const canvas = this.cuts.get(key) ?? this.draw(source, tint);
+  /** `color` is `#rrggbb`. */
+  cut(source: Rect, color: string): Canvas {
+    const key = [source.x, source.y, source.width, source.height, color].join();
+    const canvas = this.cuts.get(key) ?? this.draw(source, color);
     this.cuts.set(key, canvas);
     return canvas;
   }
 
-  private draw({ x, y, width, height }: Rect, tint: string): Canvas {
+  private draw({ x, y, width, height }: Rect, color: string): Canvas {
     const { image, scale } = this;
     // A source that reaches past the picture must not cost more memory than the picture does.
     const canvas = createCanvas(
       Math.max(1, Math.round(Math.min(width * scale, image.width - x * scale))),
       Math.max(1, Math.round(Math.min(height * scale, image.height - y * scale))),
     );
-    const context = canvas.getContext('2d');
-    context.drawImage(image, -x * scale, -y * scale);
-    if (tint === '#ffffff') return canvas;
-    const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
-    const { data } = pixels;
-    for (let channel = 0; channel < 3; channel++) {
-      const factor = Number.parseInt(tint.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255;
-      for (let at = channel; at < data.length; at += 4) data[at] = (data[at] as number) * factor;
-    }
-    context.putImageData(pixels, 0, 0);
-    return canvas;
+    canvas.getContext('2d').drawImage(image, -x * scale, -y * scale);
+    return tint(canvas, color);
   }
+}
+
+/** Multiplies the pixels of a canvas by a colour that starts as `#rrggbb`. */
+export function tint(canvas: Canvas, color: string): Canvas {
+  if (color.startsWith('#ffffff')) return canvas;
+  const context = canvas.getContext('2d');
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+  const { data } = pixels;
+  for (let channel = 0; channel < 3; channel++) {
+    const factor = Number.parseInt(color.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255;
+    for (let at = channel; at < data.length; at += 4) data[at] = (data[at] as number) * factor;
+  }
+  context.putImageData(pixels, 0, 0);
+  return canvas;
 }

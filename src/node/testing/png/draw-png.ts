@@ -3,7 +3,8 @@ import type { Picture } from '../../../base/host/Host.js';
 import { alphaOf, parseColor } from '../../../base/values/color.js';
 import type { Rect } from '../../../base/values/geometry.js';
 import type { RecordedOp } from '../RecordingSurface.js';
-import type { PaintOp } from '../views.js';
+import type { DrawnText, PaintOp } from '../views.js';
+import { drawRasters } from './draw-rasters.js';
 import { drawGradient, drawRect } from './draw-shapes.js';
 import { Sheet } from './Sheet.js';
 
@@ -28,7 +29,7 @@ export async function drawPng(
     context.imageSmoothingEnabled = smooth;
     if (op.kind === 'rect') drawRect(context, op, snapped(op));
     if (op.kind === 'gradient') drawGradient(context, op);
-    if (op.kind === 'text') drawText(context, op, entry, sheets);
+    if ('font' in op) drawText(context, op, entry, sheets);
     if (op.kind === 'image' && picture) drawSprite(context, sheets.get(picture), op.source, snapped(op), op.color);
     context.restore();
   }
@@ -43,8 +44,9 @@ async function decodeSheets(recorded: readonly RecordedOp[]): Promise<Map<Pictur
       const zoom = Math.max(op.width / op.source.width, op.height / op.source.height, wanted.get(picture)?.zoom ?? 0);
       wanted.set(picture, { file: op.file, zoom });
     }
-    if (font?.kind === 'bitmap')
-      for (const page of font.pages.values()) if (page) wanted.set(page, { file: font.name, zoom: 1 });
+    const base = font?.kind === 'drawn' ? font.base : font;
+    if (base?.kind === 'bitmap')
+      for (const page of base.pages.values()) if (page) wanted.set(page, { file: base.name, zoom: 1 });
   }
   const sheets = new Map<Picture, Sheet>();
   for (const [picture, { file, zoom }] of wanted) {
@@ -88,14 +90,18 @@ function drawSprite(context: SKRSContext2D, sheet: Sheet | undefined, source: Re
 
 function drawText(
   context: SKRSContext2D,
-  op: Extract<PaintOp, { kind: 'text' }>,
+  op: DrawnText & PaintOp,
   { font, scaleX = 1 }: RecordedOp,
   sheets: ReadonlyMap<Picture, Sheet>,
 ): void {
   if (!font || scaleX <= 0 || op.scale <= 0) return;
   const snap = op.rotations ? Number : Math.round;
   const colorAt = (index: number): string => op.colors?.findLast(({ start }) => start <= index)?.color ?? op.color;
-  context.translate(snap(op.x), snap(op.y + (font.kind === 'vector' ? font.baseline * op.scale : 0)));
+  context.translate(snap(op.x), snap(op.y + (font.kind === 'bitmap' ? 0 : font.baseline * op.scale)));
+  if (font.kind === 'drawn') {
+    drawRasters(context, op, font, { scaleX, colorAt, sheets });
+    return;
+  }
   context.scale(scaleX, op.scale);
   if (font.kind === 'vector') {
     context.font = `${font.size}px ${font.typeface.family}`;

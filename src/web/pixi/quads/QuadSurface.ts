@@ -6,7 +6,7 @@ import type { Rect } from '../../../base/values/geometry.js';
 import type { Sides } from '../../../base/values/size.js';
 import type { Pen } from '../../../tree/paint/Pen.js';
 import type { Shape, Surface } from '../../../tree/paint/Surface.js';
-import type { Line } from '../../../tree/text/TextBlock.js';
+import type { Line } from '../../../tree/text/Line.js';
 import type { Textures } from '../textures/Textures.js';
 import type { PixelGrid } from './PixelGrid.js';
 import { QuadBuffer } from './QuadBuffer.js';

@@ -2,7 +2,7 @@ import type { Glyph } from '../../../assets/fonts/BitmapFont.js';
 import type { Font } from '../../../assets/fonts/Font.js';
 import { type Color, fadeColor } from '../../../base/values/color.js';
 import { Pen } from '../../../tree/paint/Pen.js';
-import { codedColorAt, type Line } from '../../../tree/text/TextBlock.js';
+import { codedColorAt, type Line } from '../../../tree/text/Line.js';
 import { type GlyphSet, SUBPIXEL_STEPS } from '../textures/GlyphSet.js';
 import type { Textures } from '../textures/Textures.js';
 import { type PixelGrid, stepUp } from './PixelGrid.js';

@@ -1,5 +1,6 @@
-import type { VectorFont } from '../../../assets/fonts/VectorFont.js';
-import { createContext } from '../../host/browser-host.js';
+import type { Font } from '../../../assets/fonts/Font.js';
+import type { CanvasKit } from '../../../assets/fonts/rasterize.js';
+import { type BrowserPicture, createContext } from '../../host/browser-host.js';
 import type { Atlas, Spot } from './Atlas.js';
 
 /** Each glyph may be drawn at this many offsets within a pixel. */
@@ -18,9 +19,13 @@ export interface RasterGlyph extends Spot {
   readonly isColored: boolean;
 }
 
+export type RasterFont = Exclude<Font, { kind: 'bitmap' }>;
+
+const KIT: CanvasKit = { createContext, sourceOf: (picture) => (picture as BrowserPicture).source };
+
 let measurer: CanvasRenderingContext2D | undefined;
 
-/** The glyphs of one vector font at one scale, drawn in white when first needed. */
+/** The glyphs of one font at one scale, drawn in white when first needed. */
 export class GlyphSet {
   /** Texels in one pixel of the font. */
   readonly scale: number;
@@ -28,12 +33,12 @@ export class GlyphSet {
   private readonly cssFont: string;
 
   constructor(
-    font: VectorFont,
+    private readonly font: RasterFont,
     scale: number,
     private readonly atlas: Atlas,
   ) {
-    this.scale = Math.min(scale, LARGEST_RASTER / font.size);
-    this.cssFont = `${font.size * this.scale}px ${font.typeface.family}`;
+    this.scale = Math.min(scale, LARGEST_RASTER / (font.kind === 'drawn' ? font.reach : font.size));
+    this.cssFont = font.kind === 'drawn' ? '' : `${font.size * this.scale}px ${font.typeface.family}`;
   }
 
   get(piece: string, step: number): RasterGlyph {
@@ -47,6 +52,19 @@ export class GlyphSet {
   }
 
   private draw(piece: string, shift: number): RasterGlyph {
+    if (this.font.kind === 'drawn') {
+      const {
+        context: { canvas },
+        ...place
+      } = this.font.draw(piece, this.scale, shift, KIT);
+      const { width, height } = canvas;
+      return {
+        ...this.atlas.add(width, height, (context) => context.drawImage(canvas, 0, 0)),
+        ...place,
+        width,
+        height,
+      };
+    }
     measurer ??= createContext(1, 1);
     this.prepare(measurer);
     const ink = measurer.measureText(piece);

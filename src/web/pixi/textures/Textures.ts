@@ -1,10 +1,9 @@
 import { ImageSource, type TextureSource } from 'pixi.js';
-import type { VectorFont } from '../../../assets/fonts/VectorFont.js';
 import type { Picture } from '../../../base/host/Host.js';
 import { type BrowserPicture, createContext } from '../../host/browser-host.js';
 import { stepUp } from '../quads/PixelGrid.js';
 import { Atlas, type Spot } from './Atlas.js';
-import { GlyphSet } from './GlyphSet.js';
+import { GlyphSet, type RasterFont } from './GlyphSet.js';
 import { OWN_TEXTURE } from './own-texture.js';
 
 /** Where a picture lies, and how many texels one of its pixels takes. */
@@ -27,10 +26,10 @@ const HEADROOM = 4;
 export class Textures {
   private readonly atlas = new Atlas();
   private readonly regions = new Map<Picture, Map<number, Region>>();
-  private readonly glyphSets = new Map<VectorFont, Map<number, GlyphSet>>();
+  private readonly glyphSets = new Map<RasterFont, Map<number, GlyphSet>>();
   /** Neighbours mostly share their sheet and their font. */
   private lastImage: { readonly picture: Picture; readonly wanted: number; readonly region: Region } | undefined;
-  private lastText: { readonly font: VectorFont; readonly scale: number; readonly glyphs: GlyphSet } | undefined;
+  private lastText: { readonly font: RasterFont; readonly scale: number; readonly glyphs: GlyphSet } | undefined;
   private standalone: TextureSource[] = [];
   private standaloneTexels = 0;
   private allowance = 0;
@@ -56,7 +55,7 @@ export class Textures {
     return this.lastImage.region;
   }
 
-  glyphsOf(font: VectorFont, scale: number): GlyphSet {
+  glyphsOf(font: RasterFont, scale: number): GlyphSet {
     if (this.lastText?.font !== font || this.lastText.scale !== scale)
       this.lastText = { font, scale, glyphs: cached(this.glyphSets, font, scale, this.addGlyphSet) };
     return this.lastText.glyphs;
@@ -86,7 +85,7 @@ export class Textures {
     this.glyphSets.clear();
   }
 
-  private readonly addGlyphSet = (font: VectorFont, scale: number): GlyphSet => new GlyphSet(font, scale, this.atlas);
+  private readonly addGlyphSet = (font: RasterFont, scale: number): GlyphSet => new GlyphSet(font, scale, this.atlas);
 
   private readonly addPicture = (picture: Picture, scale: number): Region => {
     const { source } = picture as BrowserPicture;

@@ -1,0 +1,154 @@
+import type { Font } from '../../../assets/fonts/Font.js';
+import { type Color, fadeColor } from '../../../base/values/color.js';
+import { clamp } from '../../../base/values/geometry.js';
+import type { Typography } from '../../layout/LayoutBox.js';
+import { type Line, sliceColors } from '../Line.js';
+import type { TextCanvas } from '../TextBlock.js';
+import type { Fragment, SetLine } from './Composer.js';
+import { derive } from './Faces.js';
+import type { Link, StyledText } from './StyledText.js';
+
+export interface PlacedLine {
+  readonly line: SetLine;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What changes how a text is drawn from one frame to the next. */
+export interface Liveliness {
+  /** The UI's time, for a text that is then drawn again in the next frame. Undefined if it is to keep still. */
+  animate(): number | undefined;
+  isLit(link: Link): boolean;
+}
+
+interface Setting {
+  readonly color: Color;
+  readonly styled: StyledText;
+  readonly typography: Typography;
+  readonly liveliness: Liveliness;
+  /** The index at which the text stops showing. */
+  readonly revealedTo: number;
+}
+
+/** Glyphs that are drawn in one go. `y` is their baseline. */
+interface Stroke {
+  readonly fragment: Fragment;
+  readonly line: Line;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+/** A larger outline or blur would be cut off in the atlas. */
+const MOST_SPREAD = 64;
+
+/** All shadows come first and all outlines next, so that none covers a neighbouring glyph. */
+export function drawLines(canvas: TextCanvas, lines: readonly PlacedLine[], setting: Setting): void {
+  const strokes = lines.flatMap((placed) => strokesOf(placed, canvas.pen.textScale, setting));
+  const texts = strokes.filter(({ fragment }) => !fragment.style.image);
+  const { textScale } = canvas.pen;
+  const draw = ({ x, y }: Stroke, line: Line, font: Font, color: Color, right = 0, down = 0): void =>
+    canvas.drawLine(line, font, x + right, y + down - font.baseline * textScale, textScale, color);
+  const lookOf = ({ fragment: { style } }: Stroke): Typography =>
+    style.typography ? { ...setting.typography, ...style.typography } : setting.typography;
+  const behind = ({ fragment }: Stroke, kind: 'outline' | 'shadow', width: number, blur = 0): Font => {
+    const stepped = (pixels: number): number => Math.round(4 * clamp(pixels, 0, MOST_SPREAD)) / 4;
+    return derive(fragment.font, { layer: { kind, width: stepped(width), blur: stepped(blur) } });
+  };
+  const uncolored = ({ line }: Stroke): Line => (line.colors ? { ...line, colors: undefined } : line);
+
+  for (const stroke of strokes) drawHighlight(canvas, stroke, setting);
+  for (const stroke of texts) {
+    const {
+      textShadowColor: color,
+      textShadowOffsetX: right,
+      textShadowOffsetY: down,
+      textShadowBlur,
+      textOutlineWidth,
+    } = lookOf(stroke);
+    if (color)
+      draw(stroke, uncolored(stroke), behind(stroke, 'shadow', textOutlineWidth, textShadowBlur), color, right, down);
+  }
+  for (const stroke of texts) {
+    const { textOutlineWidth: width, textOutlineColor: color } = lookOf(stroke);
+    if (width > 0) draw(stroke, uncolored(stroke), behind(stroke, 'outline', width), color);
+  }
+  for (const stroke of strokes) {
+    const { x, y, width, line, fragment } = stroke;
+    const { style, font, imageHeight } = fragment;
+    const color = style.color ?? setting.color;
+    if (style.image)
+      canvas.drawImage(style.image.file, { x, y: y - imageHeight * textScale, width, height: imageHeight * textScale });
+    else draw(stroke, line, font, color);
+    const thickness = Math.max(1, Math.round((font.size * textScale) / 14));
+    const rule = (at: number): void =>
+      canvas.fillRect({ x, y: Math.round(at), width, height: thickness }, line.colors?.[0]?.color ?? color);
+    if ((style.u || style.link) && !style.image) rule(y + thickness);
+    if (style.s && !style.image) rule(y - 0.3 * font.size * textScale - thickness / 2);
+  }
+}
+
+function drawHighlight(
+  canvas: TextCanvas,
+  { fragment: { style, font }, x, y, width }: Stroke,
+  { liveliness, color }: Setting,
+): void {
+  if (!style.link || !liveliness.isLit(style.link)) return;
+  const { textScale } = canvas.pen;
+  const area = { x, y: y - font.baseline * textScale, width, height: font.lineHeight * textScale };
+  canvas.fillRect(area, fadeColor(style.color ?? color, 0.25));
+}
+
+/** What shows of a line. `scale` is about its centre. */
+function strokesOf(
+  { line, x: left, y: top }: PlacedLine,
+  scale: number,
+  { styled, revealedTo, liveliness }: Setting,
+): Stroke[] {
+  const [centreX, centreY] = [left + line.width / 2, top + line.height / 2];
+  const y = centreY + (line.baseline - line.height / 2) * scale;
+  return line.fragments.flatMap((fragment) => {
+    const { start, end, font, style, level } = fragment;
+    if (start >= revealedTo) return [];
+    const isWhole = end <= revealedTo;
+    const text = isWhole ? fragment.text : fragment.text.slice(0, revealedTo - start);
+    const width = isWhole ? fragment.width : font.layOut(text);
+    const x = centreX + (fragment.x + (level % 2 ? fragment.width - width : 0) - line.width / 2) * scale;
+    const coded = (from: number, to: number): Line['colors'] =>
+      styled.colors[0] && style.color === undefined
+        ? sliceColors(styled.colors, start + from, start + Math.max(to, from + 1))
+        : undefined;
+    const whole = { fragment, line: { text, width, colors: coded(0, text.length) }, x, y, width: width * scale };
+    const time = style.wave || style.shake ? liveliness.animate() : undefined;
+    return time === undefined ? whole : moved(whole, scale, time, coded);
+  });
+}
+
+/** Each glyph by itself, where `[wave]` or `[shake]` has it at some time. */
+function moved(
+  whole: Stroke,
+  scale: number,
+  time: number,
+  coded: (from: number, to: number) => Line['colors'],
+): Stroke[] {
+  const { font, style, start } = whole.fragment;
+  const { text } = whole.line;
+  const glyphs: { x: number; index: number }[] = [];
+  if (style.image) glyphs.push({ x: 0, index: 0 });
+  else font.layOut(text, (_, x, index) => glyphs.push({ x, index }));
+  return glyphs.map(({ x, index }, order) => {
+    const next = glyphs[order + 1] ?? { x: whole.line.width, index: text.length };
+    const jitter = (axis: number): number => {
+      const noise = Math.sin(12.9898 * (start + index) + 78.233 * Math.floor(time / 50) + axis) * 43758.5453;
+      return style.shake ? (font.size / 7) * (noise - Math.floor(noise) - 0.5) : 0;
+    };
+    const wave = style.wave ? (font.size / 7) * Math.sin(time / 160 - 0.6 * (start + index)) : 0;
+    return {
+      fragment: whole.fragment,
+      line: { text: text.slice(index, next.index), width: next.x - x, colors: coded(index, next.index) },
+      x: whole.x + (x + jitter(0)) * scale,
+      y: whole.y + (wave + jitter(1)) * scale,
+      width: (next.x - x) * scale,
+    };
+  });
+}
