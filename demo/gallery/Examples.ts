@@ -13,6 +13,10 @@ import {
 
 const STAR_NAMES = ['Vega', 'Altair', 'Rigel', 'Deneb', 'Sirius', 'Mira', 'Spica'];
 const ERRANDS = ['Find', 'Guard', 'Trade', 'Recover', 'Deliver'];
+const QUOTATIONS = [
+  '"I forged it in a dragon\'s breath, and the dragon has been asking for it back."',
+  '"No refunds. The curse is part of the price."',
+];
 const CREW = [
   ['Kit', 'icons/shield.svg', 'Shields are up.'],
   ['Mo', 'icons/potion.svg', 'Ready when you are.'],
@@ -36,6 +40,7 @@ export class Examples extends ScreenState {
   isHard = true;
   isMapOpen = true;
   answer = 'Ask the player';
+  quotation = 'The link above takes the pointer and the focus, as a button does.';
   readonly items = ['sword', 'shield', 'potion', 'gem'];
   readonly spareSlots = ['first', 'second', 'third', 'fourth'];
   readonly missions = ERRANDS.flatMap((errand) =>
@@ -50,6 +55,10 @@ export class Examples extends ScreenState {
     (_, index) => `${STAR_NAMES[index % STAR_NAMES.length]} ${index + 1}`,
   );
   readonly fleet = new TreeItem('', [branch('Scouts', 'Kestrel', 'Swift'), branch('Freighters', 'Atlas', 'Mule')]);
+
+  quote(): void {
+    this.quotation = QUOTATIONS[(QUOTATIONS.indexOf(this.quotation) + 1) % QUOTATIONS.length] as string;
+  }
 
   override bind(_nifty: Nifty, screen: Screen): void {
     this.setUpSlots(screen);

@@ -22,6 +22,12 @@
   <style id="name" base="base-font">
     <attributes color="${THEME.muted}" width="92" valign="center" textHAlign="left"/>
   </style>
+  <style id="prose" base="base-font">
+    <attributes color="${THEME.text}" wrap="true" width="*" textHAlign="left" marginTop="10" lineSpacing="3"/>
+  </style>
+  <style id="script" base="prose">
+    <attributes font="Inter.woff2, fonts/Japanese.woff2, fonts/Thai.woff2, fonts/Arabic.woff2, fonts/Hebrew.woff2#size=15"/>
+  </style>
   <style id="primary" base="nifty-button"/>
   <style id="primary#panel" base="nifty-button#panel">
     <attributes backgroundColor="${THEME.accent}"/>

@@ -4,8 +4,8 @@ import { NiftyDisplay } from 'pixi-nifty/pixi';
 import { Gallery } from './Gallery.js';
 import { GALLERY_XML } from './pages.js';
 
-const icons = import.meta.glob<string>('./icons/*.svg', { query: '?url', import: 'default', eager: true });
-const files = Object.fromEntries(Object.entries(icons).map(([path, url]) => [path.slice('./'.length), url]));
+const urls = import.meta.glob<string>('./*/*.{svg,woff2}', { query: '?url', import: 'default', eager: true });
+const files = Object.fromEntries(Object.entries(urls).map(([path, url]) => [path.slice('./'.length), url]));
 
 async function start(): Promise<void> {
   const app = new Application();

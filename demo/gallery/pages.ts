@@ -15,6 +15,7 @@ const CONTENTS = [
   ['buttons', 'Buttons and choices', 'Buttons, checkboxes, radio buttons, an image select and a hint.'],
   ['ranges', 'Sliders and progress', 'Bind them to one value, and they all follow it with no code.'],
   ['text', 'Text entry', 'Selection, clipboard, undo, IME and the on-screen keyboard, as players know them.'],
+  ['typography', 'Text', 'Rich, outlined, fitted and typed out, in any script. The translations are model-made.'],
   ['lists', 'Lists and trees', 'Only the rows on show exist, so 100,000 items scroll like ten.'],
   ['scrolling', 'Scrolling', 'By bar, wheel, keys or a flick of the finger. Clipping costs no draw call.'],
   ['windows', 'Windows and tabs', 'Drag a window by its bar, or take hold of the bar with Enter.'],

@@ -38,9 +38,9 @@ export function findMethod(target: object, name: string): Method | undefined {
 /** Follows property names from `start`. Functions are neither entered nor returned. */
 export function followPath(start: unknown, path: readonly string[]): unknown {
   let value = start;
-  for (const name of path) {
+  for (let index = 0; index < path.length; index++) {
     if (value === null || value === undefined) return undefined;
-    value = (value as Record<string, unknown>)[name];
+    value = (value as Record<string, unknown>)[path[index] as string];
     if (typeof value === 'function') return undefined;
   }
   return value;

@@ -1,6 +1,5 @@
 import { attribute, type Values } from './table.js';
 import {
-  AMOUNT,
   BOOLEAN,
   COLOR,
   DRAWN_TEXT,
@@ -187,7 +186,7 @@ export const TYPOGRAPHY_ATTRIBUTES = {
   lineSpacing: attribute(PIXELS, 'Extra space between lines.', '0'),
   textOverflow: attribute(keyword(['visible', 'ellipsis', 'shrink']), 'What a text does that does not fit.', 'visible'),
   textMinScale: attribute(FACTOR, 'The least size that it shrinks to.', '50%'),
-  maxLines: attribute(AMOUNT, 'The most lines that show; 0 is all.', '0'),
+  maxLines: attribute(NUMBER, 'The most lines that show; 0 is all.', '0'),
   textReveal: attribute(LENGTH, 'How many characters show, or a percentage.', '100%'),
   textDirection: attribute(keyword(['auto', 'ltr', 'rtl']), "A paragraph's base direction.", 'auto'),
 };

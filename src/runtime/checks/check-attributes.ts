@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Attributes, type Decorated, dictionary, NONE, placeOf } from '../../markup/definitions.js';
+import { TYPOGRAPHY_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { declarationOf } from '../../markup/schema/table.js';
 import {
   ATTRIBUTES_BY_TAG,
@@ -46,6 +47,7 @@ export function checkAttributes(node: UiNode, context: CheckContext): void {
       if (control && (Object.hasOwn(CONTROL_ATTRIBUTES, name) || name === 'childRootId' || name in control.attributes))
         continue;
       if (suppliesParameter(scope, name, resolver.library)) continue;
+      if (Object.hasOwn(TYPOGRAPHY_ATTRIBUTES, name) && node.find((part) => part.captioned === node)) continue;
       const known = [
         ...Object.keys(own),
         ...Object.keys(declared),

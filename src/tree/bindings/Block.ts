@@ -68,7 +68,7 @@ export class Block {
     }
     if (this.pending) return true;
     let isStale = false;
-    for (const block of this.inner) isStale = block.poll() || isStale;
+    for (let index = 0; index < this.inner.length; index++) isStale = (this.inner[index] as Block).poll() || isStale;
     return isStale;
   }
 

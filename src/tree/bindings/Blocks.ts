@@ -44,7 +44,10 @@ export class Blocks {
   syncIn(parent: UiNode): void {
     const placed = this.placed.get(parent);
     if (!placed) return;
-    for (const each of placed) if (each.block.poll()) this.update(parent, each);
+    for (let index = 0; index < placed.length; index++) {
+      const each = placed[index] as Placed;
+      if (each.block.poll()) this.update(parent, each);
+    }
   }
 
   private update(parent: UiNode, { block, order }: Placed): void {

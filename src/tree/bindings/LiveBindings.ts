@@ -50,8 +50,10 @@ export class LiveBindings {
   }
 
   private check(nodes: Iterable<UiNode>, testsWhens = true): void {
+    // Indexed, here and below, because iterators would allocate in every frame.
     for (const node of nodes)
-      for (const scope of node.scopes) if (scope.watches) this.findStale(node, scope, testsWhens);
+      for (let index = 0; index < node.scopes.length; index++)
+        this.findStale(node, node.scopes[index] as Scope, testsWhens);
     if (this.stale.length === 0) return;
     const flipped: UiNode[] = [];
     for (const [node, scope, attribute] of this.stale.splice(0)) {
@@ -70,9 +72,11 @@ export class LiveBindings {
 
   /** A `<when>` that ceases to hold may have guarded the other values, so those wait until it has gone. */
   private findStale(node: UiNode, scope: Scope, testsWhens: boolean): void {
-    const watches = scope.watches as Watch[];
+    const { watches } = scope;
+    if (!watches) return;
     if (testsWhens && scope.hasWhens) {
-      for (const watch of watches) {
+      for (let index = 0; index < watches.length; index++) {
+        const watch = watches[index] as Watch;
         if (watch.attribute !== WHEN || !this.hasChanged(watch, scope)) continue;
         this.lastFlip = watch.watched?.place;
         this.stale.push([node, scope, WHEN]);
@@ -80,7 +84,8 @@ export class LiveBindings {
       }
     }
     let last: string | undefined;
-    for (const watch of watches) {
+    for (let index = 0; index < watches.length; index++) {
+      const watch = watches[index] as Watch;
       if (watch.attribute === last || watch.attribute === WHEN || !this.hasChanged(watch, scope)) continue;
       last = watch.attribute;
       this.stale.push([node, scope, last]);

@@ -262,5 +262,6 @@ test('nifty preview shows a screen of one file with its data and its logic, and 
   await page
     .locator('vite-error-overlay, nifty-warnings')
     .getByText('menu.xml:2:30')
+    .first()
     .waitFor({ ...PATIENT, state: 'attached' });
 });

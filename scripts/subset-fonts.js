@@ -1,0 +1,46 @@
+// Cuts the demos' fonts down to the letters that they use. Run it after changing a text in one of these scripts.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import subsetFont from 'subset-font';
+
+const GALLERY = { folder: 'demo/gallery/fonts', texts: ['demo/gallery/examples/typography.xml'] };
+
+/** Each is under the SIL Open Font License, and comes from the Fontsource package that it names. */
+export const SUBSETS = [
+  {
+    ...GALLERY,
+    name: 'Japanese',
+    family: 'noto-sans-jp',
+    face: 'japanese-400',
+    letters: /[\u3000-\u9fff\uff00-\uffef]/g,
+  },
+  { ...GALLERY, name: 'Thai', family: 'noto-sans-thai', face: 'thai-400', letters: /\p{sc=Thai}/gu },
+  { ...GALLERY, name: 'Arabic', family: 'noto-sans-arabic', face: 'arabic-400', letters: /[\u0600-\u06ff]/g },
+  { ...GALLERY, name: 'Hebrew', family: 'noto-sans-hebrew', face: 'hebrew-400', letters: /\p{sc=Hebrew}/gu },
+];
+
+export function lettersOf({ texts, letters }) {
+  const all = texts.map((file) => readFileSync(file, 'utf8')).join('');
+  return [...new Set(all.match(letters))].join('');
+}
+
+/** The packages are too large to install with the project. */
+function download(family, into) {
+  const run = (command, ...args) => execFileSync(command, args, { cwd: into, encoding: 'utf8' }).trim();
+  run('tar', 'xzf', run('npm', 'pack', '--silent', `@fontsource/${family}@5`));
+  return join(into, 'package');
+}
+
+if (process.argv[1] === import.meta.filename) {
+  for (const subset of SUBSETS) {
+    const { folder, name, family, face } = subset;
+    const scratch = mkdtempSync(join(tmpdir(), 'fonts-'));
+    const source = download(family, scratch);
+    const whole = readFileSync(join(source, 'files', `${family}-${face}-normal.woff2`));
+    writeFileSync(join(folder, `${name}.woff2`), await subsetFont(whole, lettersOf(subset), { targetFormat: 'woff2' }));
+    copyFileSync(join(source, 'LICENSE'), join(folder, `${name}-LICENSE.txt`));
+    rmSync(scratch, { recursive: true });
+  }
+}
