@@ -9,7 +9,7 @@ import { BOOLEAN, DRAWN_TEXT } from '../src/markup/schema/value-types.ts';
 const MARK = '// "npm run generate" writes the rest of this file from the schema.\n';
 
 const SIZES = ['size', 'length', 'length or auto', 'lengths', 'margins', 'pixels'];
-const NUMBERS_OR_TEXT = ['ratio', 'grid lines'];
+const NUMBERS_OR_TEXT = ['ratio', 'grid lines', 'factor'];
 
 function plainType({ declaration: { type } }: Setter): string {
   if (type === BOOLEAN) return 'boolean';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** Lowest first. An area may import from itself and from those before it. */
-const AREAS = ['base', 'markup', 'assets', 'tree', 'behaviour', 'runtime', 'api', 'library', 'web', 'node'];
+const AREAS = ['base', 'markup', 'assets', 'tree', 'render', 'behaviour', 'runtime', 'api', 'library', 'web', 'node'];
 
 const CORE = /^(?!web\/|node\/)|^web\/hot-reload\//;
 const CORE_PACKAGES =

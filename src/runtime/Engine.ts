@@ -166,7 +166,7 @@ export class Engine {
       {
         roots: inputRoots,
         layOut: (root) => this.layOut(root),
-        isInView: (node) => drawnBoxOf(node).isInView,
+        drawnBoxOf,
         changed: (lost, gained) => this.focusChanged(lost, gained),
       },
       clock,
@@ -255,7 +255,7 @@ export class Engine {
     });
     this.keyboard = new Keyboard({ stage, focus, controls, controllers, pointerActions, diagnostics });
     this.ids = new IdIndex(tree.queues);
-    this.painter = new Painter(surface, tree.queues.repaint, assets, diagnostics);
+    this.painter = new Painter(surface, tree.queues.repaint, { assets, clock, diagnostics });
     this.sound = new SoundSystem((id) => findClip(id, { resolver, assets, diagnostics }), clock);
     this.states = new AppStateManager(undefined, diagnostics);
     this.uiState = uiState;

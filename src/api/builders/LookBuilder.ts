@@ -1,4 +1,5 @@
 import {
+  ART_ATTRIBUTES,
   IMAGE_ATTRIBUTES,
   LOOK_ATTRIBUTES,
   TEXT_ATTRIBUTES,
@@ -10,6 +11,11 @@ import { type Keyword, type SizeValue, setAttribute, type Value } from './TagBui
 
 /** Colours, images and text. */
 export abstract class LookBuilder extends BoxBuilder {
+  /** Cuts the content off at the box; `rounded` cuts it and the image to `borderRadius`. */
+  childClip(value: Value<boolean> | Value<boolean | 'rounded'> = true): this {
+    return this.set('childClip', value);
+  }
+
   /** Keeps the lines off the side that they align to; takes no space. */
   textIndent(pixels: Value<number>): this {
     return this.set('textIndent', pixels);
@@ -19,15 +25,13 @@ export abstract class LookBuilder extends BoxBuilder {
 /** @internal */
 export const LOOK_SETTERS = addSetters(
   LookBuilder,
-  { ...LOOK_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
+  { ...LOOK_ATTRIBUTES, ...ART_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES, ...IMAGE_ATTRIBUTES },
   setAttribute,
   ['textHAlign', 'textVAlign'],
 );
 
 // "npm run generate" writes the rest of this file from the schema.
 export interface LookBuilder {
-  /** Cuts the content off at the box. The default is `false`. */
-  childClip(value?: Value<boolean>): this;
   /** A hidden element keeps its place. The default is `true`. */
   visible(value?: Value<boolean>): this;
   /** Draw order among siblings; 0 is the index. The default is `0`. */
@@ -60,6 +64,30 @@ export interface LookBuilder {
   shadowOffsetX(value: Value<SizeValue>): this;
   /** Moves it down. The default is `0`. */
   shadowOffsetY(value: Value<SizeValue>): this;
+  /** From 0 to 1. The default is `1`. */
+  opacity(value: Value<string | number>): this;
+  /** Degrees, clockwise. The default is `0`. */
+  rotation(value: Value<number>): this;
+  /** How large it is drawn. The default is `1`. */
+  scale(value: Value<string | number>): this;
+  /** Draws it further right; percentages are of its own size. The default is `0`. */
+  offsetX(value: Value<SizeValue>): this;
+  /** Draws it further down. The default is `0`. */
+  offsetY(value: Value<SizeValue>): this;
+  /** The point that it turns and scales about. The default is `50%,50%`. */
+  pivot(value: Value<string>): this;
+  /** From 0 to 1. The default is `0`. */
+  grayscale(value: Value<string | number>): this;
+  /** How it is blended; unset follows the parent. */
+  blendMode(value: Value<Keyword<'blendMode'>>): this;
+  /** Fills the box, over `backgroundColor`. */
+  backgroundGradient(value: Value<string>): this;
+  /** Stretches an image, or keeps its shape. The default is `fill`. */
+  imageFit(value: Value<Keyword<'imageFit'>>): this;
+  /** How much of its own background and image shows, from 0 to 1. The default is `1`. */
+  fillAmount(value: Value<string | number>): this;
+  /** Where that grows toward. The last two start at the top. The default is `right`. */
+  fillDirection(value: Value<Keyword<'fillDirection'>>): this;
   /** The text; `\#f00#` recolours what follows. */
   text(value: Value<string | number>): this;
   /** A `.fnt`, or `Face.woff2#size=24`. */
@@ -111,7 +139,7 @@ export interface LookBuilder {
   /** What a text does that does not fit. The default is `visible`. */
   textOverflow(value: Value<Keyword<'textOverflow'>>): this;
   /** The least size that it shrinks to. The default is `50%`. */
-  textMinScale(value: Value<string>): this;
+  textMinScale(value: Value<string | number>): this;
   /** The most lines that show; 0 is all. The default is `0`. */
   maxLines(value: Value<number>): this;
   /** How many characters show, or a percentage. The default is `100%`. */

@@ -1,3 +1,5 @@
+import type { Rect } from '../values/geometry.js';
+
 /** Reads a file from one place; undefined when it is not there. The path is relative and holds no `..`. */
 export type FileRoot = (path: string) => Promise<Uint8Array | undefined>;
 
@@ -8,6 +10,30 @@ export class NoAnswer extends Error {}
 export interface Picture {
   readonly width: number;
   readonly height: number;
+  /** Set for one that has no pixels of its own. */
+  readonly frame?: SheetFrame;
+  /** Its nine-slice borders, as an `ImageMode` has them. */
+  readonly slices?: readonly number[] | undefined;
+  readonly animation?: Animation;
+}
+
+/** Where a picture lies in another. */
+export interface SheetFrame {
+  readonly name: string;
+  readonly page: Picture;
+  /** In the page's pixels, as it lies there. */
+  readonly area: Rect;
+  /** It lies a quarter turn clockwise. */
+  readonly isTurned: boolean;
+  /** The part of the picture that this is. The rest is clear. */
+  readonly trim: Rect;
+  /** It keeps hard pixels when it is scaled. */
+  readonly isPixelated?: boolean;
+}
+
+export interface Animation {
+  /** What shows at some time since the start, and until when. It loops. */
+  at(milliseconds: number): { readonly picture: Picture; readonly until: number };
 }
 
 /** A decoded vector font. All measures are in ems. */
@@ -43,6 +69,8 @@ export interface Host {
   readonly roots: readonly FileRoot[];
   /** The built-in files are looked at before the roots, not after them. */
   readonly builtInsFirst?: boolean;
+  /** An image that the game has loaded by other means. Throws or rejects if it has the name, but no such image. */
+  heldImage?(name: string): Picture | Promise<Picture> | undefined;
   /** The bytes of a `data:` or `blob:` URL, which needs no network. */
   readLocalUrl(url: string): Promise<Uint8Array>;
   /** These reject with the reason when the bytes are not what they should be. */

@@ -43,3 +43,7 @@ export function mix(from: number, to: number, share: number): number {
 export function reflected(x: number, width: number, around: Pick<Rect, 'x' | 'width'>): number {
   return 2 * around.x + around.width - x - width;
 }
+
+export function isSameRect(a: Rect | undefined, b: Rect | undefined): boolean {
+  return a === b || (a?.x === b?.x && a?.y === b?.y && a?.width === b?.width && a?.height === b?.height);
+}

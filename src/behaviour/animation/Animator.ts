@@ -174,7 +174,7 @@ export class Animator {
     const run = new EffectRun(node, prepared, startedAt, this.reducesMotion(), this.diagnostics);
     const runs = runsOf(node);
     node.runningEffects = runs.toSpliced(runs.findLastIndex((other) => rank(other) <= rank(run)) + 1, 0, run);
-    node.repaint();
+    node.repaintOwn();
     this.ticking.add(run);
     return run;
   }

@@ -87,7 +87,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
   advanceTo(now: number): boolean {
     this.elapsed = now - this.startedAt - this.delay;
     if (this.elapsed < 0) return false;
-    if (this.effect?.paint) this.node.repaint();
+    if (this.effect?.paint) this.node.repaintOwn();
     if (this.isOver) return false;
     const share = this.isEndless || this.elapsed >= this.length ? 1 : this.elapsed / this.length;
     this.progress = this.prepared.timing.ease(share);
@@ -113,7 +113,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
     const looksTheSame = sameAttributes(this.prepared.definition, prepared.definition);
     this.prepared = prepared;
     if (!effect || looksTheSame) return;
-    this.node.repaint();
+    this.node.repaintOwn();
     this.guard(() => {
       if (effect.follow) return effect.follow(prepared.parameters);
       if (hasStarted) effect.end?.();
@@ -126,7 +126,7 @@ export class EffectRun implements PaintedEffect, EffectFrame {
   release(): void {
     const { effect } = this;
     this.effect = undefined;
-    if (effect?.paint) this.node.repaint();
+    if (effect?.paint) this.node.repaintOwn();
     if (this.hasStarted) this.guard(() => effect?.end?.());
   }
 

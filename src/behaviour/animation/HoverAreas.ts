@@ -30,7 +30,7 @@ export class HoverAreas {
       const run = this.animator.setRunning(node, prepared, strength !== undefined);
       if (!run || run.strength === strength) continue;
       run.strength = strength as number;
-      node.repaint();
+      node.repaintOwn();
     }
   }
 }

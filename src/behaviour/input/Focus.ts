@@ -17,7 +17,7 @@ interface FocusHost {
   /** The layers, or the popup, that focus is kept within. */
   roots(): readonly UiNode[];
   layOut(root: UiNode): void;
-  isInView(node: UiNode): boolean;
+  drawnBoxOf(node: UiNode): Rect & { readonly isInView: boolean };
   changed(lost: UiNode | undefined, gained: UiNode | undefined): void;
 }
 
@@ -161,17 +161,22 @@ export class Focus {
     const id = node.attribute(OVERRIDES[direction])?.trim();
     const named = this.entryOf(id ? node.root.findById(id) : undefined);
     if (named) return this.jumpTo(named);
-    const others = tabOrder(this.host.roots()).filter((other) => other !== node);
+    const others = tabOrder(this.host.roots()).flatMap((other) =>
+      other === node ? [] : { ...this.host.drawnBoxOf(other), node: other },
+    );
     // Inside something that scrolls, what is scrolled out of view comes before what is outside.
     const scroller = node.parent?.closest(({ control }) => control?.scrollIntoView);
-    const inside = scroller ? others.filter((other) => other.isWithin(scroller)) : [];
-    return this.jumpTo(nearestInDirection(node, inside, direction) ?? nearestInDirection(node, others, direction));
+    const inside = scroller ? others.filter((other) => other.node.isWithin(scroller)) : [];
+    const from = this.host.drawnBoxOf(node);
+    return this.jumpTo(
+      (nearestInDirection(from, inside, direction) ?? nearestInDirection(from, others, direction))?.node,
+    );
   }
 
   /** For before a layout that may move it. What the player has scrolled away from stays away. */
   keepInView(): void {
     const { node } = this;
-    if (this.showing === 'as it is' && node?.pen && this.host.isInView(node)) this.showing = 'scrolled';
+    if (this.showing === 'as it is' && node?.pen && this.host.drawnBoxOf(node).isInView) this.showing = 'scrolled';
   }
 
   /** For after each layout. */

@@ -1,4 +1,5 @@
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { findAmongChildren } from '../../tree/paint/reach.js';
 
 /** An element that its own hover effect has moved still counts where it was, or it would flicker in and out. */
 export function isTargetAt(node: UiNode, x: number, y: number): boolean {
@@ -10,12 +11,10 @@ export function isTargetAt(node: UiNode, x: number, y: number): boolean {
 /** The topmost element under a point that takes the pointer and passes a test, as things were last drawn. */
 export function hitTest(node: UiNode, x: number, y: number, accepts: (node: UiNode) => boolean): UiNode | undefined {
   if (!node.visible || !node.pen) return undefined;
-  const children = node.drawOrder;
-  if (children.length > 0 && (!node.properties.childClip || node.childPen?.shows(x, y))) {
-    for (let index = children.length - 1; index >= 0; index--) {
-      const hit = hitTest(children[index] as UiNode, x, y, accepts);
-      if (hit) return hit;
-    }
+  const { childPen } = node;
+  if (childPen && node.children.length > 0 && (!node.properties.childClip || childPen.shows(x, y))) {
+    const hit = findAmongChildren(node, childPen.toLayout(x, y), (child) => hitTest(child, x, y, accepts));
+    if (hit) return hit;
   }
   return isTargetAt(node, x, y) && accepts(node) ? node : undefined;
 }

@@ -1,10 +1,12 @@
 import { attribute, type Values } from './table.js';
 import {
   BOOLEAN,
+  CLIP,
   COLOR,
   DRAWN_TEXT,
   FACTOR,
   FONT,
+  GRADIENT,
   GRID_LINES,
   IMAGE,
   IMAGE_AREA,
@@ -16,6 +18,7 @@ import {
   MARGINS,
   NUMBER,
   PIXELS,
+  POINT,
   RATIO,
   RENDER_STRATEGY,
   SIZE,
@@ -56,7 +59,11 @@ export const INPUT_ATTRIBUTES = {
 
 /** A change to one of these only has it drawn again. */
 export const LOOK_ATTRIBUTES = {
-  childClip: attribute(BOOLEAN, 'Cuts the content off at the box.', 'false'),
+  childClip: attribute(
+    CLIP,
+    'Cuts the content off at the box; `rounded` cuts it and the image to `borderRadius`.',
+    'false',
+  ),
   visible: attribute(BOOLEAN, 'A hidden element keeps its place.', 'true'),
   renderOrder: attribute(NUMBER, 'Draw order among siblings; 0 is the index.', '0'),
   backgroundColor: attribute(COLOR, 'Fills the box.'),
@@ -78,6 +85,31 @@ export const LOOK_ATTRIBUTES = {
   shadowOffsetX: attribute(PIXELS, 'Moves it right.', '0'),
   shadowOffsetY: attribute(PIXELS, 'Moves it down.', '0'),
 };
+
+/** How an element and its children are drawn and hit. A change costs no layout, and draws no child again. */
+export const TRANSFORM_ATTRIBUTES = {
+  opacity: attribute(FACTOR, 'From 0 to 1.', '1'),
+  rotation: attribute(NUMBER, 'Degrees, clockwise.', '0'),
+  scale: attribute(FACTOR, 'How large it is drawn.', '1'),
+  offsetX: attribute(LENGTH, 'Draws it further right; percentages are of its own size.', '0'),
+  offsetY: attribute(LENGTH, 'Draws it further down.', '0'),
+  pivot: attribute(POINT, 'The point that it turns and scales about.', '50%,50%'),
+  grayscale: attribute(FACTOR, 'From 0 to 1.', '0'),
+  blendMode: attribute(keyword(['blend', 'normal', 'multiply', 'add']), 'How it is blended; unset follows the parent.'),
+};
+
+export const FILL_ATTRIBUTES = {
+  backgroundGradient: attribute(GRADIENT, 'Fills the box, over `backgroundColor`.'),
+  imageFit: attribute(keyword(['fill', 'contain', 'cover']), 'Stretches an image, or keeps its shape.', 'fill'),
+  fillAmount: attribute(FACTOR, 'How much of its own background and image shows, from 0 to 1.', '1'),
+  fillDirection: attribute(
+    keyword(['right', 'left', 'up', 'down', 'clockwise', 'counterclockwise']),
+    'Where that grows toward. The last two start at the top.',
+    'right',
+  ),
+};
+
+export const ART_ATTRIBUTES = { ...TRANSFORM_ATTRIBUTES, ...FILL_ATTRIBUTES };
 
 export const BOX_ATTRIBUTES = { ...LAYOUT_ATTRIBUTES, ...LOOK_ATTRIBUTES, ...INPUT_ATTRIBUTES };
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { type Color, parseAlpha, parseColor, WHITE } from '../../base/values/color.js';
+import { type Gradient, MOST_STOPS, parseGradient } from '../../base/values/gradient.js';
 import { type ImageMode, parseImageArea, parseImageMode, parseRenderStrategy } from '../../base/values/image-mode.js';
 import { reveal } from '../../base/values/plain-text.js';
 import { AUTO, hasValue, parseSides, parseSize, type Sides, type Size } from '../../base/values/size.js';
@@ -96,6 +97,12 @@ export const BOOLEAN: ValueType<boolean> = {
   ),
   keywords: TRUTH.keywords,
 };
+export const CLIP: ValueType<boolean | 'rounded'> = {
+  name: 'keyword',
+  expected: 'true, false or rounded',
+  parse: (text) => (text.trim().toLowerCase() === 'rounded' ? 'rounded' : BOOLEAN.parse(text)),
+  keywords: ['true', 'false', 'rounded'],
+};
 export const NUMBER = shared('number', 'a number such as 3 or 0.5', parseNumber);
 export const AMOUNT = shared('number', 'a number that is 0 or more', (text) => {
   const value = parseNumber(text);
@@ -136,6 +143,14 @@ export const GRID_LINES = shared<GridLines>(
 export const COLOR = shared<Color>('color', COLOR_FORMS, parseColor, WHITE);
 export const COLORS = shared<Sides<Color>>('colors', `one to four of ${COLOR_FORMS}`, (text) =>
   parseSides(text, parseColor),
+);
+export const GRADIENT = shared<Gradient>(
+  'gradient',
+  `linear(90, #f00, #00f 80%) or radial(#fff, #0000), with 2 to ${MOST_STOPS} colours`,
+  parseGradient,
+);
+export const POINT = shared<Sides<Size>>('point', 'two lengths, such as 50%,100%', (text) =>
+  text.split(',').length > 2 ? undefined : parseSides(text, parseLength),
 );
 export const ALPHA = shared('alpha', '#a, #aa or a colour', parseAlpha);
 export const IMAGE_MODE = shared<ImageMode>(

@@ -145,14 +145,14 @@ export class TestUi {
   /** The frame, back to front. */
   paint(): PaintOp[] {
     this.engine.settle();
-    return this.surface.recorded.map(({ op }) => op);
+    return this.surface.ops;
   }
 
   /** The frame as a PNG file. The background is a CSS colour, and black unless given. */
   async png({ background = '#000' }: { readonly background?: string } = {}): Promise<Uint8Array> {
-    const { drawPng } = await import('./png/draw-png.js');
+    const { drawPng } = await import('./draw-png.js');
     await this.advance(0);
-    return drawPng(this.surface.recorded, ...this.size, background);
+    return drawPng(this.surface, ...this.size, background);
   }
 
   /** Running totals of the boxes whose children were arranged, and of the elements drawn. */

@@ -6,7 +6,6 @@ import { hitTest } from '../../behaviour/input/hit-test.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { describe } from '../../tree/elements/describe.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { rotateAbout } from '../../tree/paint/Pen.js';
 import { writtenElement } from './written-element.js';
 
 /** The places to try along each side of a box, the middle first. */
@@ -44,14 +43,12 @@ function pointsOn(node: UiNode, engine: Engine): Point[] {
   engine.settle();
   const { pen } = node;
   if (!pen || node.width <= 0 || node.height <= 0) return [];
-  const box = pen.toScreen(node);
   const display = engine.viewport.pen.toScreen(node.root);
   return SHARES.flatMap((down) =>
-    SHARES.map((across) => {
-      let point: Point = { x: box.x + box.width * across, y: box.y + box.height * down };
-      for (let turn = pen.turn; turn; turn = turn.outer) point = rotateAbout(turn, turn.angle, point);
-      return point;
-    }),
+    SHARES.map(
+      (across): Point =>
+        pen.toScreen({ x: node.x + node.width * across, y: node.y + node.height * down, width: 0, height: 0 }),
+    ),
   ).filter(({ x, y }) => pen.shows(x, y) && contains(display, x, y));
 }
 

@@ -74,7 +74,9 @@ function failureAt(box: UiNode, text: UiNode): string {
 
 /** An absolute layout places children freely, and often has no size of its own. */
 function isBoundary({ parent, properties, width, height }: UiNode): boolean {
-  return !parent || properties.childClip || (properties.childLayout !== 'absolute' && width > 0 && height > 0);
+  return (
+    !parent || properties.childClip !== false || (properties.childLayout !== 'absolute' && width > 0 && height > 0)
+  );
 }
 
 /** The control that moves the content of a box, if the box is that control or one of its parts. */

@@ -35,6 +35,9 @@ export type PaintOp = {
   blendMode?: 'multiply' | 'add';
   /** Innermost first. */
   rotations?: Rotation[];
+  /** Further cuts: a rounded box, or the share of a turn from the top, which is negative when counterclockwise. */
+  masks?: (Rect & { radius?: number; sweep?: number })[];
+  grayscale?: number;
 } & (
   | (Rect & {
       kind: 'rect';
@@ -48,7 +51,20 @@ export type PaintOp = {
       hollow?: boolean;
     })
   | (Rect & { kind: 'gradient'; corners: string[] })
-  | (Rect & { kind: 'image'; file: string; source: Rect; color: string })
+  | (Rect & {
+      /** A `backgroundGradient`. Without an angle, it is radial. */
+      kind: 'ramp';
+      angle?: number;
+      stops: { at: number; color: string }[];
+    })
+  | (Rect & {
+      kind: 'image';
+      file: string;
+      /** The frame of a sheet that shows. */
+      frame?: string;
+      source: Rect;
+      color: string;
+    })
   | (DrawnText & { kind: 'text' })
   | (DrawnText & {
       /** What lies behind a text. */

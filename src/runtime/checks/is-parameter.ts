@@ -1,4 +1,9 @@
-import { POSITION_ATTRIBUTES, TYPOGRAPHY_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
+import {
+  ART_ATTRIBUTES,
+  POSITION_ATTRIBUTES,
+  TRANSFORM_ATTRIBUTES,
+  TYPOGRAPHY_ATTRIBUTES,
+} from '../../markup/schema/element-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
 import { mentionsParameter } from './mentions-parameter.js';
@@ -8,6 +13,7 @@ export function isPlainWord(name: string): boolean {
   return (
     Object.hasOwn(POSITION_ATTRIBUTES, name) ||
     Object.hasOwn(TYPOGRAPHY_ATTRIBUTES, name) ||
+    Object.hasOwn(ART_ATTRIBUTES, name) ||
     name === 'transition' ||
     name === 'layoutDirection'
   );
@@ -23,6 +29,7 @@ export function isParameter(node: UiNode, name: string, controls: ControlHost): 
   const { controller } = node.attributes;
   const isUndeclared = controller !== undefined && !controls.classNamed(controller.trim())?.parameters;
   if (isUndeclared && Object.hasOwn(POSITION_ATTRIBUTES, name)) return true;
+  if (isUndeclared && node.kind !== 'popup' && Object.hasOwn(TRANSFORM_ATTRIBUTES, name)) return true;
   return node.scopes.some(
     ({ definition, control }) => mentionsParameter(definition, name) || (control && mentionsParameter(control, name)),
   );

@@ -26,8 +26,12 @@ export function parametersIn(tag: Nested, library?: Library): Set<string> {
   return names;
 }
 
+const mentioned = new WeakMap<Nested, ReadonlySet<string>>();
+
 export function mentionsParameter(tag: Nested, name: string): boolean {
-  return parametersIn(tag).has(name);
+  const names = mentioned.get(tag) ?? parametersIn(tag);
+  mentioned.set(tag, names);
+  return names.has(name);
 }
 
 /** Whether a control's body, or a style, takes `$name`. */

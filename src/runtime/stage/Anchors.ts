@@ -1,6 +1,6 @@
-import { intersect, type Rect } from '../../base/values/geometry.js';
+import type { Rect } from '../../base/values/geometry.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { rotateAbout } from '../../tree/paint/Pen.js';
+import { cutTo } from '../../tree/paint/Pen.js';
 
 /** Where an element was last drawn, in the screen's pixels. */
 export interface DrawnBox extends Rect {
@@ -14,19 +14,10 @@ export function drawnBoxOf(node: UiNode): DrawnBox {
   const screenPen = root.pen;
   if (!pen || !screenPen) return { x: node.x, y: node.y, width: node.width, height: node.height, isInView: true };
   const box = pen.toScreen(node);
-  const corners = [0, 1, 2, 3].map((corner) => {
-    let point = { x: box.x + box.width * (corner % 2), y: box.y + box.height * (corner >> 1) };
-    for (let turn = pen.turn; turn; turn = turn.outer) point = rotateAbout(turn, turn.angle, point);
-    return screenPen.toLayout(point.x, point.y);
-  });
-  const [across, down] = [corners.map(({ x }) => Math.round(x)), corners.map(({ y }) => Math.round(y))];
-  const [x, y] = [Math.min(...across), Math.min(...down)];
-  const drawn = { x, y, width: Math.max(...across) - x, height: Math.max(...down) - y };
-  const meets = (a: Rect, b: Rect): boolean => {
-    const { width, height } = intersect(a, b);
-    return (width > 0 || a.width <= 0) && (height > 0 || a.height <= 0);
-  };
-  return { ...drawn, isInView: meets(box, pen.clip ?? box) && meets(drawn, root) };
+  const [from, to] = [screenPen.toLayout(box.x, box.y), screenPen.toLayout(box.x + box.width, box.y + box.height)];
+  const [x, y] = [Math.round(from.x), Math.round(from.y)];
+  const drawn = { x, y, width: Math.round(to.x) - x, height: Math.round(to.y) - y };
+  return { ...drawn, isInView: pen.showsAnyOf(node) && cutTo(root, drawn) !== undefined };
 }
 
 /** Tells what floats beside an element, such as a hint, when that element is drawn elsewhere or the screen is resized. */

@@ -9,12 +9,20 @@ import { isRightToLeftLocale, RIGHT_TO_LEFT, UNSPACED } from '../../base/text/sc
 import { reveal } from '../../base/values/plain-text.js';
 import { dictionary } from '../../markup/definitions.js';
 import type { Complain } from '../../markup/schema/table.js';
-import { CONTENT, type LayoutProperties, SELF } from '../layout/LayoutBox.js';
+import { type Art, CONTENT, type LayoutProperties, POSITION, SELF } from '../layout/LayoutBox.js';
 import { fillEffects, fillInteractions, playAlike } from '../resolve/fill-behaviour.js';
 import { BEHAVIOUR } from '../resolve/Scope.js';
 import type { Variables } from '../resolve/Variables.js';
+import { wholeParameter } from '../resolve/whole-parameter.js';
 import { TextBlock } from '../text/TextBlock.js';
-import { affectsLayout, layoutDiffers, readProperties, rereadProperty } from './read-properties.js';
+import {
+  affectsLayout,
+  DEFAULT_ART,
+  isPosition,
+  layoutDiffers,
+  readProperties,
+  rereadProperty,
+} from './read-properties.js';
 import type { UiNode } from './UiNode.js';
 
 const POINTER_EFFECTS = ['onHover', 'onStartHover', 'onEndHover', 'onClick'];
@@ -70,6 +78,10 @@ export class AttributeApplier {
       attributes[name] = transitions ? transitions.shown(name, attributes[name], value) : value;
     }
     node.properties = rereadProperty(previous, node.attributes, name, this.complainOf(node));
+    if (isPosition(name)) {
+      node.invalidate(POSITION);
+      return;
+    }
     if (affectsLayout(name)) node.invalidate(SELF);
     this.applyProperties(node, previous);
   }
@@ -107,16 +119,28 @@ export class AttributeApplier {
 
   private applyProperties(node: UiNode, previous: LayoutProperties): void {
     if (node.isConcealed && node.properties.visible) node.properties = { ...node.properties, visible: false };
-    const { renderOrder, imageMode, visibleToMouse } = node.properties;
+    const { art, renderOrder, imageMode, visibleToMouse } = node.properties;
     if (imageMode !== previous.imageMode) node.invalidate(CONTENT);
     if (renderOrder !== previous.renderOrder) node.parent?.forgetDrawOrder();
 
     if (visibleToMouse !== previous.visibleToMouse) this.decidePointer(node);
+    if (art !== previous.art) node.art = art && this.artOf(node, art);
     this.applyDirection(node);
     this.applyContent(node);
     if (node.properties.typography !== previous.typography)
       node.walk((part) => void (part.captioned === node && this.applyContent(part)));
     this.hooks.applied(node);
+  }
+
+  /** What a control takes as a parameter, as it may `scale`, is not meant for drawing. */
+  private artOf(node: UiNode, given: Art): Art {
+    const isTaken = (name: string): boolean =>
+      this.hooks.isParameter(node, name) &&
+      !node.scopes.some(({ control, written }) => !control && wholeParameter(written[name]));
+    let art = given;
+    for (const name of Object.keys(given) as (keyof Art)[])
+      if (given[name] !== DEFAULT_ART[name] && isTaken(name)) art = { ...art, [name]: DEFAULT_ART[name] };
+    return art;
   }
 
   /** A popup follows the screen that it is shown on. */

@@ -18,6 +18,7 @@ import { takesParameter } from '../resolve/Library.js';
 import type { Resolver } from '../resolve/Resolver.js';
 import type { Owner, Row, Scope } from '../resolve/Scope.js';
 import { AttributeApplier, type AttributeHooks } from './AttributeApplier.js';
+import { sparesChildren } from './read-properties.js';
 import { type Queues, UiNode } from './UiNode.js';
 
 /** How the layers above hear of the tree. */
@@ -154,7 +155,7 @@ export class ElementTree {
     const { properties } = node;
     this.applier.applyAttribute(node, name);
     if (scope.isAsked && this.resolver.variables.parameterNames.has(name)) this.passOn(node, name, properties, scope);
-    else this.announce(node, properties, [name]);
+    else this.announce(node, properties, [name], sparesChildren(name));
   }
 
   /** Resolves a subtree anew, from its definitions, the library and its present parent. */
@@ -222,8 +223,9 @@ export class ElementTree {
     }
   }
 
-  private announce(node: UiNode, previous: Properties, names: readonly string[]): void {
-    node.repaint();
+  private announce(node: UiNode, previous: Properties, names: readonly string[], isOwnChange = false): void {
+    if (isOwnChange) node.repaintOwn();
+    else node.repaint();
     this.listener.changed(node, previous, names);
   }
 

@@ -1,7 +1,7 @@
 import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
 import { reveal } from '../../base/values/plain-text.js';
-import { NO_SIDES, type Sides } from '../../base/values/size.js';
+import { hasValue, NO_SIDES, type Sides } from '../../base/values/size.js';
 import {
   type Dictionary,
   type EffectDefinition,
@@ -13,7 +13,7 @@ import { CHILDREN, QUEUED, SELF } from '../layout/LayoutBox.js';
 import { PaintNode } from '../paint/PaintNode.js';
 import type { Scope } from '../resolve/Scope.js';
 import type { Behaviour } from './Behaviour.js';
-import { DEFAULT_PROPERTIES } from './read-properties.js';
+import { DEFAULT_PROPERTIES, isPosition } from './read-properties.js';
 
 /** Elements that are waiting for the next pass. */
 export interface Queues {
@@ -151,6 +151,7 @@ export class UiNode extends PaintNode {
 
   /** From now on it can be hovered and pressed. */
   watchPointer(): void {
+    if (!this.takesPointer) this.repaintOwn();
     this.onlyWatchesPointer ||= !this.takesPointer;
     this.takesPointer = true;
   }
@@ -159,9 +160,16 @@ export class UiNode extends PaintNode {
     return this.image?.value && (this.properties.imageMode.cell ?? this.image.value);
   }
 
-  repaint(): void {
-    if (this.isQueued) return;
-    this.isQueued = true;
+  /** What is large, and has a name, an effect or a place of its own, may well come to move. */
+  get mayMove(): boolean {
+    return this.id !== undefined || this.effects.length > 0 || hasValue(this.properties.x);
+  }
+
+  get isMadeToMove(): boolean {
+    return this.art !== undefined || (this.scope.watches?.some(({ attribute }) => isPosition(attribute)) ?? false);
+  }
+
+  protected enqueue(): void {
     this.queues.repaint.push(this);
   }
 
@@ -169,7 +177,7 @@ export class UiNode extends PaintNode {
     // Its slots move to or from the end of the surface.
     if (!offset !== !this.lift) this.root.repaint();
     this.lift = offset;
-    this.repaint();
+    this.repaintOwn();
   }
 
   laidOut(): void {

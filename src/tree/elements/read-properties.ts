@@ -2,6 +2,7 @@ import { joinImageMode } from '../../base/values/image-mode.js';
 import type { Sides, Size } from '../../base/values/size.js';
 import type { Attributes } from '../../markup/definitions.js';
 import {
+  ART_ATTRIBUTES,
   BOX_ATTRIBUTES,
   CSS_ATTRIBUTES,
   IMAGE_ATTRIBUTES,
@@ -13,12 +14,18 @@ import {
   TYPOGRAPHY_ATTRIBUTES,
 } from '../../markup/schema/element-attributes.js';
 import { type Complain, type Declaration, readValue, readValues } from '../../markup/schema/table.js';
-import type { CssValues, LayoutProperties, Limits } from '../layout/LayoutBox.js';
+import type { Art, CssValues, LayoutProperties, Limits } from '../layout/LayoutBox.js';
 
 const { text: _text, ...KEPT } = { ...BOX_ATTRIBUTES, ...TEXT_ATTRIBUTES, ...IMAGE_ATTRIBUTES };
 const KEPT_BY_NAME = new Map<string, Declaration>(Object.entries(KEPT));
 const OTHERS_BY_NAME = new Map<string, Declaration>(
-  Object.entries({ ...SIDE_ATTRIBUTES, ...LIMIT_ATTRIBUTES, ...CSS_ATTRIBUTES, ...TYPOGRAPHY_ATTRIBUTES }),
+  Object.entries({
+    ...SIDE_ATTRIBUTES,
+    ...LIMIT_ATTRIBUTES,
+    ...CSS_ATTRIBUTES,
+    ...TYPOGRAPHY_ATTRIBUTES,
+    ...ART_ATTRIBUTES,
+  }),
 );
 /** Their values also depend on other attributes. */
 const COMBINED = ['padding', 'margin', 'imageMode', 'imageArea', 'renderStrategy'];
@@ -28,8 +35,11 @@ export const DEFAULT_PROPERTIES: LayoutProperties = {
   ...readValues(KEPT, {}, () => {}),
   limits: undefined,
   typography: undefined,
+  art: undefined,
   css: readValues(CSS_ATTRIBUTES, {}, () => {}),
 };
+
+export const DEFAULT_ART: Art = readValues(ART_ATTRIBUTES, {}, () => {});
 
 const REMEMBERED = 2000;
 const known = new Map<string, LayoutProperties>();
@@ -78,6 +88,8 @@ function readAll(attributes: Attributes, complain: Complain): LayoutProperties {
       properties.typography = attributes[name]
         ? { ...(properties.typography as object), [name]: value }
         : properties.typography;
+    else if (Object.hasOwn(ART_ATTRIBUTES, name) && attributes[name] !== undefined)
+      properties.art = { ...((properties.art as Art) ?? DEFAULT_ART), [name]: value };
     else if (Object.hasOwn(CSS_ATTRIBUTES, name)) properties.css = { ...(properties.css as CssValues), [name]: value };
   }
   for (const [name, size] of sides ?? []) {
@@ -101,6 +113,10 @@ export function rereadProperty(
 ): LayoutProperties {
   const kept = KEPT_BY_NAME.get(name);
   if (!isProperty(name)) return properties;
+  if (properties.art && Object.hasOwn(ART_ATTRIBUTES, name)) {
+    const value = readValue(name, attributes[name], OTHERS_BY_NAME.get(name) as Declaration, complain);
+    return { ...properties, art: { ...properties.art, [name]: value } };
+  }
   if (!kept || COMBINED.includes(name)) return readAll(attributes, complain);
   const changed: Record<string, unknown> = { ...properties };
   changed[name] = readValue(name, attributes[name], kept, complain);
@@ -118,6 +134,15 @@ const LAYOUT_NAMES = new Set([
   // What is cut off does not widen a grid's track.
   'childClip',
 ]);
+
+export function isPosition(name: string): boolean {
+  return name === 'x' || name === 'y';
+}
+
+/** Whether a change of an attribute leaves what the element's children have drawn as it is. */
+export function sparesChildren(name: string): boolean {
+  return isPosition(name) || Object.hasOwn(ART_ATTRIBUTES, name);
+}
 
 export function affectsLayout(name: string): boolean {
   return LAYOUT_NAMES.has(name);

@@ -1,7 +1,8 @@
 import { reflected } from '../../base/values/geometry.js';
-import { AUTO, type Sides, type Size } from '../../base/values/size.js';
+import { AUTO, hasValue, type Sides, type Size } from '../../base/values/size.js';
 import { type Attributes, NONE } from '../../markup/definitions.js';
 import type {
+  ART_ATTRIBUTES,
   CSS_ATTRIBUTES,
   LIMIT_ATTRIBUTES,
   Properties,
@@ -14,12 +15,14 @@ import type { Frame, Layout } from './Layout.js';
 
 export type Limits = Partial<Values<typeof LIMIT_ATTRIBUTES>>;
 export type Typography = Readonly<Values<typeof TYPOGRAPHY_ATTRIBUTES>>;
+export type Art = Readonly<Values<typeof ART_ATTRIBUTES>>;
 export type CssValues = Readonly<Values<typeof CSS_ATTRIBUTES>>;
 
 /** What few elements have is held apart, so that the properties of the others stay small. */
 export type LayoutProperties = Properties & {
   readonly limits: Limits | undefined;
   readonly css: CssValues;
+  readonly art: Art | undefined;
   readonly typography: Partial<Typography> | undefined;
 };
 
@@ -41,6 +44,9 @@ export const CHILDREN = 4;
 export const MOVED = 8;
 /** Its parent knows that it needs a visit. */
 export const QUEUED = 16;
+/** Its `x` or `y` changed: the parent must place it again, and nothing inside it is concerned. */
+export const POSITION = 32;
+export const NEEDS_ARRANGING = SELF | CHILDREN | MOVED;
 
 /** What one round of layout found for one element. */
 export class Pass {
@@ -95,6 +101,9 @@ export abstract class LayoutBox extends Pass {
   /** Called when the box or the line breaks have changed. */
   abstract repaint(): void;
 
+  /** Called in place of that when it has only moved, with all inside it. */
+  abstract moved(): void;
+
   /** Called when layout has visited it or anything inside it. */
   abstract laidOut(): void;
 
@@ -143,12 +152,19 @@ export abstract class LayoutBox extends Pass {
     if (pass.x === x && pass.y === y && pass.width === width && pass.height === height) return;
     // The next round measures wrapped text, flex and grid by this width.
     if (round < LAST_ROUND && pass.width !== width) this.invalidate(SELF);
+    const isResized = pass.width !== width || pass.height !== height;
+    if (!isResized && round === LAST_ROUND && !(this.dirty & NEEDS_ARRANGING)) {
+      this.shift((x - pass.x) | 0, (y - pass.y) | 0);
+      this.moved();
+      return;
+    }
     // They are whole already. Saying so turns -0 into 0, and lets the engine keep them in the box, not beside it.
     pass.x = x | 0;
     pass.y = y | 0;
     pass.width = width | 0;
     pass.height = height | 0;
-    this.dirty |= MOVED;
+    // The early rounds are only for sizes.
+    if (isResized || round === LAST_ROUND) this.dirty |= MOVED;
     if (round === LAST_ROUND) this.repaint();
   }
 
@@ -158,5 +174,21 @@ export abstract class LayoutBox extends Pass {
     pass.wrapWidth = width;
     if (round === LAST_ROUND) this.repaint();
     else this.invalidate(SELF);
+  }
+
+  /** Takes all inside it along, which is what arranging it again would come to. */
+  private shift(right: number, down: number): void {
+    const { children, frame } = this;
+    this.x += right;
+    this.y += down;
+    if (frame) this.frame = { ...frame, x: frame.x + right, y: frame.y + down };
+    const isAbsolute = children.length > 0 && this.properties.childLayout?.startsWith('absolute');
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as LayoutBox;
+      child.shift(right, down);
+      // Without a position, it stays at the screen's edge.
+      if (isAbsolute && !(hasValue(child.properties.x) && hasValue(child.properties.y))) this.invalidate(MOVED);
+    }
+    this.laidOut();
   }
 }

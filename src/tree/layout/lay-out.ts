@@ -2,7 +2,7 @@ import { exactPixels } from '../../base/values/size.js';
 import { NONE } from '../../markup/definitions.js';
 import type { Properties } from '../../markup/schema/element-attributes.js';
 import { type Arrange, ownPadding } from './boxes.js';
-import { CHILDREN, CONTENT, LAST_ROUND, type LayoutBox, MOVED, Pass, SELF } from './LayoutBox.js';
+import { CHILDREN, CONTENT, LAST_ROUND, type LayoutBox, NEEDS_ARRANGING, Pass, POSITION, SELF } from './LayoutBox.js';
 import { awaitsWidth, measure, wrapBeforePlacing } from './measure.js';
 import { arrangeAbsolute } from './nifty/absolute.js';
 import { arrangeCenter } from './nifty/center.js';
@@ -22,7 +22,6 @@ const ARRANGEMENTS: Readonly<Record<NonNullable<Properties['childLayout']>, Arra
 };
 
 const NEEDS_MEASURE = CONTENT | SELF | CHILDREN;
-const NEEDS_ARRANGING = SELF | CHILDREN | MOVED;
 
 /** Brings a tree up to date, visiting only what was invalidated. Returns how many boxes it arranged the children of. */
 export function layOut(root: LayoutBox, width: number, height: number): number {
@@ -75,7 +74,7 @@ function survey(box: LayoutBox): boolean {
   const isInNifty = !box.parent?.layout;
   // What changes deep inside shows only in the rounds, which a flex or grid parent has yet to ask for.
   if (!isInNifty && box.earlyPasses) box.dirty |= CONTENT;
-  if (!(box.dirty & NEEDS_MEASURE)) return false;
+  if (!(box.dirty & NEEDS_MEASURE)) return (box.dirty & POSITION) !== 0;
   const wasAsked = box.contentSizes !== undefined;
   box.contentSizes = undefined;
   if (isInNifty) box.frame = undefined;
@@ -85,10 +84,10 @@ function survey(box: LayoutBox): boolean {
     box.dirty |= SELF;
   }
   if (!isInNifty && box.earlyPasses) measureRound(box, 0);
-  if (!isInNifty && box.layout) return concernsParent || wasAsked || (box.dirty & SELF) !== 0;
+  if (!isInNifty && box.layout) return concernsParent || wasAsked || (box.dirty & (SELF | POSITION)) !== 0;
   if (!isInNifty && (box.wraps || box.earlyPasses)) return true;
   const resized = !box.earlyPasses && measure(box, LAST_ROUND);
-  return resized || wasAsked || (box.dirty & SELF) !== 0;
+  return resized || wasAsked || (box.dirty & (SELF | POSITION)) !== 0;
 }
 
 function measureRound(box: LayoutBox, round: number): boolean {

@@ -1,38 +1,57 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Assets } from '../../assets/Assets.js';
 import type { Font } from '../../assets/fonts/Font.js';
+import type { Clock } from '../../base/Clock.js';
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { LIMITS } from '../../base/diagnostics/limits.js';
 import type { Picture } from '../../base/host/Host.js';
 import { graphemes } from '../../base/text/graphemes.js';
 import { alignedOffset, lineOffset } from '../../base/values/alignment.js';
 import { alphaOf, type Color, fadeColor, WHITE } from '../../base/values/color.js';
-import { clamp, inset, type Point, type Rect } from '../../base/values/geometry.js';
+import { clamp, type Point, type Rect } from '../../base/values/geometry.js';
+import type { Gradient } from '../../base/values/gradient.js';
 import { type ImageMode, NORMAL, sourceArea } from '../../base/values/image-mode.js';
-import { type Sides, toPixels } from '../../base/values/size.js';
+import type { Sides } from '../../base/values/size.js';
 import { NONE } from '../../markup/definitions.js';
+import type { Art } from '../layout/LayoutBox.js';
 import type { Line } from '../text/Line.js';
 import type { TextCanvas } from '../text/TextBlock.js';
 import type { Look } from './Canvas.js';
-import { forEachPiece } from './image-pieces.js';
+import { drawBox } from './draw-box.js';
+import { Flipbooks } from './Flipbooks.js';
+import { Group } from './Group.js';
+import { forEachPiece, modeFor } from './image-pieces.js';
 import { legibleColor } from './legible-color.js';
 import type { PaintNode } from './PaintNode.js';
 import { type BlendMode, Pen } from './Pen.js';
 import type { Shape, Surface } from './Surface.js';
 
+export interface Supplies {
+  readonly assets: Assets;
+  readonly clock: Clock;
+  readonly diagnostics: Diagnostics;
+}
+
 /** Draws one element at a time onto a surface, and is the canvas that its effects get. */
 export class Brush implements TextCanvas {
   pen = new Pen();
   box!: PaintNode;
+  private readonly flipbooks: Flipbooks;
   private ownLook: Look | undefined;
   private saved: Pen[] | undefined;
   private readonly placed = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(
     private readonly surface: Surface,
-    private readonly assets: Assets,
-    private readonly diagnostics: Diagnostics,
-  ) {}
+    private readonly supplies: Supplies,
+  ) {
+    this.flipbooks = new Flipbooks(supplies.clock);
+  }
+
+  /** The same as `look`, for reading alone. */
+  get drawnLook(): Readonly<Look> {
+    return this.ownLook ?? this.box.properties;
+  }
 
   get look(): Look {
     this.ownLook ??= { ...this.box.properties };
@@ -52,17 +71,41 @@ export class Brush implements TextCanvas {
   }
 
   scale(x: number, y: number, about: Point): void {
-    this.translate(about.x * (1 - x), about.y * (1 - y));
-    this.pen.scaleX *= x;
-    this.pen.scaleY *= y;
+    const { pen } = this;
+    const [fixedX, fixedY] = [pen.placeX(about.x), pen.placeY(about.y)];
+    pen.scaleX *= x;
+    pen.scaleY *= y;
+    pen.offsetX += fixedX - pen.placeX(about.x);
+    pen.offsetY += fixedY - pen.placeY(about.y);
   }
 
   rotate(angle: number, about: Point): void {
     if (angle === 0) return;
     const { pen } = this;
-    const { x, y } = this.place(about.x, about.y, 0, 0);
-    pen.turn = { x, y, angle, clip: pen.clip, outer: pen.turn };
+    this.enterGroup({ angle, pivotX: pen.placeX(about.x), pivotY: pen.placeY(about.y), clip: pen.clip });
     pen.clip = undefined;
+  }
+
+  /** What is drawn from now on lies in a new group. */
+  enterGroup(values: Partial<Group>): void {
+    const group = Object.assign(new Group(undefined), values, { outer: this.pen.group });
+    this.pen.group = group;
+    this.surface.group(group);
+  }
+
+  /** Leaves all clips behind. */
+  lift({ x, y }: Point): void {
+    const { pen } = this;
+    const around: Group[] = [];
+    for (; pen.group; pen.group = pen.group.outer) around.unshift(pen.group);
+    for (const group of around) this.enterGroup({ ...group, clip: undefined });
+    pen.clip = undefined;
+    this.translate(x, y);
+  }
+
+  clipToShape(area: Rect, radius: number, sweep?: number): void {
+    if (radius > 0 || sweep)
+      this.enterGroup({ clip: { ...this.pen.place(area), radius: this.placeRadius(radius, area), sweep } });
   }
 
   fade(alpha: number): void {
@@ -78,7 +121,7 @@ export class Brush implements TextCanvas {
   }
 
   setFont(font: string): void {
-    this.pen.font = this.whenLoaded(this.assets.font(font)).value ?? this.pen.font;
+    this.pen.font = this.whenLoaded(this.supplies.assets.font(font)).value ?? this.pen.font;
   }
 
   setBlendMode(mode: BlendMode): void {
@@ -120,9 +163,8 @@ export class Brush implements TextCanvas {
       this.fillRect(area, color);
     } else if (width > 0 && height > 0) {
       const scale = Math.min(this.pen.scaleX, this.pen.scaleY);
-      const largestRadius = Math.min(width, height) / 2;
       const shape = {
-        radius: Math.min(Math.max(0, radius), largestRadius) * scale,
+        radius: this.placeRadius(radius, area),
         border: border * scale,
         blur: blur * scale,
         hollow,
@@ -131,8 +173,19 @@ export class Brush implements TextCanvas {
     }
   }
 
+  /** A gradient that is cut to a rounded box. */
+  fillRamp({ x, y, width, height }: Rect, { angle, stops }: Gradient, radius: number): void {
+    if (width <= 0 || height <= 0) return;
+    const own = this.pen;
+    this.pen = own.copy();
+    this.clipToShape({ x, y, width, height }, radius);
+    const faded = stops.map(({ at, color }) => ({ at, color: this.faded(color) }));
+    this.surface.ramp(this.place(x, y, width, height), { angle, stops: faded }, this.pen);
+    this.pen = own;
+  }
+
   drawImage(file: string, area: Rect, mode = NORMAL, tint = WHITE): void {
-    this.drawAsset(this.whenLoaded(this.assets.image(file)), area, mode, tint);
+    this.drawAsset(this.whenLoaded(this.supplies.assets.image(file)), area, mode, tint);
   }
 
   drawElement(only?: 'text' | 'box'): void {
@@ -141,31 +194,14 @@ export class Brush implements TextCanvas {
   }
 
   drawBox(): void {
-    const node = this.box;
-    const { properties, substitute, image, background } = node;
-    const look = this.ownLook ?? properties;
-    const radius = look.borderRadius;
-    if (look.shadowColor) {
-      const { x, y, width, height } = node;
-      const area = { x: x + properties.shadowOffsetX, y: y + properties.shadowOffsetY, width, height };
-      this.fillShape(area, look.shadowColor, { radius, blur: look.shadowBlur, hollow: area.x === x && area.y === y });
-    }
-
-    const mode = substitute?.mode ?? properties.imageMode;
-    const behind = image ? background : (substitute?.image ?? background);
-    if (behind) this.drawAsset(behind, node, mode, WHITE);
-    if (look.backgroundColor !== undefined) this.fillShape(node, this.pen.color ?? look.backgroundColor, { radius });
-    const shown = image && (substitute?.image ?? image);
-    if (shown)
-      this.drawAsset(shown, inset(node, toPixels(properties.inset, shown.value?.height ?? 0)), mode, look.color);
-    if (look.borderWidth > 0) this.fillShape(node, look.borderColor, { radius, border: look.borderWidth });
+    drawBox(this, this.box);
   }
 
   /** Apart from `drawBox`, because `childClip` cuts off the text but not the background. */
   drawText(pen: Pen): void {
     const { text, lines, properties, isMirrored, x, y, width, height } = this.box;
     if (!text || !lines) return;
-    const color = pen.color ?? legibleColor(this.box, (this.ownLook ?? properties).color);
+    const color = pen.color ?? legibleColor(this.box, this.drawnLook.color);
     const own = this.pen;
     this.pen = pen;
     const font = pen.font ?? text.font;
@@ -194,33 +230,37 @@ export class Brush implements TextCanvas {
       this.surface.text(line, font, at.x, at.y, pen.scaleX * scale, pen.scaleY * scale, this.faded(color), pen);
   }
 
-  private drawAsset(image: Asset<Picture>, area: Rect, mode: ImageMode, ownTint: Color): void {
-    if (!image.value || area.width <= 0 || area.height <= 0) return;
+  drawAsset(
+    { file, value }: Asset<Picture>,
+    area: Rect,
+    given: ImageMode,
+    ownTint: Color,
+    fit?: Art['imageFit'],
+  ): void {
+    if (!value || area.width <= 0 || area.height <= 0) return;
+    const { pen, box: node } = this;
+    const picture = value.animation ? this.flipbooks.pictureOf(value.animation, node) : value;
     // Of a colour that an effect has set, images take the alpha alone.
-    const tint = this.pen.color === undefined ? ownTint : fadeColor(ownTint, alphaOf(this.pen.color));
-    const part = sourceArea(mode, image.value.width, image.value.height);
-    if (mode.fit === 'stretch' && this.pen.imageScale === 1) {
-      const box = this.place(area.x, area.y, area.width, area.height);
-      this.surface.image(box, image, part, this.faded(tint), this.box.properties.filter, this.pen);
-    } else {
-      this.drawPieces(image, part, area, mode, this.faded(tint));
+    const color = this.faded(pen.color === undefined ? ownTint : fadeColor(ownTint, alphaOf(pen.color)));
+    const { filter } = node.properties;
+    const part = sourceArea(given, picture.width, picture.height);
+    const mode = modeFor(picture, given, fit);
+    if (mode.fit === 'stretch' && pen.imageScale === 1) {
+      this.surface.image(this.place(area.x, area.y, area.width, area.height), file, picture, part, color, filter, pen);
+      return;
     }
-  }
-
-  private drawPieces(image: Asset<Picture>, part: Rect, area: Rect, mode: ImageMode, color: Color): void {
-    const { pen } = this;
     const scale = pen.imageScale;
     const shiftX = (area.x + area.width / 2) * (1 - scale);
     const shiftY = (area.y + area.height / 2) * (1 - scale);
     const fits = forEachPiece(mode, part, area, (x, y, width, height, source) => {
       if (width <= 0 || height <= 0 || source.width <= 0 || source.height <= 0) return;
       const box = this.place(x * scale + shiftX, y * scale + shiftY, width * scale, height * scale);
-      this.surface.image(box, image, source, color, this.box.properties.filter, pen);
+      this.surface.image(box, file, picture, source, color, filter, pen);
     });
     if (!fits)
-      this.diagnostics.error(
-        `"${image.file}" is not drawn: it would pass the limit of ${LIMITS.tiles} tiles.`,
-        this.box.placeOf('imageMode'),
+      this.supplies.diagnostics.error(
+        `"${file}" is not drawn: it would pass the limit of ${LIMITS.tiles} tiles.`,
+        node.placeOf('imageMode'),
       );
   }
 
@@ -228,10 +268,14 @@ export class Brush implements TextCanvas {
     const node = this.box;
     if (asset.isSettled) return asset;
     asset.whenSettled(() => {
-      if (asset.problem) this.diagnostics.warn(asset.problem, node.placeOf('id'));
+      if (asset.problem) this.supplies.diagnostics.warn(asset.problem, node.placeOf('id'));
       node.repaint();
     });
     return asset;
+  }
+
+  private placeRadius(radius: number, { width, height }: Rect): number {
+    return clamp(radius, 0, Math.min(width, height) / 2) * Math.min(this.pen.scaleX, this.pen.scaleY);
   }
 
   private faded(color: Color): Color {
@@ -240,8 +284,8 @@ export class Brush implements TextCanvas {
 
   private place(x: number, y: number, width: number, height: number): Rect {
     const { pen, placed } = this;
-    placed.x = x * pen.scaleX + pen.offsetX;
-    placed.y = y * pen.scaleY + pen.offsetY;
+    placed.x = pen.placeX(x);
+    placed.y = pen.placeY(y);
     placed.width = width * pen.scaleX;
     placed.height = height * pen.scaleY;
     return placed;

@@ -1,10 +1,11 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import type { Picture } from '../../base/host/Host.js';
-import type { Point } from '../../base/values/geometry.js';
+import type { Point, Rect } from '../../base/values/geometry.js';
 import type { ImageMode } from '../../base/values/image-mode.js';
-import { LayoutBox } from '../layout/LayoutBox.js';
+import { type Art, LayoutBox } from '../layout/LayoutBox.js';
 import type { Canvas } from './Canvas.js';
+import type { ChildGroup } from './ChildGroup.js';
 import type { Pen } from './Pen.js';
 
 /** Before the element, after it but before its children, or after them. */
@@ -31,19 +32,58 @@ export abstract class PaintNode extends LayoutBox {
   /** How it and its children were last drawn. Hit testing reads these, and so follows what the player sees. */
   pen: Pen | undefined = undefined;
   childPen: Pen | undefined = undefined;
-  /** Its slots in the surface, with its descendants', and the least number that it keeps. */
+  art: Art | undefined = undefined;
+  /** While set, its pivot is drawn at this point of the display. */
+  pinnedAt: Point | undefined = undefined;
+  group: ChildGroup | undefined = undefined;
+  /** It has moved, so it is worth a group even if nothing else says so. */
+  hasMoved = false;
+  /** An effect or an attribute draws it, or its children, elsewhere than the layout has them. */
+  isDisplaced = false;
+  /** For `reach.ts`. */
+  reach: Rect | undefined = undefined;
+  childReaches: readonly Rect[] | undefined = undefined;
+  /** Its slots in the surface: its own, its children's, then those of its overlay effects. */
   slotStart = 0;
+  childStart = 0;
+  childEnd = 0;
   slotEnd = 0;
+  /** The least numbers of slots that it keeps: in all, and before its children. */
   slotReserve = 0;
+  ownReserve = 0;
   /** While set, it is drawn this far from its place, above everything and outside all clips. */
   lift: Point | undefined = undefined;
-  isQueued = false;
+  /** What of it has to be drawn again. */
+  stale: 'own' | 'all' | undefined = undefined;
   takesPointer = false;
   /** For one that takes the pointer on only a part of its box, as a link that wraps does. */
   declare covers?: (point: Point) => boolean;
   private sortedChildren: this['children'] | undefined = undefined;
 
   abstract placeOf(attribute: string): Place | undefined;
+
+  abstract get mayMove(): boolean;
+
+  abstract get isMadeToMove(): boolean;
+
+  protected abstract enqueue(): void;
+
+  repaint(): void {
+    if (!this.stale) this.enqueue();
+    this.stale = 'all';
+  }
+
+  /** For a change that concerns its children at most through the pen that they are drawn with. */
+  repaintOwn(): void {
+    if (!this.stale) this.enqueue();
+    this.stale ??= 'own';
+  }
+
+  moved(): void {
+    this.hasMoved = true;
+    if (this.group) this.repaintOwn();
+    else this.repaint();
+  }
 
   /** The children, back to front. */
   get drawOrder(): this['children'] {
@@ -57,7 +97,7 @@ export abstract class PaintNode extends LayoutBox {
   }
 
   forgetDrawOrder(): void {
-    this.sortedChildren = undefined;
+    this.sortedChildren = this.childReaches = undefined;
     this.repaint();
   }
 }

@@ -1,10 +1,11 @@
-import type { Asset } from '../../assets/Asset.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import type { Picture } from '../../base/host/Host.js';
 import type { Color } from '../../base/values/color.js';
 import type { Rect } from '../../base/values/geometry.js';
+import type { Gradient } from '../../base/values/gradient.js';
 import type { Sides } from '../../base/values/size.js';
 import type { Line } from '../text/Line.js';
+import type { Group } from './Group.js';
 import type { Pen } from './Pen.js';
 
 /** A rounded box: filled, only its border, or blurred into a shadow. */
@@ -20,7 +21,7 @@ export interface Shape {
 
 /**
  * Where paint ops go: a list of slots that is kept between frames, so that a change rewrites only its own range.
- * Boxes and colours arrive with the pen's scale, offset and alpha applied; its clip, turn and blend mode are left to
+ * Boxes and colours arrive with the pen's scale, offset and alpha applied; its clip, group and blend mode are left to
  * the surface. Rectangles are reused by the caller and must not be kept.
  */
 export interface Surface {
@@ -30,13 +31,16 @@ export interface Surface {
   begin(start?: number, end?: number): void;
   /** False if what was drawn did not fit, in which case everything is drawn anew. */
   end(): boolean;
-  /** Leaves slots empty. */
+  /** Leaves slots empty; none, for a count below 1. */
   pad(count: number): void;
+  /** Takes one slot. Writing it again changes all that lies in the group. */
+  group(group: Group): void;
   rect(box: Rect, color: Color, pen: Pen): void;
   /** The corners run clockwise from the top left. */
   gradient(box: Rect, corners: Sides<Color>, pen: Pen): void;
+  ramp(box: Rect, gradient: Gradient, pen: Pen): void;
   shape(box: Rect, shape: Shape, color: Color, pen: Pen): void;
-  image(box: Rect, image: Asset<Picture>, source: Rect, color: Color, smooth: boolean, pen: Pen): void;
+  image(box: Rect, file: string, picture: Picture, source: Rect, color: Color, smooth: boolean, pen: Pen): void;
   /** Colours from codes in the line still need the pen's alpha. */
   text(line: Line, font: Font, x: number, y: number, scaleX: number, scaleY: number, color: Color, pen: Pen): void;
 }

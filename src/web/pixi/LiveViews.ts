@@ -3,9 +3,9 @@ import type { Element } from '../../api/Element.js';
 import { Asset } from '../../assets/Asset.js';
 import type { Picture } from '../../base/host/Host.js';
 import { NORMAL } from '../../base/values/image-mode.js';
+import type { LivePicture } from '../../render/textures/Textures.js';
 import type { Engine } from '../../runtime/Engine.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import type { LivePicture } from './textures/Textures.js';
 
 interface LiveView {
   readonly content: Container | Texture;
@@ -34,7 +34,7 @@ export class LiveViews {
     if (old?.content === content) return;
     this.views.delete(element);
     node.substitute = undefined;
-    node.repaint();
+    node.repaintOwn();
     if (old) {
       old.target?.destroy(true);
       old.sprite?.destroy();
@@ -76,7 +76,7 @@ export class LiveViews {
     const image = new Asset<Picture>('live');
     image.settle(view.picture);
     node.substitute = { image, mode: NORMAL };
-    node.repaint();
+    node.repaintOwn();
   }
 
   private contentOf(view: LiveView, { width, height }: UiNode): Container | Texture {

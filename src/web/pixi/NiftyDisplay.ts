@@ -9,11 +9,16 @@ import {
   type WebGLRenderer,
 } from 'pixi.js';
 import type { Nifty } from '../../api/Nifty.js';
-import { type Diagnostic, formatDiagnostic } from '../../base/diagnostics/Diagnostics.js';
+import { type Diagnostic, formatDiagnostic, messageOf } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
 import { NO_SIDES } from '../../base/values/size.js';
 import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
+import { PixelGrid } from '../../render/quads/PixelGrid.js';
+import { QuadSurface } from '../../render/quads/QuadSurface.js';
+import { MOST_QUADS } from '../../render/quads/quad-format.js';
+import { Textures } from '../../render/textures/Textures.js';
 import type { Engine } from '../../runtime/Engine.js';
+import { stepUp } from '../../tree/paint/Pen.js';
 import { DomMirror } from '../accessibility/DomMirror.js';
 import { browserHost } from '../host/browser-host.js';
 import { SafeArea } from '../host/SafeArea.js';
@@ -22,12 +27,10 @@ import { CanvasInput, type Member } from './CanvasInput.js';
 import { frameTime, stopTicking } from './frame-time.js';
 import type { LiveViews } from './LiveViews.js';
 import { currentProject } from './project.js';
-import { PixelGrid, stepUp } from './quads/PixelGrid.js';
-import { QuadSurface } from './quads/QuadSurface.js';
-import { QuadView } from './quads/QuadView.js';
-import { MOST_QUADS } from './quads/quad-format.js';
+import { QuadView } from './QuadView.js';
+import { backEnds, loadBackEnd } from './renderers/back-ends.js';
 import { ScenePresence } from './ScenePresence.js';
-import { Textures } from './textures/Textures.js';
+import { TEXTURE_KIT } from './texture-kit.js';
 
 /** What a display needs of a Pixi `Application`. */
 export interface PixiApp {
@@ -56,7 +59,7 @@ function logDiagnostic(diagnostic: Diagnostic): void {
   console[diagnostic.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(diagnostic), ...details);
 }
 
-/** A Pixi container that shows one UI. Put it anywhere in the scene, under any transform. It needs WebGL 2. */
+/** A Pixi container that shows one UI. Put it anywhere in the scene, under any transform. */
 export class NiftyDisplay extends Container {
   /** @internal */
   readonly renderer: Renderer;
@@ -66,7 +69,7 @@ export class NiftyDisplay extends Container {
   private readonly engine: Engine;
   private readonly member: Member;
   private readonly grid = new PixelGrid();
-  private readonly textures = new Textures();
+  private readonly textures = new Textures(TEXTURE_KIT);
   private readonly view: QuadView;
   private readonly input: CanvasInput;
   private readonly mirror: DomMirror;
@@ -81,11 +84,10 @@ export class NiftyDisplay extends Container {
 
   constructor({ renderer, ticker }: PixiApp, options: NiftyDisplayOptions = {}) {
     super({ label: 'NiftyDisplay' });
-    if (renderer?.type !== RendererType.WEBGL)
-      throw new Error("NiftyDisplay needs an initialised WebGL renderer: await app.init({ preference: 'webgl' }).");
-    if ((renderer as WebGLRenderer).context.webGLVersion !== 2)
+    if (!renderer) throw new Error('NiftyDisplay needs an initialised renderer: await app.init() first.');
+    if (renderer.type === RendererType.WEBGL && (renderer as WebGLRenderer).context.webGLVersion !== 2)
       throw new Error(
-        'NiftyDisplay needs WebGL 2, and this renderer has WebGL 1. The browser may lack it, or preferWebGLVersion is 1.',
+        "NiftyDisplay needs WebGL 2, and this renderer has WebGL 1. Where a browser lacks it, start Pixi with preference: 'canvas'.",
       );
     const project = currentProject<NiftyDisplay>();
     const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
@@ -97,6 +99,12 @@ export class NiftyDisplay extends Container {
     const host = browserHost(roots, (css) => this.input.cursor.show(this, css), signal);
     this.nifty = createNifty({ ...host, builtInsFirst: options.builtInsFirst }, surface, options, onDiagnostic);
     this.engine = this.nifty.engine;
+    if (!backEnds.has(renderer.type))
+      void this.engine.assets.progress.track(
+        loadBackEnd(renderer.type).catch((cause) =>
+          this.engine.diagnostics.error(`The code for the ${renderer.name} renderer did not load: ${messageOf(cause)}`),
+        ),
+      );
     project?.connect?.(this, signal);
     this.view = this.addChild(
       new QuadView(surface.buffer, this.textures, {

@@ -1,6 +1,4 @@
-import { CanvasSource, type TextureSource } from 'pixi.js';
-import { createContext } from '../../host/browser-host.js';
-import { OWN_TEXTURE } from './own-texture.js';
+import type { Texture, TextureKit } from './TextureKit.js';
 
 const PAGE_SIZE = 1024;
 /** A long run of shaped script may need a wider page. */
@@ -8,14 +6,14 @@ const WIDEST_PAGE = 8192;
 
 /** A place in a texture, in texels. */
 export interface Spot {
-  readonly texture: TextureSource;
+  readonly texture: Texture;
   readonly x: number;
   readonly y: number;
 }
 
 interface Page {
   readonly context: CanvasRenderingContext2D;
-  readonly texture: CanvasSource;
+  readonly texture: Texture;
   /** Rows, each filled from the left. */
   readonly shelves: { readonly y: number; readonly height: number; used: number }[];
   usedHeight: number;
@@ -25,6 +23,16 @@ interface Page {
 /** Packs glyphs and small images into a few textures, so that they can share a draw call. */
 export class Atlas {
   private pages: Page[] = [];
+
+  private ownMeasurer: CanvasRenderingContext2D | undefined;
+
+  constructor(readonly kit: TextureKit) {}
+
+  /** A context for finding how much room a glyph needs. */
+  get measurer(): CanvasRenderingContext2D {
+    this.ownMeasurer ??= this.kit.createContext(1, 1);
+    return this.ownMeasurer;
+  }
 
   get pageCount(): number {
     return this.pages.length;
@@ -73,8 +81,8 @@ export class Atlas {
       shelf.used += width;
       return { page, x: shelf.used - width, y: shelf.y };
     }
-    const context = createContext(Math.max(width, PAGE_SIZE), PAGE_SIZE);
-    const texture = new CanvasSource({ ...OWN_TEXTURE, resource: context.canvas });
+    const context = this.kit.createContext(Math.max(width, PAGE_SIZE), PAGE_SIZE);
+    const texture = this.kit.createTexture(context.canvas, true);
     this.pages.push({ context, texture, shelves: [], usedHeight: 0, isChanged: true });
     return this.findRoom(width, height);
   }

@@ -1,7 +1,7 @@
 import { BufferImageSource } from 'pixi.js';
-import { OWN_TEXTURE } from '../textures/own-texture.js';
-import type { QuadBuffer } from './QuadBuffer.js';
-import { QUAD_WORDS, ROW_QUADS } from './quad-format.js';
+import type { QuadBuffer } from '../../../render/quads/QuadBuffer.js';
+import { QUAD_WORDS, ROW_QUADS } from '../../../render/quads/quad-format.js';
+import { OWN_TEXTURE } from '../texture-kit.js';
 
 const ROW_TEXELS = (ROW_QUADS * QUAD_WORDS) / 4;
 
@@ -22,7 +22,7 @@ export class QuadTexture {
     });
   }
 
-  /** Whole rows, and neighbours together: one call to WebGL costs as much as copying a row. */
+  /** Whole rows, and neighbours together: one call to the GPU costs as much as copying a row. */
   upload(): void {
     const { source } = this;
     const { words, changedRows } = this.quads;

@@ -1,10 +1,10 @@
-import type { TextureSource } from 'pixi.js';
+import type { Texture } from '../textures/TextureKit.js';
 import { ADDITIVE, EMPTY, FIRST_SLOT, MODE, MOST_QUADS, QUAD_WORDS, ROW_QUADS, TEXTURE_SLOTS } from './quad-format.js';
 
 /** The quads from `start` up to the next batch, which are one draw call. */
 export interface Batch {
   readonly start: number;
-  readonly textures: TextureSource[];
+  readonly textures: Texture[];
   readonly multiplies: boolean;
 }
 
@@ -53,7 +53,7 @@ export class QuadBuffer {
    * Finds a batch for the next quad, and returns the mode that selects its texture there; 0 without a texture.
    * A patch cannot start a new batch, so it fails where it would need one.
    */
-  place(texture: TextureSource | undefined, multiplies: boolean): number {
+  place(texture: Texture | undefined, multiplies: boolean): number {
     const { batches } = this;
     while (this.batchIndex + 1 < batches.length && (batches[this.batchIndex + 1] as Batch).start <= this.position)
       this.batchIndex++;

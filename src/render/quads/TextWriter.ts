@@ -1,11 +1,11 @@
-import type { Glyph } from '../../../assets/fonts/BitmapFont.js';
-import type { Font } from '../../../assets/fonts/Font.js';
-import { type Color, fadeColor } from '../../../base/values/color.js';
-import { Pen } from '../../../tree/paint/Pen.js';
-import { codedColorAt, type Line } from '../../../tree/text/Line.js';
+import type { Glyph } from '../../assets/fonts/BitmapFont.js';
+import type { Font } from '../../assets/fonts/Font.js';
+import { type Color, fadeColor } from '../../base/values/color.js';
+import { Pen, stepUp } from '../../tree/paint/Pen.js';
+import { codedColorAt, type Line } from '../../tree/text/Line.js';
 import { type GlyphSet, SUBPIXEL_STEPS } from '../textures/GlyphSet.js';
 import type { Textures } from '../textures/Textures.js';
-import { type PixelGrid, stepUp } from './PixelGrid.js';
+import type { PixelGrid } from './PixelGrid.js';
 import type { QuadWriter } from './QuadWriter.js';
 
 /** Writes a quad for each glyph of a line. The line is kept in fields so that the visitors need no closures. */
@@ -46,13 +46,13 @@ export class TextWriter {
       font.layOut(line.text, this.writeGlyph);
       return;
     }
-    const zoom = scaleY / pen.baseScale;
+    const zoom = (scaleY / pen.baseScale) * pen.detail;
     this.y = grid.snap(y + font.baseline * scaleY, pen);
     this.glyphs = this.textures.glyphsOf(
       font,
       grid.density * pen.baseScale * (zoom === 1 ? 1 : Math.max(1, stepUp(zoom))),
     );
-    this.isAligned = zoom === 1 && scaleX === scaleY && !pen.turn && this.glyphs.scale === grid.density * scaleY;
+    this.isAligned = zoom === 1 && scaleX === scaleY && this.glyphs.scale === grid.density * scaleY;
     font.layOut(line.text, this.writePiece);
   }
 

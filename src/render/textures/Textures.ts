@@ -1,10 +1,8 @@
-import { ImageSource, type TextureSource } from 'pixi.js';
-import type { Picture } from '../../../base/host/Host.js';
-import { type BrowserPicture, createContext } from '../../host/browser-host.js';
-import { stepUp } from '../quads/PixelGrid.js';
+import type { Picture } from '../../base/host/Host.js';
+import { stepUp } from '../../tree/paint/Pen.js';
 import { Atlas, type Spot } from './Atlas.js';
 import { GlyphSet, type RasterFont } from './GlyphSet.js';
-import { OWN_TEXTURE } from './own-texture.js';
+import type { Texture, TextureKit } from './TextureKit.js';
 
 /** Where a picture lies, and how many texels one of its pixels takes. */
 export interface Region extends Spot {
@@ -24,15 +22,19 @@ const HEADROOM = 4;
 
 /** Puts pictures and glyphs on the GPU. When too many pile up, it starts over with those that are in use. */
 export class Textures {
-  private readonly atlas = new Atlas();
+  private readonly atlas: Atlas;
   private readonly regions = new Map<Picture, Map<number, Region>>();
   private readonly glyphSets = new Map<RasterFont, Map<number, GlyphSet>>();
   /** Neighbours mostly share their sheet and their font. */
   private lastImage: { readonly picture: Picture; readonly wanted: number; readonly region: Region } | undefined;
   private lastText: { readonly font: RasterFont; readonly scale: number; readonly glyphs: GlyphSet } | undefined;
-  private standalone: TextureSource[] = [];
+  private standalone: Texture[] = [];
   private standaloneTexels = 0;
   private allowance = 0;
+
+  constructor(private readonly kit: TextureKit) {
+    this.atlas = new Atlas(kit);
+  }
 
   get needsTidying(): boolean {
     return this.allowance > 0 && this.weight > this.allowance;
@@ -48,9 +50,9 @@ export class Textures {
     const { lastImage } = this;
     if (lastImage?.picture === picture && lastImage.wanted === wanted) return lastImage.region;
     if ('region' in picture) return (picture as LivePicture).region;
-    const { source, width, height } = picture as BrowserPicture;
+    const { width, height } = picture;
     const sharp = wanted <= 4 ? Math.ceil(wanted * 4 - 1e-6) / 4 : stepUp(wanted);
-    const scale = source instanceof ImageBitmap ? 1 : Math.min(sharp, LARGEST_SVG / Math.max(width, height));
+    const scale = this.kit.isVector(picture) ? Math.min(sharp, LARGEST_SVG / Math.max(width, height)) : 1;
     this.lastImage = { picture, wanted, region: cached(this.regions, picture, scale, this.addPicture) };
     return this.lastImage.region;
   }
@@ -88,15 +90,18 @@ export class Textures {
   private readonly addGlyphSet = (font: RasterFont, scale: number): GlyphSet => new GlyphSet(font, scale, this.atlas);
 
   private readonly addPicture = (picture: Picture, scale: number): Region => {
-    const { source } = picture as BrowserPicture;
+    const { kit } = this;
+    const source = kit.sourceOf(picture);
     const [width, height] = [Math.ceil(picture.width * scale), Math.ceil(picture.height * scale)];
     const draw = (context: CanvasRenderingContext2D): CanvasRenderingContext2D => {
       context.drawImage(source, 0, 0, picture.width * scale, picture.height * scale);
       return context;
     };
     if (Math.max(width, height) <= LARGEST_PACKED) return { ...this.atlas.add(width, height, draw), scale };
-    const resource = source instanceof ImageBitmap ? source : draw(createContext(width, height)).canvas;
-    const texture = new ImageSource({ ...OWN_TEXTURE, resource, autoGenerateMipmaps: true });
+    const texture = kit.createTexture(
+      kit.isVector(picture) ? draw(kit.createContext(width, height)).canvas : source,
+      false,
+    );
     this.standalone.push(texture);
     this.standaloneTexels += width * height;
     return { texture, x: 0, y: 0, scale };

@@ -1,6 +1,4 @@
-import type { Font } from '../../../assets/fonts/Font.js';
-import type { CanvasKit } from '../../../assets/fonts/rasterize.js';
-import { type BrowserPicture, createContext } from '../../host/browser-host.js';
+import type { Font } from '../../assets/fonts/Font.js';
 import type { Atlas, Spot } from './Atlas.js';
 
 /** Each glyph may be drawn at this many offsets within a pixel. */
@@ -20,10 +18,6 @@ export interface RasterGlyph extends Spot {
 }
 
 export type RasterFont = Exclude<Font, { kind: 'bitmap' }>;
-
-const KIT: CanvasKit = { createContext, sourceOf: (picture) => (picture as BrowserPicture).source };
-
-let measurer: CanvasRenderingContext2D | undefined;
 
 /** The glyphs of one font at one scale, drawn in white when first needed. */
 export class GlyphSet {
@@ -56,7 +50,7 @@ export class GlyphSet {
       const {
         context: { canvas },
         ...place
-      } = this.font.draw(piece, this.scale, shift, KIT);
+      } = this.font.draw(piece, this.scale, shift, this.atlas.kit);
       const { width, height } = canvas;
       return {
         ...this.atlas.add(width, height, (context) => context.drawImage(canvas, 0, 0)),
@@ -65,7 +59,7 @@ export class GlyphSet {
         height,
       };
     }
-    measurer ??= createContext(1, 1);
+    const { measurer } = this.atlas;
     this.prepare(measurer);
     const ink = measurer.measureText(piece);
     // A clear texel all round keeps the edge soft when the glyph is scaled.

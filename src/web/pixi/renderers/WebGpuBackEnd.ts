@@ -1,0 +1,58 @@
+import { BindGroup, GpuProgram, Shader, TextureStyle, type WebGPURenderer } from 'pixi.js';
+import type { Batch } from '../../../render/quads/QuadBuffer.js';
+import { program } from './quads.wgsl.js';
+import { QuadUniforms, ShaderBackEnd, slotsFor, textureIn } from './ShaderBackEnd.js';
+
+const sampler = new TextureStyle({ scaleMode: 'linear', addressMode: 'clamp-to-edge', maxAnisotropy: 1 });
+
+/** By their number of slots. */
+const programs: GpuProgram[] = [];
+
+function createProgram(size: number): GpuProgram {
+  const source = program(Array.from({ length: size }, (_, slot) => slot));
+  return GpuProgram.from({
+    name: 'nifty-quads',
+    vertex: { source, entryPoint: 'vertex' },
+    fragment: { source, entryPoint: 'fragment' },
+  });
+}
+
+export class WebGpuBackEnd extends ShaderBackEnd<WebGPURenderer> {
+  /** A buffer has one content for all the draws of a frame, so light, which differs, has its own. */
+  private readonly uniforms = [new QuadUniforms(), new QuadUniforms()] as const;
+  private readonly shaders: Shader[] = [];
+
+  override destroy(): void {
+    for (const shader of this.shaders) shader?.destroy();
+    for (const { buffer } of this.uniforms) buffer?.destroy();
+    super.destroy();
+  }
+
+  protected uniformsFor(isLight: boolean): QuadUniforms {
+    return this.uniforms[isLight ? 1 : 0];
+  }
+
+  protected drawRun(renderer: WebGPURenderer, batch: Batch, isLight: boolean, start: number, size: number): void {
+    const slots = slotsFor(batch);
+    programs[slots] ??= createProgram(slots);
+    this.shaders[slots] ??= new Shader({ gpuProgram: programs[slots], groups: { 0: new BindGroup() }, groupMap: {} });
+    const shader = this.shaders[slots];
+    const group = shader.groups[0] as BindGroup;
+    const uniforms = this.uniformsFor(isLight);
+    renderer.ubo.updateUniformGroup(uniforms);
+    // Unwatched, because Pixi warns when a texture that a group watches is destroyed, as an atlas or a game's may be.
+    group.setResourceUnwatched(uniforms, 0);
+    group.setResourceUnwatched(this.data.source, 1);
+    group.setResourceUnwatched(sampler, 2);
+    for (let slot = 0; slot < slots; slot++) group.setResourceUnwatched(textureIn(batch, slot), 3 + slot);
+    renderer.encoder.draw({
+      geometry: this.geometry,
+      shader,
+      state: this.state,
+      topology: 'triangle-list',
+      start,
+      size,
+      skipSync: true,
+    });
+  }
+}
