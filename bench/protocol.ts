@@ -5,7 +5,7 @@ export type ContenderName = (typeof CONTENDERS)[number];
 
 /** Ours uses Nifty's layouts in these. */
 const TIMED_SCENES = ['build', 'idle', 'texts', 'resize', 'listBuild', 'listScroll', 'effects', 'bindings'] as const;
-export const SCENE_NAMES = [...TIMED_SCENES, 'open', 'flexBuild', 'flexTexts', 'flexResize'] as const;
+export const SCENE_NAMES = [...TIMED_SCENES, 'open', 'flexBuild', 'flexTexts', 'flexResize', 'richTexts'] as const;
 export type SceneName = (typeof SCENE_NAMES)[number];
 
 /**
@@ -16,6 +16,8 @@ export type Clock = 'timer' | 'cpu';
 
 /** Where the timer compares the three on Pixi, the other clock is only needed to compare ours with HTML. */
 export function contendersOn(clock: Clock, scene: SceneName): readonly ContenderName[] {
+  // The peer is Pixi's HTMLText here, which does most of its work after the timer has stopped.
+  if (scene === 'richTexts') return clock === 'timer' ? ['ours', 'bare'] : CONTENDERS;
   const isTimed = TIMED_SCENES.some((name) => name === scene);
   if (clock === 'timer') return isTimed ? ['ours', 'peer', 'bare'] : [];
   return isTimed ? ['ours', 'html'] : CONTENDERS;

@@ -17,6 +17,11 @@
     <attributes backgroundColor="${THEME.field}a6" borderRadius="6" borderWidth="1" borderColor="${THEME.accent}66"/>
   </style>
 
+  <!-- A dark edge keeps a text readable over an explosion. -->
+  <style id="hud-hint" base="base-font">
+    <attributes textOutlineWidth="2" textOutlineColor="${THEME.field}"/>
+  </style>
+
   <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
   <screen id="hud" controller="HudScreen">
     <layer style="screen" childLayout="vertical" padding="24,3.3%">
@@ -31,7 +36,8 @@
         <panel style="plate" childLayout="vertical" width="164" height="100%" padding="7,10">
           <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" width="150" padding="6,10"/>
           <text style="caption" text="${text.score}"/>
-          <text id="score" style="heading" text="${= number(world.score)}" color="${THEME.text}" marginTop="-4">
+          <text id="score" style="heading" text="${= number(world.score)}" color="${THEME.text}" marginTop="-4"
+                textOutlineWidth="1.5" textOutlineColor="${THEME.field}" textShadowColor="${THEME.accent}99" textShadowBlur="8">
             <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" font="fonts/NovaSquare.woff2#size=24" marginTop="-2"/>
           </text>
           <panel childLayout="horizontal" width="100%" height="22">
@@ -40,7 +46,8 @@
                 <onChange value="${= world.multiplier}" name="scale" start="1.6" end="1" length="300" easing="easeOut"/>
               </effect>
               <text text="×${= world.multiplier}" font="fonts/NovaSquare.woff2#size=20" color="${THEME.gold}"
-                    valign="center"/>
+                    valign="center" textOutlineWidth="1" textOutlineColor="${THEME.field}"
+                    textShadowColor="${THEME.gold}99" textShadowBlur="6"/>
             </panel>
             <panel childLayout="horizontal" valign="center" width="*" height="4" borderRadius="2"
                    backgroundColor="${THEME.gold}33">
@@ -57,7 +64,8 @@
           <panel childLayout="vertical" width="*">
             <text style="caption" text="${text.best}"/>
             <text id="best" text="${= number(max(profile.bestScore, world.score))}"
-                  font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"/>
+                  font="fonts/NovaSquare.woff2#size=20" color="${THEME.accent}"
+                  textOutlineWidth="1" textOutlineColor="${THEME.field}"/>
             <panel id="lives" childLayout="horizontal" marginTop="8">
               <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" marginTop="4"/>
               <effect>
@@ -87,10 +95,10 @@
             <onHide name="fade" start="#f" end="#0" length="600"/>
           </effect>
           <if test="${= DISPLAY.device == 'touch'}">
-            <text id="touch-hint" style="base-font" text="${text.hint.touch}"/>
+            <text id="touch-hint" style="hud-hint" text="${text.hint.touch}"/>
           </if>
           <else>
-            <text id="key-hint" style="base-font" text="${text.hint.keys}"/>
+            <text id="key-hint" style="hud-hint" text="${text.hint.keys}"/>
           </else>
         </panel>
         <panel id="minimap" style="plate" align="right" valign="bottom" width="${= round(world.arena.width * 0.095)}"

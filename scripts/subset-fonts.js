@@ -23,7 +23,8 @@ export const SUBSETS = [
 
 export function lettersOf({ texts, letters }) {
   const all = texts.map((file) => readFileSync(file, 'utf8')).join('');
-  return [...new Set(all.match(letters))].join('');
+  // A shaper takes some letters apart, such as Thai's sara am, and needs the parts.
+  return [...new Set((all + all.normalize('NFKD')).match(letters))].join('');
 }
 
 /** The packages are too large to install with the project. */

@@ -14,6 +14,10 @@ export interface Inventory extends View {
   resize(size: Size): void;
 }
 
+export interface Labels extends View {
+  setAmount(label: number, amount: number): void;
+}
+
 export interface List extends View {
   /** For a list that the browser scrolls, which a made-up wheel event does not move. The others hear that on the canvas. */
   scrollBy?(pixels: number): void;
@@ -35,4 +39,6 @@ export interface Contender {
   /** The texts of the cells with even numbers follow their counts, without being told of a change. */
   boundInventory(grid: Grid): View;
   list(items: readonly string[]): List;
+  /** One for each amount, as `LABELS` says. */
+  labels(amounts: readonly number[]): Labels;
 }

@@ -19,6 +19,24 @@ export const MOTION = { length: 500 * FRAME_MS, distance: 500, endAlpha: 0.2 } a
 
 export const LIST = { width: 400, rowHeight: 23, shownRows: 30, padding: 8, color: '#1c2230' } as const;
 
+/** Each says "Gold" in white and a number in colour, with an outline around both. */
+export const LABELS = {
+  count: 200,
+  columns: 10,
+  width: 128,
+  height: 36,
+  inset: 6,
+  size: 20,
+  lineHeight: 24,
+  color: '#ffcc33',
+  outline: { width: 2, color: '#7a2400' },
+} as const;
+
+export function placeOfLabel(index: number): { readonly x: number; readonly y: number } {
+  const { columns, width, height, inset } = LABELS;
+  return { x: inset + (index % columns) * width, y: inset + Math.floor(index / columns) * height };
+}
+
 export interface Cell {
   readonly color: string;
   readonly icon: number;

@@ -1,6 +1,6 @@
 import type { SceneName } from '../protocol.js';
 import type { Contender, Inventory, View } from './Contender.js';
-import { type Cell, createGrid, LIST, SCREEN } from './content.js';
+import { type Cell, createGrid, LABELS, LIST, SCREEN } from './content.js';
 
 /** The time of a scene is that of `build` and the first frame, unless it has a `step`: then of that and a frame. */
 export interface Scene<V extends View = View> {
@@ -13,6 +13,7 @@ export interface Scene<V extends View = View> {
 export const grid = createGrid(25);
 const cells = grid.rows.flat();
 const items = Array.from({ length: 10_000 }, (_, index) => `Item number ${index}`);
+const amounts = Array.from({ length: LABELS.count }, (_, index) => 1000 + 37 * index);
 
 /** Gives new counts, of one or two digits, to 50 cells with even numbers, spread over all rows. */
 function changeCounts(frame: number, show?: (index: number, count: number) => void): void {
@@ -67,4 +68,11 @@ export const SCENES: Readonly<Record<Exclude<SceneName, 'open'>, Scene>> = {
     (inventory, frame) => changeCounts(frame, inventory.setCount),
   ),
   flexResize: scene((contender) => contender.flexInventory(grid, false), resize),
+  richTexts: scene(
+    (contender) => contender.labels(amounts),
+    (labels, frame) => {
+      for (let index = frame % 4; index < LABELS.count; index += 4)
+        labels.setAmount(index, 1000 + ((37 * index + 1231 * (frame + 1)) % 9000));
+    },
+  ),
 };

@@ -5,7 +5,7 @@ export const USAGE = `npm run --silent bench -- [options]
 
   --scenes a,b       Of ${SCENE_NAMES.join(', ')} and heap. Default: all.
   --contenders a,b   Of ${CONTENDERS.join(', ')}. Default: all; with --profile, ours.
-  --clocks a,b       Of timer and cpu. Only cpu can measure HTML and the flex scenes. Default: both.
+  --clocks a,b       Of timer and cpu. Only cpu can measure HTML, HTMLText and the flex scenes. Default: both.
   --pages n          Fresh pages for each scene and contender. Default: 3.
   --warm-up n        Frames to run before the timed ones, in steps of ${WARM_UP_ROUND}. Not for builds. Default: ${WARM_UP_ROUND}.
   --json             Prints { "scene": { "ours": ms, "peer": ms, … } } and nothing else. Where a scene ran on both

@@ -48,7 +48,9 @@ export async function checkPictures(scene: SceneName, runs: SceneRuns, folder: s
   for (const { contender, before, after } of pages) {
     writeFileSync(join(folder, `${scene}-${contender}.png`), pngOf(after));
     const reference = pages[0] as (typeof pages)[number];
-    const place = await findDifference(reference.after, after);
+    // HTMLText shows a text some frames late, and drops those that come meanwhile.
+    const lags = scene === 'richTexts' && [contender, reference.contender].includes('peer');
+    const place = !lags && (await findDifference(reference.after, after));
     if (place) problems.add(`${scene}: ${contender} and ${reference.contender} draw different things at ${place}.`);
     const hasChanged = (await findDifference(before, after)) !== undefined;
     if (hasChanged === (scene === 'idle'))

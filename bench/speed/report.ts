@@ -25,6 +25,8 @@ const TARGETS: Partial<Record<SceneName, Targets>> = {
   open: { peer: 3 },
   flexTexts: { peer: 2, html: 3 },
   flexResize: { peer: 1.5, html: 2 },
+  // Here `peer` is Pixi's HTMLText, and `bare` its Text with tags.
+  richTexts: { peer: 10, bare: 10, html: 2 },
 };
 const HEAP_TARGET = 2000;
 /** How many times the cost of a path an expression may have. */

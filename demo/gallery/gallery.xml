@@ -28,6 +28,10 @@
   <style id="script" base="prose">
     <attributes font="Inter.woff2, fonts/Japanese.woff2, fonts/Thai.woff2, fonts/Arabic.woff2, fonts/Hebrew.woff2#size=15"/>
   </style>
+  <style id="code">
+    <attributes font="Mono.woff2, fonts/Japanese.woff2, fonts/Thai.woff2, fonts/Arabic.woff2, fonts/Hebrew.woff2#size=12&amp;lineHeight=18"
+                textHAlign="left"/>
+  </style>
   <style id="primary" base="nifty-button"/>
   <style id="primary#panel" base="nifty-button#panel">
     <attributes backgroundColor="${THEME.accent}"/>
@@ -164,7 +168,7 @@
                 <panel style="line" height="1"/>
                 <control id="code-view" name="scrollPanel" style="bare" height="*" horizontal="optional" vertical="optional">
                   <panel childLayout="vertical" padding="14,16">
-                    <text id="code" font="Mono.woff2#size=12&amp;lineHeight=18" textHAlign="left"/>
+                    <text id="code" style="code"/>
                   </panel>
                 </control>
               </panel>

@@ -189,7 +189,7 @@ export class Element {
 
   /** Like `setText`, but tags and colour codes are read. Put what a player typed through `plainText`. */
   setRichText(text: string): void {
-    this.write('richText', 'true');
+    if (this.node.attributes.richText !== 'true') this.write('richText', 'true');
     this.write(this.textAttribute(), withoutVariables(text));
   }
 

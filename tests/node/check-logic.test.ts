@@ -2,10 +2,11 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkFiles } from '../../src/node/check/check-files.js';
 import { folderWith } from '../support/folder.js';
+import { STANDARD } from '../support/ui.ts';
 
-async function check(body, files = {}, screen = 'controller="Shop"') {
+async function check(body, files = {}, screen = 'controller="Shop"', uses = '') {
   const head = 'shop.properties' in files ? '<resourceBundle id="shop" filename="shop"/>' : '';
-  const xml = `<nifty>${head}<screen id="start" ${screen}><layer childLayout="vertical">\n${body}</layer></screen></nifty>`;
+  const xml = `<nifty>${uses}${head}<screen id="start" ${screen}><layer childLayout="vertical">\n${body}</layer></screen></nifty>`;
   const found = await checkFiles(['a.xml'], { roots: [folderWith({ 'a.xml': xml, ...files })] });
   return found.map(
     ({ file, line, column, severity, message }) => `${basename(file)}:${line}:${column} ${severity} ${message}`,
@@ -71,4 +72,22 @@ test('a style or a key that waits on a condition is looked up', async () => {
     },
   );
   expect(found).toEqual([expect.stringContaining('"gone"'), expect.stringContaining('Unknown style "lost"')]);
+});
+
+test('tags are checked in every locale, in the texts that are shown as rich', async () => {
+  const base = 'a=[b]A[/b]\nb=[color={0}]B[/color]\nc=C\nd=D\nplain=[Enter]';
+  const files = {
+    'shop.properties': base,
+    'shop_de.properties': 'a=[b]A\nb=[colr={0}]B[/colr]\nc=C[/i]\nd=[size=x]D[/size]\nplain=[Eingabe]',
+  };
+  const body = `<text richText="true" text="\${shop.a} \${= t('shop.b', tint)}">
+      <effect><onHover name="hint" hintText="\${shop.c}"/></effect></text>
+    <control name="button" richText="true" label="\${shop.d}"/><text text="\${shop.plain}"/>
+    <text richText="true" text="[color=\${= tint}]x[/color] [size=\${BIND.size}]y[/size] [img=\${= icon}] [link=\${= id}]z[/link]"/>`;
+  expect(await check(body, files, undefined, STANDARD)).toEqual([
+    'shop_de.properties:1:1 warning [b] is never closed. Add [/b].',
+    'shop_de.properties:2:1 warning Unknown tag [colr={0}]. Did you mean "color"?',
+    'shop_de.properties:3:1 warning [/i] closes nothing.',
+    'shop_de.properties:4:1 warning [size=x] is not a tag such as [size=20].',
+  ]);
 });

@@ -3,6 +3,7 @@ import { type Application, type BitmapText, Container, Graphics, Sprite, Texture
 import type { Contender, View } from '../Contender.js';
 import { COLUMNS, FONT, type Grid, ICON, LIST, MARGIN, type Size } from '../content.js';
 import { createApp } from '../create-app.js';
+import { pixiLabels } from './pixi-labels.js';
 import { createLabel, loadAssets, type PixiInventory, pixiContender } from './pixi-parts.js';
 
 function buildInventory(grid: Grid, icons: readonly Texture[]): PixiInventory {
@@ -68,5 +69,6 @@ export async function createContender(): Promise<Contender> {
     app,
     (grid) => buildInventory(grid, icons),
     (items) => showList(app, items),
+    await pixiLabels(app, 'tagged'),
   );
 }

@@ -1,7 +1,18 @@
 // HTML and CSS over the game's canvas, with no framework.
 import fontUrl from '@fontsource/inter/files/inter-latin-400-normal.woff2?url';
-import type { Contender, Inventory, List, View } from '../Contender.js';
-import { drawIconSheet, FONT, type Grid, ICON, LIST, MARGIN, MOTION, type Size } from '../content.js';
+import type { Contender, Inventory, Labels, List, View } from '../Contender.js';
+import {
+  drawIconSheet,
+  FONT,
+  type Grid,
+  ICON,
+  LABELS,
+  LIST,
+  MARGIN,
+  MOTION,
+  placeOfLabel,
+  type Size,
+} from '../content.js';
 import { createApp } from '../create-app.js';
 
 function styleSheet(): string {
@@ -12,6 +23,8 @@ function styleSheet(): string {
     .row, .cell { display: flex; flex: 1 1 0; min-width: 0; min-height: 0 }
     .cell { align-items: center }
     .icon { flex: none; width: ${size}px; height: ${size}px; margin-left: ${left}px; background-image: url(${drawIconSheet()}) }
+    .label { position: absolute; white-space: pre; font: ${LABELS.size}px/${LABELS.lineHeight}px Inter; -webkit-text-stroke: ${2 * LABELS.outline.width}px ${LABELS.outline.color}; paint-order: stroke; text-rendering: geometricPrecision }
+    .label span { color: ${LABELS.color} }
     .list { width: ${LIST.width}px; height: ${LIST.shownRows * LIST.rowHeight}px; overflow: auto; scrollbar-width: none; background: ${LIST.color} }
     .item { position: absolute; top: 0; left: ${LIST.padding}px; padding-top: ${Math.floor((LIST.rowHeight - FONT.lineHeight) / 2)}px }`;
 }
@@ -106,6 +119,21 @@ function showList(items: readonly string[]): List {
   };
 }
 
+function showLabels(amounts: readonly number[]): Labels {
+  const markup = amounts.map((amount, index) => {
+    const { x, y } = placeOfLabel(index);
+    return `<div class="label" style="left:${x}px;top:${y}px">Gold <span>${amount}</span></div>`;
+  });
+  const root = append('ui', markup.join(''));
+  const texts = [...root.querySelectorAll('span')].map(({ firstChild }) => firstChild as Text);
+  return {
+    setAmount(label, amount) {
+      (texts[label] as Text).data = String(amount);
+    },
+    destroy: () => root.remove(),
+  };
+}
+
 export async function createContender(): Promise<Contender> {
   const [app, font] = await Promise.all([createApp(), new FontFace('Inter', `url(${fontUrl})`).load()]);
   document.fonts.add(font);
@@ -122,5 +150,6 @@ export async function createContender(): Promise<Contender> {
     movingInventory: showMoving,
     boundInventory: showBound,
     list: showList,
+    labels: showLabels,
   };
 }

@@ -19,9 +19,11 @@ import {
   FONT,
   type Grid,
   ICON,
+  LABELS,
   LIST,
   MARGIN,
   MOTION,
+  placeOfLabel,
   SCREEN,
   type Size,
 } from '../content.js';
@@ -119,6 +121,25 @@ function listLayer(): LayerBuilder {
     );
 }
 
+function labelText(amount: number): string {
+  return `Gold [color=${LABELS.color}]${amount}[/color]`;
+}
+
+function labelLayer(amounts: readonly number[]): LayerBuilder {
+  const { size, lineHeight, outline } = LABELS;
+  const labels = amounts.map((amount, index) =>
+    new TextBuilder(`label${index}`)
+      .x(placeOfLabel(index).x)
+      .y(placeOfLabel(index).y)
+      .font(`Inter.woff2#size=${size}&lineHeight=${lineHeight}`)
+      .richText(true)
+      .textOutlineWidth(outline.width)
+      .textOutlineColor(outline.color)
+      .text(labelText(amount)),
+  );
+  return new LayerBuilder().childLayoutAbsolute().add(...labels);
+}
+
 export async function createContender(): Promise<Contender> {
   const app = await createApp();
   const display = new NiftyDisplay(app, { roots: [{ 'icons.png': drawIconSheet() }], autoUpdate: false });
@@ -165,6 +186,16 @@ export async function createContender(): Promise<Contender> {
     },
     movingInventory: (grid) => show(grid, inventoryLayer(grid, movingCell)),
     boundInventory: (grid) => show(grid, inventoryLayer(grid, boundCell), { cells: grid.rows.flat() }),
+    labels(amounts) {
+      const labels: (Element | undefined)[] = [];
+      return {
+        ...show(SCREEN, labelLayer(amounts)),
+        setAmount(label, amount) {
+          labels[label] ??= nifty.getScreen('scene').findElementById(`label${label}`);
+          labels[label]?.setRichText(labelText(amount));
+        },
+      };
+    },
     list(items) {
       show(SCREEN, listLayer());
       nifty.getScreen('scene').findNiftyControl('list', ListBox)?.addAllItems(items);

@@ -6,6 +6,7 @@ import { type Application, type BitmapText, Container, Sprite, Texture, Ticker }
 import type { Contender, View } from '../Contender.js';
 import { FONT, type Grid, ICON, LIST, MARGIN, type Size } from '../content.js';
 import { createApp } from '../create-app.js';
+import { pixiLabels } from './pixi-labels.js';
 import { createLabel, loadAssets, type PixiInventory, pixiContender } from './pixi-parts.js';
 
 /**
@@ -77,5 +78,6 @@ export async function createContender(): Promise<Contender> {
     app,
     (grid, measuresTexts) => buildInventory(grid, icons, measuresTexts),
     (items) => showList(app, items),
+    await pixiLabels(app, 'html'),
   );
 }

@@ -48,6 +48,7 @@ export function pixiContender(
   app: Application,
   buildInventory: (grid: Grid, measuresTexts: boolean) => PixiInventory,
   list: Contender['list'],
+  labels: Contender['labels'],
 ): Contender {
   const show = (grid: Grid, measuresTexts = false): PixiInventory & View => {
     const inventory = buildInventory(grid, measuresTexts);
@@ -65,6 +66,7 @@ export function pixiContender(
     renderer: app.renderer,
     render: () => app.render(),
     list,
+    labels,
     inventory,
     flexInventory: inventory,
     prepareToOpen: (grid) => async () => show(grid),

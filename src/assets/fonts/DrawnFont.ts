@@ -49,6 +49,7 @@ export class DrawnFont {
   /** As a vector font's. The spacing follows the last piece too, so that widths add up. */
   layOut(text: string, visit?: (piece: string, x: number, index: number) => void): number {
     const { base, extra, look } = this;
+    if (base.kind === 'vector' && extra === 0 && look.zoom === 1) return base.layOut(text, visit);
     let count = 0;
     const width = base.layOut(text, (piece, x, index) => {
       const written = typeof piece === 'string' ? piece : String.fromCodePoint(text.codePointAt(index) as number);

@@ -26,7 +26,7 @@ export const typewriter = defineEffect({
     const length = (): number => {
       const now = longestTextIn(element);
       if (now !== text) [text, count] = [now, graphemes(now).length];
-      const isSkipped = /^on(Active|True|Hover|Focus)$/.test(event) && skipped.get(element) === text;
+      const isSkipped = /^on(Active|True)$/.test(event) && skipped.get(element) === text;
       return isSkipped || speed <= 0 || element.getAttribute('textReveal') !== reveal ? 0 : (1000 * count) / speed;
     };
     let isDone = false;
@@ -41,7 +41,9 @@ export const typewriter = defineEffect({
         if (!isDone) canvas.revealText(Math.floor((Math.max(0, elapsed) * speed) / 1000 + 1e-9));
       },
       end() {
-        if (!isDone && element.internals.isShown) skipped.set(element, text);
+        // Only a stop ends `onActive` while its element shows, and a player may press too late to skip anything.
+        if (!element.internals.isShown) skipped.delete(element);
+        else if (!isDone || event === 'onActive') skipped.set(element, text);
       },
     };
   },

@@ -3,16 +3,21 @@ import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import { Message } from '../../tree/expressions/language/Message.js';
 import { fixedTexts } from '../../tree/expressions/language/syntax.js';
 import { badMessage, lackOfArguments } from '../../tree/expressions/language/translate.js';
-import type { Inspection } from '../workspace/inspect.js';
+import type { Inspection, Tree } from '../workspace/inspect.js';
 import { callsIn } from '../workspace/syntax-of.js';
 import { readTranslations, type Translation } from '../workspace/translations.js';
 import type { Workspace } from '../workspace/Workspace.js';
+import { checkTags, richKeysOf } from './check-tags.js';
 
 /** A text that no `t` names may have any braces in it, unless it is plainly meant to take arguments. */
 const ARGUMENT = /\{\s*\d+\s*([,}]|$)/;
 
 /** Reads each message in every locale, and holds each translation against the base. */
-export async function checkBundles({ engine, documents, uses }: Inspection, workspace: Workspace): Promise<void> {
+export async function checkBundles(
+  { engine, documents, uses }: Inspection,
+  trees: readonly Tree[],
+  workspace: Workspace,
+): Promise<void> {
   const { diagnostics, assets } = engine;
   const calls = [...uses.expressions].flatMap((expression) =>
     callsIn(expression)
@@ -22,6 +27,7 @@ export async function checkBundles({ engine, documents, uses }: Inspection, work
       ),
   );
   const called = new Set(calls.map(({ key }) => key));
+  const rich = richKeysOf(trees.flatMap(({ nodes }) => nodes));
   const own = documents.flatMap(({ registrations = [] }) => registrations);
   for (const { tag, attributes } of own) {
     if (tag !== 'resourceBundle') continue;
@@ -33,6 +39,7 @@ export async function checkBundles({ engine, documents, uses }: Inspection, work
     for (const translation of translations) checkKeys(id, translation, translations, diagnostics);
     for (const key of new Set(translations.flatMap(({ texts }) => [...texts.keys()]))) {
       const name = `${id}.${key}`;
+      if (rich.has(name)) checkTags(key, translations, diagnostics);
       if (!called.has(name) && !translations.some(({ texts }) => ARGUMENT.test(texts.get(key)?.text ?? ''))) continue;
       // The game may format one that markup does not name in a way of its own, so that one fails no build.
       const message = checkMessage(name, key, translations, diagnostics, called.has(name) ? 'error' : 'warn');

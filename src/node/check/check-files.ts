@@ -49,7 +49,7 @@ async function runChecks(inspection: Inspection, workspace: Workspace): Promise<
     for (const node of tree.nodes) checkElement(node, engine);
   }
   checkFunctions(inspection);
-  await checkBundles(inspection, workspace);
+  await checkBundles(inspection, trees, workspace);
   for (const screen of screens) checkTargets(screen, popups, engine);
   // A popup may point into whichever screen it opens on.
   if (screens.length > 0) for (const popup of popups) checkTargets(popup, screens, engine);

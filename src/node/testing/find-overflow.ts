@@ -92,8 +92,9 @@ function inkOf({ text, lines, properties, isMirrored, x, y, width, height }: UiN
   const fitted = text instanceof TypesetText ? text.fitted : undefined;
   const { font } = fitted?.composer ?? text;
   let [left, right] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const line of lines) {
-    const start = x + lineOffset(properties, width - line.width, isMirrored);
+  const placed = text instanceof TypesetText ? text.placed : [];
+  for (const [index, line] of lines.entries()) {
+    const start = placed[index]?.x ?? x + lineOffset(properties, width - line.width, isMirrored);
     const blank = (trimmed: string): number => font.width(line.text) - font.width(trimmed);
     left = Math.min(left, start + blank(line.text.trimStart()));
     right = Math.max(right, start + line.width - blank(line.text.trimEnd()));

@@ -34,6 +34,8 @@ class Typesetter implements Liveliness {
   private text: TypesetText | undefined;
   private key: readonly unknown[] = [];
   private typography = DEFAULTS;
+  /** The values of `SHAPING`. */
+  private shaping = '';
   private given: readonly unknown[] = [];
   private isAnimating = false;
   private readonly awaited = new Set<unknown>();
@@ -53,18 +55,12 @@ class Typesetter implements Liveliness {
     const marked = node.attributes.text ?? '';
     const typography = this.readTypography();
     const styles = marked.includes('[style=') && context.resolver.styles;
-    const key = [
-      marked,
-      font,
-      styles,
-      node.isMirrored,
-      node.properties.wrap,
-      ...SHAPING.map((name) => typography[name]),
-    ];
-    if (this.text && key.every((part, index) => part === this.key[index]))
+    const isSameString = this.text?.markedText === marked;
+    const key = [font, styles, node.isMirrored, node.properties.wrap, this.shaping];
+    if (this.text && isSameString && key.every((part, index) => part === this.key[index]))
       return Object.assign(this.text, { typography });
     // The same string in another setting may need other room.
-    if (this.key[0] === marked) node.invalidate(SELF);
+    if (isSameString) node.invalidate(SELF);
     this.key = key;
     const tags = typography.richText ? tagsIn(marked, (message, written) => this.warn(message, written)) : [];
     const styled = new StyledText(marked, tags, (id) => this.styleNamed(id));
@@ -97,6 +93,7 @@ class Typesetter implements Liveliness {
       Object.entries(given[index] ?? {}).filter(([name]) => giver && !this.context.isParameter(giver, name)),
     );
     this.typography = { ...DEFAULTS, ...Object.fromEntries(entries) };
+    this.shaping = SHAPING.map((name) => this.typography[name]).join();
     return this.typography;
   }
 
@@ -131,7 +128,7 @@ class Typesetter implements Liveliness {
   }
 
   private setAgain(): void {
-    this.key = this.key.slice(0, 1);
+    this.key = [];
     if (!this.node.isDisposed) this.context.tree.applier.applyContent(this.node);
   }
 

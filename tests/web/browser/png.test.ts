@@ -26,6 +26,9 @@ const EVERY_OP = `
   <text x="10" y="205" font="NovaSquare.woff2#size=28" text="Vector \\#4f4#green AV"/>
   <text x="290" y="205" text="Scaled">
     <effect><onActive name="textSize" endSize="1.7"/></effect></text>
+  <text x="10" y="250" font="Inter.woff2#size=24" richText="true" textOutlineWidth="2" textOutlineColor="#c30"
+    textShadowColor="#0ff" textShadowBlur="6" textShadowOffsetY="3"
+    text="[b]Rich[/b] [i][u]and[/u][/i] [color=#ff0][size=32]big[/size][/color] [img=icon.png] [font=large.fnt]edged[/font]"/>
 `;
 
 const BLOCK = 10;

@@ -1,5 +1,6 @@
 import { type Accessible, Control, type ControlPointerEvent, type Element, type KeyInput } from '../../../api/index.js';
 import type { EntryState, TextEntry } from '../../../base/host/TextEntry.js';
+import { RIGHT_TO_LEFT, UNSPACED } from '../../../base/text/scripts.js';
 import { inKind } from '../in-kind.js';
 import { Blink } from './Blink.js';
 import { CharacterPicker } from './CharacterPicker.js';
@@ -40,6 +41,10 @@ export abstract class TextInput extends Control {
       this.view = new TextView(text, isMultiLine);
       this.parts = new TextParts(this.view, text, this.part('#cursor'), this.part('#thumb'));
       this.selector = new PointerSelector(this.model, this.view);
+      // The part gets its text only in layout, which is too late for the screen to wait for the code that a script needs.
+      const first = this.settings.text + this.settings.placeholder;
+      if (RIGHT_TO_LEFT.test(first)) text.setText('\u200f');
+      if (isMultiLine) text.internals.breaksIn(UNSPACED.exec(first)?.[0] ?? '', () => {});
     }
     this.keys = new KeyEditor(this.model, this.view);
     this.picker = new CharacterPicker(this.model);

@@ -8,7 +8,7 @@ import type { Line } from '../Line.js';
 import type { Bidi } from './bidi.js';
 import type { Faces } from './Faces.js';
 import { inVisualOrder, type Piece, piecesOf } from './reorder.js';
-import { OBJECT, type SpanStyle, type StyledText } from './StyledText.js';
+import { OBJECT, PLAIN, type SpanStyle, type StyledText } from './StyledText.js';
 
 /** A piece of a line, placed. */
 export interface Fragment extends Piece {
@@ -62,7 +62,7 @@ export class Composer {
     private readonly materials: Materials,
     readonly scale = 1,
   ) {
-    this.font = this.fontOf({});
+    this.font = materials.faces.fontFor(materials.font, PLAIN, materials.typography.letterSpacing, scale);
     let start = 0;
     for (const text of styled.text.split('\n')) {
       const isRightToLeft = runsRightToLeft(text, materials);
@@ -73,12 +73,13 @@ export class Composer {
 
   /** 0 leaves the paragraphs whole. */
   linesAt(width: number): SetLine[] {
+    if (width <= 0) return this.paragraphs.map((it) => this.setLine(it, it.start, it.start + it.text.length));
     return this.paragraphs.flatMap((paragraph) => {
       const { start, text } = paragraph;
       const measure = (from: number, to: number): number => this.measure(start + from, start + to);
       // The spacing after a line's last letter takes no room.
       const room = width + this.materials.typography.letterSpacing * this.scale;
-      const ranges = width > 0 ? wrapLine(text, measure, room, this.breaksOf(paragraph)) : [[0, text.length] as const];
+      const ranges = wrapLine(text, measure, room, this.breaksOf(paragraph));
       return ranges.map(([from, to]) => this.setLine(paragraph, start + from, start + to));
     });
   }
@@ -129,27 +130,40 @@ export class Composer {
       : this.fontOf(style).layOut(text);
   }
 
-  private setLine(paragraph: Paragraph, start: number, end: number, hasEllipsis = false): SetLine {
+  /** In reading order. */
+  private piecesIn({ levels, start: first }: Paragraph, start: number, end: number): Piece[] {
     const { styled, materials } = this;
-    const levelAt = (index: number): number => paragraph.levels?.[index - paragraph.start] ?? 0;
-    const pieces = styled.spansIn(start, end).flatMap((span) => {
-      const range = [Math.max(start, span.start), Math.min(end, span.end)] as const;
-      const shapes = this.fontOf(span.style);
-      const isShaped = (shapes.kind === 'drawn' ? shapes.base : shapes).kind === 'vector';
-      return piecesOf(
-        styled.text,
-        range,
-        span.style,
-        paragraph.levels && { levelAt, isShaped, bidi: materials.bidi as Bidi },
-      );
-    });
+    const pieces: Piece[] = [];
+    for (const span of styled.spansIn(start, end)) {
+      const { style } = span;
+      const from = Math.max(start, span.start);
+      const to = Math.min(end, span.end);
+      if (!levels || !materials.bidi) {
+        pieces.push({ text: styled.text.slice(from, to), start: from, end: to, style, level: 0 });
+        continue;
+      }
+      const font = this.fontOf(style);
+      const isShaped = (font.kind === 'drawn' ? font.base : font).kind === 'vector';
+      const levelAt = (index: number): number => levels[index - first] ?? 0;
+      for (const piece of piecesOf(styled.text, [from, to], style, { levelAt, isShaped, bidi: materials.bidi }))
+        pieces.push(piece);
+    }
+    return pieces;
+  }
+
+  private setLine(paragraph: Paragraph, start: number, end: number, hasEllipsis = false): SetLine {
+    const { styled } = this;
+    const pieces = this.piecesIn(paragraph, start, end);
     const ellipsis = hasEllipsis ? this.ellipsisAfter(pieces.at(-1), end, paragraph) : undefined;
     const fragments: Fragment[] = [];
-    let [x, baseline, below] = [0, this.font.baseline, this.font.lineHeight - this.font.baseline];
-    for (const piece of inVisualOrder(ellipsis ? [...pieces, ellipsis] : pieces)) {
-      const font = this.fontOf(piece.style);
-      const [width, imageHeight] = [this.widthOf(piece.text, piece.style), this.imageSize(piece.style).height];
-      fragments.push({ ...piece, font, x, width, imageHeight });
+    let x = 0;
+    let { baseline } = this.font;
+    let below = this.font.lineHeight - baseline;
+    for (const { text, start, end, style, level } of inVisualOrder(ellipsis ? [...pieces, ellipsis] : pieces)) {
+      const font = this.fontOf(style);
+      const width = this.widthOf(text, style);
+      const imageHeight = style.image ? this.imageSize(style).height : 0;
+      fragments.push({ text, start, end, style, level, font, x, width, imageHeight });
       x += width;
       baseline = Math.max(baseline, font.baseline, imageHeight);
       below = Math.max(below, font.lineHeight - font.baseline);
@@ -161,7 +175,7 @@ export class Composer {
   }
 
   private ellipsisAfter(last: Piece | undefined, at: number, { isRightToLeft }: Paragraph): Piece {
-    const style = last && !last.style.image ? last.style : {};
+    const style = last && !last.style.image ? last.style : PLAIN;
     const font = this.fontOf(style);
     const base = font.kind === 'drawn' ? font.base : font;
     const hasOne = base.kind === 'vector' || base.has('…');
@@ -178,7 +192,9 @@ export class Composer {
 
   private fontOf(style: SpanStyle): Font {
     const { faces, font } = this.materials;
-    const found = this.fonts.get(style) ?? faces.fontFor(font, style, this.spacingOf(style), this.scale);
+    const known = style === PLAIN ? this.font : this.fonts.get(style);
+    if (known) return known;
+    const found = faces.fontFor(font, style, this.spacingOf(style), this.scale);
     this.fonts.set(style, found);
     return found;
   }

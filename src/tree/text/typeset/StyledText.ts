@@ -36,6 +36,9 @@ export interface Span {
 /** Takes the place of an image in the text. */
 export const OBJECT = '\ufffc';
 
+/** Outside all tags. */
+export const PLAIN: SpanStyle = {};
+
 function imageOf(value: string): SpanStyle['image'] {
   const sides: Record<string, number> = {};
   const file = value.replace(/\s+(width|height)=(\d{1,4})(?:px)?/g, (_, side: string, pixels: string) => {
@@ -45,8 +48,8 @@ function imageOf(value: string): SpanStyle['image'] {
   return { file, ...sides };
 }
 
-function styleOf({ name, value }: RichTag, named: (id: string) => SpanStyle): SpanStyle {
-  if (name === 'color') return { color: parseColor(value) };
+function styleOf({ name, value, color }: RichTag, named: (id: string) => SpanStyle): SpanStyle {
+  if (name === 'color') return { color };
   if (name === 'size') return { size: Number.parseFloat(value) };
   if (name === 'font') return { font: value };
   if (name === 'link') return { link: { id: value } };
@@ -55,6 +58,7 @@ function styleOf({ name, value }: RichTag, named: (id: string) => SpanStyle): Sp
 
 /** A font brings its own size. */
 function within(outer: SpanStyle, inner: SpanStyle): SpanStyle {
+  if (outer === PLAIN) return inner;
   return { ...outer, ...(inner.font?.includes('size=') && { size: undefined }), ...inner };
 }
 
@@ -69,7 +73,7 @@ export class StyledText {
   /** `named` gives what a `[style]` stands for. */
   constructor(marked: string, tags: readonly RichTag[] = [], named: (id: string) => SpanStyle = () => ({})) {
     const open = new Map<RichTag, SpanStyle>();
-    let style: SpanStyle = {};
+    let style = PLAIN;
     let end = 0;
     for (const tag of tags) {
       this.addMarked(marked.slice(end, tag.at), style);
@@ -79,7 +83,7 @@ export class StyledText {
       else {
         if (tag.closes) open.delete(tag.closes);
         else open.set(tag, styleOf(tag, named));
-        style = [...open.values()].reduce(within, {});
+        style = [...open.values()].reduce(within, PLAIN);
       }
     }
     this.addMarked(marked.slice(end), style);
@@ -100,6 +104,10 @@ export class StyledText {
   }
 
   private addMarked(marked: string, style: SpanStyle): void {
+    if (!/[\\\r]/.test(marked)) {
+      this.add(reveal(marked), style);
+      return;
+    }
     for (const [index, part] of marked.split(COLOR_CODE).entries()) {
       if (index % 2) this.colors.push({ start: this.text.length, color: parseColor(part) as Color });
       else this.add(reveal(part).replace(/\r\n?/g, '\n'), style);

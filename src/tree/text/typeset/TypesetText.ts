@@ -2,9 +2,10 @@ import { graphemes } from '../../../base/text/graphemes.js';
 import type { Script } from '../../../base/text/scripts.js';
 import { alignedOffset, lineOffset } from '../../../base/values/alignment.js';
 import type { Color } from '../../../base/values/color.js';
-import type { Rect } from '../../../base/values/geometry.js';
+import { type Rect, reflected } from '../../../base/values/geometry.js';
 import { exactPixels } from '../../../base/values/size.js';
-import type { LayoutBox, Typography } from '../../layout/LayoutBox.js';
+import { innerBox } from '../../layout/boxes.js';
+import { LAST_ROUND, type LayoutBox, type Typography } from '../../layout/LayoutBox.js';
 import { TextBlock, type TextCanvas } from '../TextBlock.js';
 import { Composer, type Materials, runsRightToLeft, type SetLine } from './Composer.js';
 import { cellsOf } from './cells.js';
@@ -20,7 +21,7 @@ export class TypesetText extends TextBlock {
   typography: Typography;
   private readonly composer: Composer;
   private atWidth: { readonly width: number; readonly lines: readonly SetLine[] } | undefined;
-  private last: { readonly key: string; readonly fitted: Fitted } | undefined;
+  private last: { readonly key: string | number; readonly fitted: Fitted } | undefined;
   private characterEnds: number[] | undefined;
   private inOtherFont: TypesetText | undefined;
 
@@ -46,8 +47,12 @@ export class TypesetText extends TextBlock {
   /** What shows in its element's box. */
   get fitted(): Fitted {
     const { box, composer, styled, materials, typography } = this;
-    const room = { width: box.width - 2 * box.properties.textIndent, height: box.height, wrapWidth: box.wrapWidth };
-    const key = this.isFitted ? Object.values(room).join() : String(room.wrapWidth);
+    const room = {
+      width: this.across.width - 2 * box.properties.textIndent,
+      height: box.height,
+      wrapWidth: box.wrapWidth,
+    };
+    const key = this.isFitted ? Object.values(room).join() : room.wrapWidth;
     if (this.last?.key === key) return this.last.fitted;
     const whole = { composer, lines: this.linesAt(room.wrapWidth) };
     this.last = { key, fitted: fit(whole, (scale) => new Composer(styled, materials, scale), typography, room) };
@@ -56,13 +61,13 @@ export class TypesetText extends TextBlock {
 
   /** The same, where it is on the screen. */
   get placed(): PlacedLine[] {
-    const { box, fitted } = this;
+    const { box, fitted, across } = this;
     const { properties, isMirrored } = box;
     let top = box.y + alignedOffset(properties.textVAlign, box.height - fitted.height);
     return fitted.lines.map((line) => {
       const placed = {
         line,
-        x: box.x + lineOffset(properties, box.width - line.width, isMirrored),
+        x: across.x + lineOffset(properties, across.width - line.width, isMirrored),
         y: Math.round(top),
       };
       top += line.height + this.typography.lineSpacing * fitted.composer.scale;
@@ -116,6 +121,18 @@ export class TypesetText extends TextBlock {
     return this.placed.flatMap(({ line: { fragments, height }, x: left, y }) =>
       fragments.flatMap(({ style, x, width }) => (style.link === link ? { x: left + x, y, width, height } : [])),
     );
+  }
+
+  /** A text with no width of its own, such as a button's caption, is as wide as its words. It fits its parent instead. */
+  private get across(): Pick<Rect, 'x' | 'width'> {
+    const { box } = this;
+    const { parent } = box;
+    if (!this.isFitted || box.properties.width.unit !== 'auto' || !parent?.width) return box;
+    if (parent.properties.childLayout === 'absolute') return box;
+    const inner = innerBox(parent, LAST_ROUND);
+    const left = parent.reflects ? reflected(inner.x, inner.width, parent) : inner.x;
+    const x = Math.max(box.x, left);
+    return { x, width: Math.max(0, Math.min(box.x + box.width, left + inner.width) - x) };
   }
 
   private get isFitted(): boolean {

@@ -1,11 +1,9 @@
-import type { Font } from '../../../assets/fonts/Font.js';
 import { type Color, fadeColor } from '../../../base/values/color.js';
-import { clamp } from '../../../base/values/geometry.js';
 import type { Typography } from '../../layout/LayoutBox.js';
 import { type Line, sliceColors } from '../Line.js';
 import type { TextCanvas } from '../TextBlock.js';
 import type { Fragment, SetLine } from './Composer.js';
-import { derive } from './Faces.js';
+import { layerOf } from './Faces.js';
 import type { Link, StyledText } from './StyledText.js';
 
 export interface PlacedLine {
@@ -39,53 +37,53 @@ interface Stroke {
   readonly width: number;
 }
 
-/** A larger outline or blur would be cut off in the atlas. */
-const MOST_SPREAD = 64;
-
 /** All shadows come first and all outlines next, so that none covers a neighbouring glyph. */
 export function drawLines(canvas: TextCanvas, lines: readonly PlacedLine[], setting: Setting): void {
-  const strokes = lines.flatMap((placed) => strokesOf(placed, canvas.pen.textScale, setting));
-  const texts = strokes.filter(({ fragment }) => !fragment.style.image);
-  const { textScale } = canvas.pen;
-  const draw = ({ x, y }: Stroke, line: Line, font: Font, color: Color, right = 0, down = 0): void =>
-    canvas.drawLine(line, font, x + right, y + down - font.baseline * textScale, textScale, color);
-  const lookOf = ({ fragment: { style } }: Stroke): Typography =>
-    style.typography ? { ...setting.typography, ...style.typography } : setting.typography;
-  const behind = ({ fragment }: Stroke, kind: 'outline' | 'shadow', width: number, blur = 0): Font => {
-    const stepped = (pixels: number): number => Math.round(4 * clamp(pixels, 0, MOST_SPREAD)) / 4;
-    return derive(fragment.font, { layer: { kind, width: stepped(width), blur: stepped(blur) } });
-  };
-  const uncolored = ({ line }: Stroke): Line => (line.colors ? { ...line, colors: undefined } : line);
-
+  const strokes: Stroke[] = [];
+  for (const placed of lines) addStrokes(strokes, placed, canvas.pen.textScale, setting);
   for (const stroke of strokes) drawHighlight(canvas, stroke, setting);
-  for (const stroke of texts) {
-    const {
-      textShadowColor: color,
-      textShadowOffsetX: right,
-      textShadowOffsetY: down,
-      textShadowBlur,
-      textOutlineWidth,
-    } = lookOf(stroke);
-    if (color)
-      draw(stroke, uncolored(stroke), behind(stroke, 'shadow', textOutlineWidth, textShadowBlur), color, right, down);
+  for (const stroke of strokes) drawBehind(canvas, stroke, 'shadow', setting);
+  for (const stroke of strokes) drawBehind(canvas, stroke, 'outline', setting);
+  for (const stroke of strokes) drawStroke(canvas, stroke, setting);
+}
+
+function drawBehind(canvas: TextCanvas, stroke: Stroke, kind: 'outline' | 'shadow', { typography }: Setting): void {
+  const { style, font } = stroke.fragment;
+  const look = style.typography ? { ...typography, ...style.typography } : typography;
+  const { textOutlineWidth: width, textShadowColor } = look;
+  if (style.image || (kind === 'outline' ? width <= 0 : !textShadowColor)) return;
+  const { textScale } = canvas.pen;
+  const line = stroke.line.colors ? { ...stroke.line, colors: undefined } : stroke.line;
+  const top = stroke.y - font.baseline * textScale;
+  if (kind === 'outline')
+    canvas.drawLine(line, layerOf(font, kind, width), stroke.x, top, textScale, look.textOutlineColor);
+  else if (textShadowColor) {
+    const layer = layerOf(font, kind, width, look.textShadowBlur);
+    canvas.drawLine(
+      line,
+      layer,
+      stroke.x + look.textShadowOffsetX,
+      top + look.textShadowOffsetY,
+      textScale,
+      textShadowColor,
+    );
   }
-  for (const stroke of texts) {
-    const { textOutlineWidth: width, textOutlineColor: color } = lookOf(stroke);
-    if (width > 0) draw(stroke, uncolored(stroke), behind(stroke, 'outline', width), color);
+}
+
+function drawStroke(canvas: TextCanvas, { x, y, width, line, fragment }: Stroke, setting: Setting): void {
+  const { style, font, imageHeight } = fragment;
+  const { textScale } = canvas.pen;
+  if (style.image) {
+    canvas.drawImage(style.image.file, { x, y: y - imageHeight * textScale, width, height: imageHeight * textScale });
+    return;
   }
-  for (const stroke of strokes) {
-    const { x, y, width, line, fragment } = stroke;
-    const { style, font, imageHeight } = fragment;
-    const color = style.color ?? setting.color;
-    if (style.image)
-      canvas.drawImage(style.image.file, { x, y: y - imageHeight * textScale, width, height: imageHeight * textScale });
-    else draw(stroke, line, font, color);
-    const thickness = Math.max(1, Math.round((font.size * textScale) / 14));
-    const rule = (at: number): void =>
-      canvas.fillRect({ x, y: Math.round(at), width, height: thickness }, line.colors?.[0]?.color ?? color);
-    if ((style.u || style.link) && !style.image) rule(y + thickness);
-    if (style.s && !style.image) rule(y - 0.3 * font.size * textScale - thickness / 2);
-  }
+  const color = style.color ?? setting.color;
+  canvas.drawLine(line, font, x, y - font.baseline * textScale, textScale, color);
+  const thickness = Math.max(1, Math.round((font.size * textScale) / 14));
+  const rule = (at: number): void =>
+    canvas.fillRect({ x, y: Math.round(at), width, height: thickness }, line.colors?.[0]?.color ?? color);
+  if (style.u || style.link) rule(y + thickness);
+  if (style.s) rule(y - 0.3 * font.size * textScale - thickness / 2);
 }
 
 function drawHighlight(
@@ -99,17 +97,19 @@ function drawHighlight(
   canvas.fillRect(area, fadeColor(style.color ?? color, 0.25));
 }
 
-/** What shows of a line. `scale` is about its centre. */
-function strokesOf(
+/** Adds what shows of a line. `scale` is about its centre. */
+function addStrokes(
+  strokes: Stroke[],
   { line, x: left, y: top }: PlacedLine,
   scale: number,
   { styled, revealedTo, liveliness }: Setting,
-): Stroke[] {
-  const [centreX, centreY] = [left + line.width / 2, top + line.height / 2];
+): void {
+  const centreX = left + line.width / 2;
+  const centreY = top + line.height / 2;
   const y = centreY + (line.baseline - line.height / 2) * scale;
-  return line.fragments.flatMap((fragment) => {
+  for (const fragment of line.fragments) {
     const { start, end, font, style, level } = fragment;
-    if (start >= revealedTo) return [];
+    if (start >= revealedTo) continue;
     const isWhole = end <= revealedTo;
     const text = isWhole ? fragment.text : fragment.text.slice(0, revealedTo - start);
     const width = isWhole ? fragment.width : font.layOut(text);
@@ -120,8 +120,9 @@ function strokesOf(
         : undefined;
     const whole = { fragment, line: { text, width, colors: coded(0, text.length) }, x, y, width: width * scale };
     const time = style.wave || style.shake ? liveliness.animate() : undefined;
-    return time === undefined ? whole : moved(whole, scale, time, coded);
-  });
+    if (time === undefined) strokes.push(whole);
+    else for (const glyph of moved(whole, scale, time, coded)) strokes.push(glyph);
+  }
 }
 
 /** Each glyph by itself, where `[wave]` or `[shake]` has it at some time. */

@@ -29,17 +29,17 @@ export function piecesOf(
   text: string,
   [start, end]: Range,
   style: SpanStyle,
-  direction: Direction | undefined,
+  { levelAt, isShaped, bidi }: Direction,
 ): Piece[] {
-  if (!direction) return [{ text: text.slice(start, end), start, end, style, level: 0 }];
-  const { levelAt, isShaped, bidi } = direction;
   const pieces: Piece[] = [];
   let [at, wasLetter] = [start, false];
   for (const character of graphemes(text.slice(start, end))) {
     const level = levelAt(at);
     const isLetter = isShaped && /^\p{L}/u.test(character) && RIGHT_TO_LEFT.test(character);
     const last = pieces.at(-1);
-    const joined = last?.level === level && (level % 2 === 0 || (isLetter && wasLetter)) ? pieces.pop() : undefined;
+    // After a mark that is left out, the indexes of colour codes would be off by one.
+    const continues = last?.level === level && last.text.length === last.end - last.start;
+    const joined = continues && (level % 2 === 0 || (isLetter && wasLetter)) ? pieces.pop() : undefined;
     const shown = (level % 2 ? bidi.mirrored(character) : character).replace(CONTROLS, '');
     pieces.push({
       text: (joined?.text ?? '') + shown,

@@ -23,7 +23,7 @@ export class CanvasBackEnd implements BackEnd {
     const { canvasContext, filter } = renderer as CanvasRenderer & {
       readonly filter?: { readonly alphaMultiplier?: number };
     };
-    const context = canvasContext.activeContext as CanvasRenderingContext2D;
+    const context = canvasContext.activeContext as unknown as CanvasRenderingContext2D;
     this.quads.changedRows.clear();
     canvasContext.setBlendMode(blendMode);
     context.save();
