@@ -100,6 +100,8 @@ const VALUES = [
     'sprite:8,8',
     '$size',
     '16/9',
+    'linear(90, #f00, #00f 80%)',
+    'radial(#fff)',
     'auto',
     '1fr minmax(4px, 2fr)',
     'repeat(auto-fill, 40px) 10%',

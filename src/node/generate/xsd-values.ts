@@ -25,6 +25,8 @@ const TRACKS = `${TRACK}(\\s+${TRACK})*`;
 const REPEAT = `${anyCase('repeat')}\\(\\s*([0-9]+|${anyCase('auto-fill|auto-fit')})\\s*,\\s*${TRACKS}\\s*\\)`;
 const GRID_EDGE = `(${anyCase('auto')}|(${anyCase('span')}\\s+)?[+\\-]?[0-9]+)`;
 
+const STOPS = `\\s*${COLOR}(\\s+${DECIMAL}%)?\\s*(,\\s*${COLOR}(\\s+${DECIMAL}%)?\\s*)+`;
+
 /** By the name of a value type, what its `parse` takes. A type that is not here takes any text. */
 const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   number: [NUMBER],
@@ -41,6 +43,8 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   size: [LENGTH, '\\*', ...['sum', 's', 'max', 'm', 'default', 'd'].map(anyCase)],
   color: [COLOR],
   colors: [oneToFour(COLOR)],
+  gradient: [`${anyCase('linear')}\\((\\s*${DECIMAL}(deg)?\\s*,)?${STOPS}\\)`, `${anyCase('radial')}\\(${STOPS}\\)`],
+  point: [`(${LENGTH})?(\\s*,\\s*(${LENGTH})?)?`],
   alpha: [COLOR, '#[0-9a-fA-F]{1,2}'],
   'image area': [anyCase('fullimage'), imageMode('subImage', 4), imageMode('sprite', 3)],
   'render strategy': [anyCase('resize|direct|repeat'), imageMode('nine-part', 12)],
