@@ -2,6 +2,7 @@ import { NiftyError } from '../base/diagnostics/NiftyError.js';
 import { suggest } from '../base/diagnostics/suggest.js';
 import type { Rect } from '../base/values/geometry.js';
 import { plainText, withOnlyColors, withoutVariables } from '../base/values/plain-text.js';
+import { isTexture, nameOfTexture, type TextureLike } from '../base/values/texture-names.js';
 import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import type { EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { HandlerName } from '../markup/schema/handler-names.js';
@@ -193,9 +194,10 @@ export class Element {
     this.write(this.textAttribute(), withoutVariables(text));
   }
 
-  /** The image of an image, or the background image of anything else. */
-  setImage(filename: string | undefined): void {
-    this.setAttribute(this.node.kind === 'image' ? 'filename' : 'backgroundImage', filename);
+  /** The image of an image, or the background image of anything else: a name, or a Pixi texture, which stays the game's. */
+  setImage(filename: string | TextureLike | undefined): void {
+    const name = isTexture(filename) ? nameOfTexture(filename) : filename;
+    this.setAttribute(this.node.kind === 'image' ? 'filename' : 'backgroundImage', name);
   }
 
   /** Replaces the style whole, for the parts of a control too. */

@@ -17,6 +17,15 @@ export class Asset<T> {
     else callback();
   }
 
+  /** What follows from its value: at once, if that is there. Throws or rejects if it has none. */
+  use<R>(derive: (value: T) => R, warn?: (problem: string) => void): R | Promise<R> {
+    if (this.waiting)
+      return new Promise<void>((resolve) => this.whenSettled(resolve)).then(() => this.use(derive, warn));
+    if (this.value === undefined) throw new Error(this.problem);
+    if (this.problem) warn?.(this.problem);
+    return derive(this.value);
+  }
+
   settle(value: T | undefined, problem?: string): void {
     const { waiting = [] } = this;
     this.value = value;

@@ -8,16 +8,20 @@ import type { Font } from './fonts/Font.js';
 import { fontEntries, fontOptions, VECTOR_FILE } from './fonts/font-name.js';
 import { VectorFont } from './fonts/VectorFont.js';
 import { Progress } from './Progress.js';
+import type { Sheet } from './sheets/Sheet.js';
 
 type Warn = (problem: string) => undefined;
 
 const LOCAL_URL = /^(data|blob):/i;
+
+export const FRAME_NAME = /^(.+?\.json)#(.*)$/is;
 
 /** Loads each image, font and sound once. Asking never blocks: the asset fills in when it arrives. */
 export class Assets {
   readonly files: Files;
   readonly progress = new Progress();
   readonly images = new Map<string, Asset<Picture>>();
+  readonly sheets = new Map<string, Asset<Sheet>>();
   readonly fonts = new Map<string, Asset<Font>>();
   readonly sounds = new Map<string, Asset<Clip>>();
   readonly typefaces = new Map<string, Promise<Typeface>>();
@@ -27,7 +31,15 @@ export class Assets {
   }
 
   image(file: string): Asset<Picture> {
-    return this.images.get(file) ?? this.start(this.images, file, () => this.loadImage(file));
+    return this.images.get(file) ?? this.start(this.images, file, (warn) => this.findImage(file, warn));
+  }
+
+  sheet(file: string): Asset<Sheet> {
+    const load = async (warn: Warn): Promise<Sheet> => {
+      const { loadSheet } = await import('./sheets/load-sheet.js');
+      return loadSheet(file, { files: this.files, image: (page) => this.loadImage(page), warn });
+    };
+    return this.sheets.get(file) ?? this.start(this.sheets, file, load);
   }
 
   sound(file: string): Asset<Clip> {
@@ -53,7 +65,7 @@ export class Assets {
   /** Lets the next request read the files again: all of them, or those that failed. */
   forget(which: 'all' | 'failed'): void {
     if (which === 'all') this.typefaces.clear();
-    for (const cache of [this.images, this.fonts, this.sounds]) {
+    for (const cache of [this.images, this.sheets, this.fonts, this.sounds]) {
       for (const [name, { problem }] of cache) if (which === 'all' || problem) cache.delete(name);
     }
   }
@@ -61,7 +73,7 @@ export class Assets {
   private start<T>(
     cache: Map<string, Asset<T>>,
     file: string,
-    load: (warn: Warn) => Promise<T>,
+    load: (warn: Warn) => T | Promise<T>,
     standIn?: () => Promise<T>,
   ): Asset<T> {
     const asset = new Asset<T>(file);
@@ -70,12 +82,25 @@ export class Assets {
     const warn: Warn = (problem) => {
       warning ??= problem;
     };
-    const loading = load(warn).then(
-      (value) => asset.settle(value, warning),
-      async (cause) => asset.settle(await standIn?.().catch(() => undefined), messageOf(cause)),
-    );
-    void this.progress.track(loading);
+    const succeed = (value: T): void => asset.settle(value, warning);
+    const fail = async (cause: unknown): Promise<void> =>
+      asset.settle(await standIn?.().catch(() => undefined), messageOf(cause));
+    try {
+      const result = load(warn);
+      // What is at hand shows in the same frame, so that a row does not flicker as it gets another icon.
+      if (result instanceof Promise) void this.progress.track(result.then(succeed, fail));
+      else succeed(result);
+    } catch (cause) {
+      asset.settle(undefined, messageOf(cause));
+    }
     return asset;
+  }
+
+  private findImage(name: string, warn: Warn): Picture | Promise<Picture> {
+    const held = this.host.heldImage?.(name);
+    const [, file, frame = ''] = FRAME_NAME.exec(name) ?? [];
+    if (held || !file) return held ?? this.loadImage(name);
+    return this.sheet(file).use((sheet) => sheet.pictureOf(frame), warn);
   }
 
   private async decode<T>(kind: string, file: string, decode: (bytes: Uint8Array) => Promise<T>): Promise<T> {

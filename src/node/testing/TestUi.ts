@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../base/diagnostics/Diagnostics.js';
 import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { Engine } from '../../runtime/Engine.js';
+import { type Aliases, aliasedImage, sheetsAmong } from './aliased-images.js';
 import { clickPoint } from './click-point.js';
 import { findOverflow, type Overflow, type OverflowOptions } from './find-overflow.js';
 import { formatTree, type TreeOptions } from './format-tree.js';
@@ -16,6 +17,8 @@ import type { LayoutNode, PaintOp } from './views.js';
 export interface TestUiOptions extends NiftyOptions {
   /** Where files are looked up, in order. The default is the working directory. */
   readonly roots?: readonly TestRoot[];
+  /** What the game has in Pixi's `Assets`: the files of images and sprite sheets, by alias. */
+  readonly aliases?: Aliases;
   /** The default size is 1280×720. */
   readonly width?: number;
   readonly height?: number;
@@ -53,8 +56,14 @@ export class TestUi {
   /** @internal */
   constructor(options: TestUiOptions) {
     const host = nodeHost(options.roots ?? ['.'], options.reducedMotion ?? false, this);
-    this.nifty = createNifty(host, this.surface, options, (diagnostic) => this.diagnostics.push(diagnostic));
+    const { aliases = {} } = options;
+    const heldImage = (name: string): ReturnType<typeof aliasedImage> =>
+      aliasedImage(name, aliases, this.engine.assets);
+    this.nifty = createNifty({ ...host, heldImage }, this.surface, options, (diagnostic) =>
+      this.diagnostics.push(diagnostic),
+    );
     this.engine = this.nifty.engine;
+    for (const file of sheetsAmong(aliases)) this.engine.assets.sheet(file);
     this.pointer = new TestPointer(this.engine, 0, false);
     this.touch = new TestPointer(this.engine, 1, true);
     this.keyboard = new TestKeyboard(this.engine);

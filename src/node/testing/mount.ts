@@ -26,6 +26,7 @@ export async function mount(options: MountOptions): Promise<TestUi> {
   try {
     // So that a test can set any text, and look at once.
     await Promise.all(TEXT_FEATURES.map((feature) => feature.load()));
+    await nifty.whenLoaded();
     await setUp?.(nifty);
     const source = xml === undefined ? file : { xml, name: file };
     if (source !== undefined) await nifty.addXml(source);

@@ -9,15 +9,13 @@ export type RootFiles = ReadonlyMap<string, string>;
 const UI_FILE =
   /\.(xml|properties|fnt|png|jpe?g|gif|webp|avif|svg|woff2?|[ot]tf|wav|og[ga]|opus|mp3|flac|m4a|aac|webm)$/i;
 
-/** A BMFont goes by any of these too, but so does much that is none of a player's business. */
-const MAYBE_FONT = /\.(json|bin|txt)$/i;
-const FONT_CONTENT = /^BMF\p{Cc}|^\W*info\s+face=|"xadvance"\s*:/u;
+/** Sprite sheets and BMFonts go by these, but so does much that is none of a player's business. */
+const MAYBE_UI_FILE = /\.(json|bin|txt)$/i;
+const UI_CONTENT = /^BMF\p{Cc}|^\W*info\s+face=|"xadvance"\s*:|"frames"\s*:[\s\S]*"frame"\s*:\s*\{/u;
 
 export function isUiFile(path: string): boolean {
-  if (!MAYBE_FONT.test(path)) return UI_FILE.test(path);
-  return (
-    statSync(path, { throwIfNoEntry: false })?.isFile() === true && FONT_CONTENT.test(readFileSync(path, 'latin1'))
-  );
+  if (!MAYBE_UI_FILE.test(path)) return UI_FILE.test(path);
+  return statSync(path, { throwIfNoEntry: false })?.isFile() === true && UI_CONTENT.test(readFileSync(path, 'latin1'));
 }
 
 /** An earlier root hides the same name in a later one. Hidden files, `node_modules` and `outDir` are passed over. */

@@ -8,11 +8,12 @@ export interface DrawnBox extends Rect {
   readonly isInView: boolean;
 }
 
-/** The box around an element that is turned. Before it has been drawn, its place in the layout. */
+/** The box around an element that is turned. While it is not drawn, its place in the layout. */
 export function drawnBoxOf(node: UiNode): DrawnBox {
   const { pen, root } = node;
   const screenPen = root.pen;
-  if (!pen || !screenPen) return { x: node.x, y: node.y, width: node.width, height: node.height, isInView: true };
+  if (!pen || !screenPen || !node.isShown)
+    return { x: node.x, y: node.y, width: node.width, height: node.height, isInView: true };
   const box = pen.toScreen(node);
   const [from, to] = [screenPen.toLayout(box.x, box.y), screenPen.toLayout(box.x + box.width, box.y + box.height)];
   const [x, y] = [Math.round(from.x), Math.round(from.y)];

@@ -202,7 +202,8 @@ export class AttributeApplier {
     current?: Asset<Picture>,
   ): Asset<Picture> | undefined {
     const file = node.properties[attribute];
-    if (!file) return undefined;
+    // A frame's name that is bound may be empty for now, as a whole name may.
+    if (!file || file.endsWith('.json#')) return undefined;
     const asset = this.assets.image(node.isMirrored ? mirroredIcon(file) : file);
     if (asset !== current) this.follow(asset, node, attribute);
     return asset;

@@ -1,5 +1,6 @@
 import { fillSlots, wholeSlot } from '../../base/values/calls.js';
 import { MarkedText, plainText, reveal, unmarked } from '../../base/values/plain-text.js';
+import { isTexture, nameOfTexture } from '../../base/values/texture-names.js';
 import type { Binding } from '../../markup/definitions.js';
 import type { Watch } from './Scope.js';
 
@@ -8,6 +9,7 @@ export function asAttributeText(value: unknown): string {
   if (value === undefined || value === null) return '';
   if (typeof value !== 'object') return plainText(String(value));
   if (value instanceof MarkedText) return value.marked;
+  if (isTexture(value)) return nameOfTexture(value);
   const hasOwnText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
   return hasOwnText && !Array.isArray(value) ? plainText(String(value)) : '';
 }

@@ -1,4 +1,4 @@
-import type { Host, MouseCursor, Picture, Typeface } from '../../base/host/Host.js';
+import type { Host, MouseCursor, Picture, SheetFrame, Typeface } from '../../base/host/Host.js';
 import { measuredTypeface } from '../../base/host/typeface.js';
 import type { WebAudio } from './WebAudio.js';
 import { type AssetRoot, readLocalUrl, webRoot } from './web-roots.js';
@@ -53,11 +53,18 @@ async function decodeTypeface(bytes: Uint8Array, signal: AbortSignal): Promise<T
   return measuredTypeface(createContext(1, 1), `"${face.family}"`);
 }
 
+function drawFrame(context: CanvasRenderingContext2D, { page, area, trim, isTurned }: SheetFrame): void {
+  if (isTurned) context.transform(0, -trim.height, trim.width, 0, trim.x, trim.y + trim.height);
+  else context.transform(trim.width, 0, 0, trim.height, trim.x, trim.y);
+  context.drawImage((page as BrowserPicture).source, area.x, area.y, area.width, area.height, 0, 0, 1, 1);
+}
+
 function cssCursor(cursor: MouseCursor | string): string {
   if (typeof cursor === 'string') return cursor;
-  const { source, width, height } = cursor.picture as BrowserPicture;
+  const { width, height, frame } = cursor.picture;
   const context = createContext(width, height);
-  context.drawImage(source, 0, 0);
+  if (frame) drawFrame(context, frame);
+  else context.drawImage((cursor.picture as BrowserPicture).source, 0, 0);
   return `url(${context.canvas.toDataURL()}) ${cursor.hotspotX} ${cursor.hotspotY}, auto`;
 }
 

@@ -8,7 +8,7 @@ const MISSING = [403, 404, 410];
 const HTML_START = /^\uFEFF?\s*(<!--[\s\S]*?-->\s*)*<(!doctype\s+html|html|head|script)\b/i;
 
 /** Text is checked with the server, since a cache may guess that it is fresh when the code that it belongs to has moved on. */
-const TEXT_FILE = /\.(xml|properties|fnt)$/i;
+const TEXT_FILE = /\.(xml|properties|fnt|json)$/i;
 
 async function fetchTwice(url: URL, revalidates: boolean): Promise<Response> {
   try {

@@ -1,5 +1,5 @@
 import type { Asset } from '../../assets/Asset.js';
-import type { Assets } from '../../assets/Assets.js';
+import { type Assets, FRAME_NAME } from '../../assets/Assets.js';
 import { normalizePath } from '../../assets/Files.js';
 import { fontEntries, VECTOR_FILE } from '../../assets/fonts/font-name.js';
 
@@ -27,8 +27,14 @@ export async function refreshAssets(assets: Assets, changed: readonly string[]):
   for (const file of assets.typefaces.keys()) if (isChanged(file)) assets.typefaces.delete(file);
   // A bitmap font does not say which images are its pages.
   const mayBePage = changed.some((file) => /\.(png|jpe?g|gif|webp)$/i.test(file));
+  const isSheetStale = mayBePage || changed.some((file) => /\.json$/i.test(file));
+  if (isSheetStale) assets.sheets.clear();
   const loads = [
-    ...refresh(assets.images, (name) => assets.image(name)),
+    ...refresh(
+      assets.images,
+      (name) => assets.image(name),
+      (name) => isChanged(name) || (isSheetStale && FRAME_NAME.test(name)),
+    ),
     ...refresh(assets.sounds, (name) => assets.sound(name)),
     ...refresh(
       assets.fonts,

@@ -23,6 +23,8 @@ import { DomMirror } from '../accessibility/DomMirror.js';
 import { browserHost } from '../host/browser-host.js';
 import { SafeArea } from '../host/SafeArea.js';
 import type { AssetRoot } from '../host/web-roots.js';
+import { heldImages } from './assets/held-images.js';
+import type { TextureRoot } from './assets/TextureRoot.js';
 import { CanvasInput, type Member } from './CanvasInput.js';
 import { frameTime, stopTicking } from './frame-time.js';
 import type { LiveViews } from './LiveViews.js';
@@ -40,7 +42,7 @@ export interface PixiApp {
 
 export interface NiftyDisplayOptions extends NiftyOptions {
   /** Where files are looked up, in order. The Vite plugin's roots come after these; with neither, the page's folder. */
-  readonly roots?: readonly AssetRoot[];
+  readonly roots?: readonly (AssetRoot | TextureRoot)[];
   /** True looks among the built-in files before the roots, which spares a request for each. A game then cannot replace them. */
   readonly builtInsFirst?: boolean;
   /** A fixed size, as for a panel in the world. Without one, the display follows the renderer's. */
@@ -52,6 +54,10 @@ export interface NiftyDisplayOptions extends NiftyOptions {
   readonly takesKeys?: boolean;
   /** Gets every problem. The default writes them to the console. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+function isTextureRoot(root: AssetRoot | TextureRoot): root is TextureRoot {
+  return typeof root === 'object' && typeof root.find === 'function';
 }
 
 function logDiagnostic(diagnostic: Diagnostic): void {
@@ -90,14 +96,21 @@ export class NiftyDisplay extends Container {
         "NiftyDisplay needs WebGL 2, and this renderer has WebGL 1. Where a browser lacks it, start Pixi with preference: 'canvas'.",
       );
     const project = currentProject<NiftyDisplay>();
-    const roots = project ? [...(options.roots ?? []), project.files] : (options.roots ?? ['.']);
+    const given = options.roots?.filter((root): root is AssetRoot => !isTextureRoot(root));
+    const roots = project ? [...(given ?? []), project.files] : (given ?? ['.']);
     const { width, height, autoUpdate = true, takesKeys = true, onDiagnostic = logDiagnostic } = options;
     const { signal } = this.alive;
     const surface = new QuadSurface(this.textures, this.grid);
     this.renderer = renderer;
     this.input = CanvasInput.of(renderer);
     const host = browserHost(roots, (css) => this.input.cursor.show(this, css), signal);
-    this.nifty = createNifty({ ...host, builtInsFirst: options.builtInsFirst }, surface, options, onDiagnostic);
+    const heldImage = heldImages(options.roots?.filter(isTextureRoot) ?? [], () => this.engine, signal);
+    this.nifty = createNifty(
+      { ...host, heldImage, builtInsFirst: options.builtInsFirst },
+      surface,
+      options,
+      onDiagnostic,
+    );
     this.engine = this.nifty.engine;
     if (!backEnds.has(renderer.type))
       void this.engine.assets.progress.track(

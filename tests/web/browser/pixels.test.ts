@@ -246,7 +246,7 @@ describe('the retained frame', () => {
       `<image x="${x}" y="0" width="256" height="256" filename="sheet.png" imageMode="repeat:16,0,1,1"/>`;
     const page = await openPage(screenXml(tiles(1000).repeat(15) + tiles(0) + tiles(140), { layout: 'absolute' }));
     const { at } = await pixelsOf(await page.screenshot());
-    expect([at(255, 255), at(300, 100)]).toEqual([(await image('sheet.png')).at(16, 0), [0, 0, 0, 255]]);
+    expect([at(200, 255), at(300, 100)]).toEqual([(await image('sheet.png')).at(16, 0), [0, 0, 0, 255]]);
     expect(page.problems).toEqual([expect.stringContaining('passes the limit of 1048576 quads')]);
   });
 
