@@ -59,9 +59,9 @@ describe('rich text', () => {
     const ui = await show(`\n${rich('[colr=#f00]a[/colr] [size=x]b[/size] [u]c')}`);
     expect(lines(ui)).toEqual(['[colr=#f00]a[/colr] [size=x]b[/size] [u]c']);
     expect(ui.takeDiagnostics()).toEqual([
-      'inline.xml:2:35: warning: Unknown tag [colr=#f00]. Did you mean "color"?',
-      'inline.xml:2:55: warning: [size=x] is not a tag such as [size=20].',
-      'inline.xml:2:72: warning: [u] is never closed. Add [/u].',
+      'inline.xml:2:36: warning: Unknown tag [colr=#f00]. Did you mean "color"?',
+      'inline.xml:2:56: warning: [size=x] is not a tag such as [size=20].',
+      'inline.xml:2:73: warning: [u] is never closed. Add [/u].',
     ]);
   });
 

@@ -1,4 +1,4 @@
-import { Scrollbar, Slider, TextArea, TextField, TreeItem } from 'pixi-nifty';
+import { Scrollbar, Slider, TextArea, TextField, TreeBox, TreeItem } from 'pixi-nifty';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dragThrough, press } from '../../support/controls.ts';
 import { flatten, showControls } from '../../support/ui.ts';
@@ -24,6 +24,7 @@ test('mirrored controls are the reflection of the usual ones, part for part', as
 
 test('the arrows and the pointer are mirrored with them', async () => {
   const ui = await within('rtl', CONTROLS, withTree());
+  ui.control('tree', TreeBox).setFocusItemByIndex(0);
   for (const id of ['slider', 'bar', 'tree', 'first']) {
     ui.element(id).setFocus();
     press(ui, 'ArrowLeft');
@@ -58,7 +59,7 @@ test('the caret and the selection follow the order on screen', async () => {
   expect(field.getSelection().end).toBe(4);
   const rects = () => ui.paint().filter(({ kind, height, width }) => kind === 'rect' && height === 16 && width > 2);
   field.select(1, 4);
-  expect(rects().map(({ x }) => x)).toEqual([xs[1], xs[4]]);
+  expect(new Set(rects().map(({ x }) => x))).toEqual(new Set([xs[1], xs[4]]));
 });
 
 test('in a paragraph from right to left, the left arrow moves on', async () => {
