@@ -1,4 +1,5 @@
-import { Label } from 'pixi-nifty';
+import { readFileSync } from 'node:fs';
+import { Label, ListBox } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
 import { press } from '../support/controls.ts';
 import { flatten, show, showControls } from '../support/ui.ts';
@@ -115,6 +116,34 @@ describe('links', () => {
     await ui.advance(16);
     expect([ui.calls, ui.focusedId()]).toEqual([['a', 'b'], 'ok']);
   });
+
+  test('do nothing until the typewriter has come to them', async () => {
+    const inside = '<interact onLink="hit()"/><effect><onActive name="typewriter" speed="10"/></effect>';
+    const ui = await show(rich('Go and see [link=a]him[/link]', '', inside));
+    const tryIt = async (time) => {
+      await ui.advance(time);
+      ui.clickAt(ui.box('t')[2] - 5, 8);
+      press(ui, 'GamepadDown', 'GamepadA');
+      return ui.calls;
+    };
+    expect(await tryIt(100)).toEqual([]);
+    expect(await tryIt(1500)).toEqual(['a', 'a']);
+  });
+
+  test('in the rows of a list, take their ids from the items on show', async () => {
+    const opened = [];
+    const ui = await showControls(
+      `<control name="listBox" id="list" displayItems="3" items="\${= items}">
+        ${rich('[link=${= item}]${= item}[/link]', '', '<interact onLink="hit()"/>')}</control>`,
+      { controller: { items: Array.from({ length: 50 }, (_, index) => `n${index}`), hit: (id) => opened.push(id) } },
+    );
+    ui.control('list', ListBox).showItemByIndex(40);
+    await ui.advance(500);
+    const { x, y } = drawn(ui, 'n39');
+    ui.clickAt(x + 3, y + 6);
+    press(ui, 'GamepadDown', 'GamepadA');
+    expect(opened).toEqual(['n39', 'n40']);
+  });
 });
 
 test.each(['Inter.woff2', 'small.fnt'])('in %s, all shadows and outlines lie behind all glyphs', async (font) => {
@@ -125,6 +154,12 @@ test.each(['Inter.woff2', 'small.fnt'])('in %s, all shadows and outlines lie beh
     ['textShadow', 'textOutline', 'text'].flatMap((kind) => [...'abc'].map((letter) => kind + letter)),
   );
   expect([ops[0].y - ops[6].y, ops[4].color, ops[4].spread]).toEqual([3, '#000000ff', 2]);
+});
+
+test('an underline is outlined with its letters', async () => {
+  const ui = await show(rich('[u]a[/u]', 'textOutlineWidth="2"'));
+  const [outline, rule] = ui.paint().filter(({ kind }) => kind === 'rect');
+  expect(outline).toMatchObject({ color: '#000000ff', y: rule.y - 2, height: rule.height + 4 });
 });
 
 describe('fitting', () => {
@@ -224,6 +259,18 @@ describe('scripts', () => {
     const words = ['ภาษา', 'ไทย', 'เป็น', 'ภาษา', 'ที่', 'สวยงาม', 'และ', 'เรียน', 'สนุก'];
     const whole = new RegExp(`^(${words.join('|')})+$`);
     expect((await wrapped(words.join('').repeat(2))).filter((line) => !whole.test(line))).toEqual([]);
+  });
+
+  test('Arabic letters stay joined across a tag, and while they are typed', async () => {
+    const font = 'font="Arabic.woff2#size=40"';
+    const ui = await show(
+      `<text id="whole" ${font} text="سيف"/>${rich('س[color=#f00]ي[/color]ف', font)}
+      <text ${font} textReveal="1" text="سيف"/>`,
+      { files: { 'Arabic.woff2': readFileSync('demo/gallery/fonts/Arabic.woff2') } },
+    );
+    const [, , , first, typed] = ui.paint();
+    expect(Math.abs(ui.box('t')[2] - ui.box('whole')[2])).toBeLessThanOrEqual(1);
+    expect(typed.text).toBe(first.text);
   });
 
   test.each([

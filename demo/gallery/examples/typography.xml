@@ -23,8 +23,10 @@
              label="Sell everything in the bag" padding="0,8"
              marginLeft="16"/>
   </panel>
-  <text style="script" text="勇者は「炎の剣」を手に入れた。さあ、北の洞窟へ向かおう！"/>
-  <text style="script" text="อัศวินได้รับดาบแห่งไฟและออกเดินทางไปยังถ้ำทางทิศเหนือทันที"/>
+  <text style="script"
+        text="勇者は「炎の剣」を手に入れた。さあ、北の洞窟へ向かおう！"/>
+  <text style="script"
+        text="อัศวินได้รับดาบแห่งไฟและออกเดินทางไปยังถ้ำทางทิศเหนือทันที"/>
   <panel childLayout="vertical" width="100%" layoutDirection="rtl">
     <text style="script" text="اشترى سيف Ember مقابل 60 جوهرة."/>
     <text style="script" text="הגיבור קיבל את חרב Ember (רמה 12)."/>

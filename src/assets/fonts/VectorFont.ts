@@ -6,7 +6,7 @@ import { isPlain } from '../../base/text/is-plain.js';
 const UNSHAPED =
   /^[ -\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u20a0-\u20bf\u3000-\u3029\u3041-\u3096\u30a0-\u9fff\uac00-\ud7a3]*$/;
 /** Scripts whose letters join, reorder or run right to left. The platform shapes each run of them as a whole. */
-const SHAPED_LETTER = '\\u0590-\\u109f\\u1780-\\u18af\\ufb1d-\\ufdcf\\ufe70-\\ufefc';
+const SHAPED_LETTER = '\\u0590-\\u109f\\u1780-\\u18af\\u200f\\ufb1d-\\ufdcf\\ufe70-\\ufefc';
 const SHAPED_RUN = new RegExp(
   `([${SHAPED_LETTER}](?:[${SHAPED_LETTER}\\d\\s.,:!?\\u200c\\u200d-]{0,80}[${SHAPED_LETTER}])?)`,
 );

@@ -17,6 +17,7 @@ function around(boxes: readonly Rect[]): Rect {
 export class Links {
   private text: TypesetText | undefined;
   private elements: { readonly id: string; readonly node: UiNode }[] = [];
+  private revealedTo = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly owner: UiNode,
@@ -43,23 +44,41 @@ export class Links {
     return node?.isEnabled === true && this.context.isLit(node);
   }
 
+  revealTo(index: number): void {
+    if (index === this.revealedTo) return;
+    this.revealedTo = index;
+    this.concealUnseen();
+  }
+
+  /** One that an ellipsis has cut off, or that is still to be typed, takes neither the pointer nor the focus. */
+  private concealUnseen(): void {
+    const { clock, tree } = this.context;
+    for (const [index, { node }] of this.elements.entries())
+      if (node.isConcealed === this.shows(index))
+        clock.after(0, () => node.isDisposed || tree.conceal(node, !this.shows(index)));
+  }
+
+  private shows(index: number): boolean {
+    const { spans = [], links = [] } = this.text?.styled ?? {};
+    const start = spans.find(({ style }) => style.link === links[index])?.start ?? 0;
+    return start < this.revealedTo && this.boxesAt(index).length > 0;
+  }
+
   private boxesAt(index: number): Rect[] {
     const link = this.text?.styled.links[index];
     return (link && this.text?.boxesOf(link)) ?? [];
   }
 
   private place(round: number): void {
-    const { owner, context } = this;
+    const { owner } = this;
     if (round < LAST_ROUND) return;
     for (const child of owner.children) {
       const index = this.elements.findIndex(({ node }) => node === child);
       const boxes = index < 0 ? [owner] : this.boxesAt(index);
       const { x, y, width, height } = boxes.length > 0 ? around(boxes) : { ...around([owner]), width: 0, height: 0 };
       child.putBox(round, x, y, width, height);
-      // One that an ellipsis has cut off cannot have the focus.
-      if (index >= 0 && child.isConcealed === boxes.length > 0)
-        context.clock.after(0, () => child.isDisposed || context.tree.conceal(child, this.boxesAt(index).length === 0));
     }
+    this.concealUnseen();
   }
 
   private create(id: string, index: number): UiNode {

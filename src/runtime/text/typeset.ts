@@ -83,6 +83,10 @@ class Typesetter implements Liveliness {
 
   readonly isLit: Liveliness['isLit'] = (link) => this.links.isLit(link);
 
+  onReveal(index: number): void {
+    this.links.revealTo(index);
+  }
+
   /** Its own, over those of the control whose caption it is. What either takes as a parameter is not meant for this. */
   private readTypography(): Typography {
     const givers = [this.node.captioned, this.node];
@@ -137,6 +141,13 @@ class Typesetter implements Liveliness {
     const { node } = this;
     const giver = node.scopes.find(({ values }) => values.text !== undefined)?.sourceOf('text');
     const offset = giver?.scope.written[giver.attribute]?.indexOf(written) ?? -1;
+    // A row's tags are filled in before it has an item.
+    if (
+      offset < 0 &&
+      written.endsWith('=]') &&
+      giver?.scope.written[giver.attribute]?.includes(`${written.slice(0, -1)}$`)
+    )
+      return;
     const place = node.placeOf('text');
     this.context.diagnostics.warn(message, offset < 0 ? place : placeWithin(place, offset));
   }

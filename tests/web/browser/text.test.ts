@@ -90,3 +90,10 @@ test('text that an effect enlarges is as sharp as text of that size', async () =
   // Stretched glyphs would have edges four times as wide.
   expect(blurredIn(1).length).toBeLessThan(2.5 * blurredIn(0).length);
 });
+
+test('the browser joins Arabic letters across a tag', async () => {
+  const text = (id, words) => `<text id="${id}" richText="true" font="Inter.woff2#size=40" text="${words}"/>`;
+  const page = await openPage(screenXml(text('whole', 'سيف') + text('cut', 'س[color=#f00]ي[/color]ف')));
+  const [whole, cut] = await page.evaluate(() => ['whole', 'cut'].map((id) => element(id).getBox().width));
+  expect(Math.abs(whole - cut)).toBeLessThanOrEqual(1);
+});

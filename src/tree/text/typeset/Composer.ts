@@ -7,6 +7,7 @@ import type { Typography } from '../../layout/LayoutBox.js';
 import type { Line } from '../Line.js';
 import type { Bidi } from './bidi.js';
 import type { Faces } from './Faces.js';
+import { joined, shapes } from './joining.js';
 import { inVisualOrder, type Piece, piecesOf } from './reorder.js';
 import { OBJECT, PLAIN, type SpanStyle, type StyledText } from './StyledText.js';
 
@@ -119,8 +120,14 @@ export class Composer {
 
   private measure(start: number, end: number): number {
     let width = 0;
-    for (const { start: from, end: to, style } of this.styled.spansIn(start, end))
-      width += this.widthOf(this.styled.text.slice(Math.max(start, from), Math.min(end, to)), style);
+    const { text } = this.styled;
+    for (const { start: from, end: to, style } of this.styled.spansIn(start, end)) {
+      const range: Range = [Math.max(start, from), Math.min(end, to)];
+      width += this.widthOf(
+        this.materials.bidi ? joined(this.fontOf(style), text, range) : text.slice(...range),
+        style,
+      );
+    }
     return width;
   }
 
@@ -143,10 +150,10 @@ export class Composer {
         continue;
       }
       const font = this.fontOf(style);
-      const isShaped = (font.kind === 'drawn' ? font.base : font).kind === 'vector';
+      const isShaped = shapes(font);
       const levelAt = (index: number): number => levels[index - first] ?? 0;
       for (const piece of piecesOf(styled.text, [from, to], style, { levelAt, isShaped, bidi: materials.bidi }))
-        pieces.push(piece);
+        pieces.push({ ...piece, text: joined(font, styled.text, [piece.start, piece.end], piece.text) });
     }
     return pieces;
   }

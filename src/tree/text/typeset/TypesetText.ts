@@ -113,7 +113,9 @@ export class TypesetText extends TextBlock {
       return;
     }
     const { styled, typography, liveliness } = this;
-    drawLines(canvas, this.placed, { color, styled, typography, liveliness, revealedTo: this.revealedTo(reveal) });
+    const revealedTo = this.revealedTo(reveal);
+    liveliness.onReveal(revealedTo);
+    drawLines(canvas, this.placed, { color, styled, typography, liveliness, revealedTo });
   }
 
   /** One box for each stretch of a link. */

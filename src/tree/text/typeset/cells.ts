@@ -1,6 +1,7 @@
 import type { Cell } from '../../../base/text/scripts.js';
 import { plainText } from '../../../base/values/plain-text.js';
 import { Composer, type Materials } from './Composer.js';
+import { joined } from './joining.js';
 import { StyledText } from './StyledText.js';
 
 /** Where each character of one line lies. Joined letters have no widths of their own, so each gets what it adds to its word. */
@@ -16,7 +17,7 @@ export function cellsOf(characters: readonly string[], isRightToLeft: boolean, m
     if (!fragment) return { left: 0, right: 0, isRightToLeft };
     const { x, width, font, level } = fragment;
     const reach = (to: number): number =>
-      to >= fragment.end ? width : Math.min(width, font.layOut(styled.text.slice(fragment.start, to)));
+      to >= fragment.end ? width : Math.min(width, font.layOut(joined(font, styled.text, [fragment.start, to])));
     const [near, far] = [reach(start), Math.max(reach(start), reach(end))];
     return level % 2
       ? { left: x + width - far, right: x + width - near, isRightToLeft: true }

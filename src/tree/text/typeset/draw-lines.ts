@@ -1,9 +1,11 @@
 import { type Color, fadeColor } from '../../../base/values/color.js';
+import type { Rect } from '../../../base/values/geometry.js';
 import type { Typography } from '../../layout/LayoutBox.js';
 import { type Line, sliceColors } from '../Line.js';
 import type { TextCanvas } from '../TextBlock.js';
 import type { Fragment, SetLine } from './Composer.js';
 import { layerOf } from './Faces.js';
+import { joined } from './joining.js';
 import type { Link, StyledText } from './StyledText.js';
 
 export interface PlacedLine {
@@ -17,6 +19,8 @@ export interface Liveliness {
   /** The UI's time, for a text that is then drawn again in the next frame. Undefined if it is to keep still. */
   animate(): number | undefined;
   isLit(link: Link): boolean;
+  /** Hears of the index at which the text stopped showing, when it was drawn. */
+  onReveal(index: number): void;
 }
 
 interface Setting {
@@ -55,9 +59,15 @@ function drawBehind(canvas: TextCanvas, stroke: Stroke, kind: 'outline' | 'shado
   const { textScale } = canvas.pen;
   const line = stroke.line.colors ? { ...stroke.line, colors: undefined } : stroke.line;
   const top = stroke.y - font.baseline * textScale;
-  if (kind === 'outline')
+  if (kind === 'outline') {
     canvas.drawLine(line, layerOf(font, kind, width), stroke.x, top, textScale, look.textOutlineColor);
-  else if (textShadowColor) {
+    const by = width * textScale;
+    for (const rule of rulesOf(stroke, textScale))
+      canvas.fillRect(
+        { x: rule.x - by, y: rule.y - by, width: rule.width + 2 * by, height: rule.height + 2 * by },
+        look.textOutlineColor,
+      );
+  } else if (textShadowColor) {
     const layer = layerOf(font, kind, width, look.textShadowBlur);
     canvas.drawLine(
       line,
@@ -70,7 +80,8 @@ function drawBehind(canvas: TextCanvas, stroke: Stroke, kind: 'outline' | 'shado
   }
 }
 
-function drawStroke(canvas: TextCanvas, { x, y, width, line, fragment }: Stroke, setting: Setting): void {
+function drawStroke(canvas: TextCanvas, stroke: Stroke, setting: Setting): void {
+  const { x, y, width, line, fragment } = stroke;
   const { style, font, imageHeight } = fragment;
   const { textScale } = canvas.pen;
   if (style.image) {
@@ -79,11 +90,16 @@ function drawStroke(canvas: TextCanvas, { x, y, width, line, fragment }: Stroke,
   }
   const color = style.color ?? setting.color;
   canvas.drawLine(line, font, x, y - font.baseline * textScale, textScale, color);
-  const thickness = Math.max(1, Math.round((font.size * textScale) / 14));
-  const rule = (at: number): void =>
-    canvas.fillRect({ x, y: Math.round(at), width, height: thickness }, line.colors?.[0]?.color ?? color);
-  if (style.u || style.link) rule(y + thickness);
-  if (style.s) rule(y - 0.3 * font.size * textScale - thickness / 2);
+  for (const rule of rulesOf(stroke, textScale)) canvas.fillRect(rule, line.colors?.[0]?.color ?? color);
+}
+
+/** Its underline, and the line through it. */
+function rulesOf({ x, y, width, fragment: { style, font } }: Stroke, scale: number): Rect[] {
+  const height = Math.max(1, Math.round((font.size * scale) / 14));
+  const rules: Rect[] = [];
+  if (style.u || style.link) rules.push({ x, y: Math.round(y + height), width, height });
+  if (style.s) rules.push({ x, y: Math.round(y - 0.3 * font.size * scale - height / 2), width, height });
+  return rules;
 }
 
 function drawHighlight(
@@ -111,7 +127,11 @@ function addStrokes(
     const { start, end, font, style, level } = fragment;
     if (start >= revealedTo) continue;
     const isWhole = end <= revealedTo;
-    const text = isWhole ? fragment.text : fragment.text.slice(0, revealedTo - start);
+    const text = isWhole
+      ? fragment.text
+      : level % 2
+        ? joined(font, styled.text, [start, revealedTo])
+        : fragment.text.slice(0, revealedTo - start);
     const width = isWhole ? fragment.width : font.layOut(text);
     const x = centreX + (fragment.x + (level % 2 ? fragment.width - width : 0) - line.width / 2) * scale;
     const coded = (from: number, to: number): Line['colors'] =>
