@@ -1,3 +1,5 @@
+import type { FontMetrics } from './FontMetrics.js';
+
 /** Letters that run from right to left, and the marks that say so. */
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
@@ -20,8 +22,11 @@ export interface Cell {
   readonly isRightToLeft: boolean;
 }
 
-/** What a control that lays text out itself needs to know of its direction. */
+/** What a control that lays text out itself needs to know of its direction and spacing. */
 export interface Script {
+  /** With the spacing of its letters. */
+  readonly font: FontMetrics;
+  readonly lineSpacing: number;
   /** Whether a paragraph runs from right to left. */
   isRightToLeft(paragraph: string): boolean;
   /** For the characters of one line of such a paragraph. */

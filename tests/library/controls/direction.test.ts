@@ -68,6 +68,17 @@ test('in a paragraph from right to left, the left arrow moves on', async () => {
   expect(ui.control('f', TextField).getSelection().end).toBe(1);
 });
 
+test('a text area wraps, and puts its caret, by the spacing of its letters and lines', async () => {
+  const ui = await showControls('<control name="textArea" id="a" width="150" height="100"/>');
+  const label = ui.element('a').findElementById('#text');
+  label.setAttribute('letterSpacing', 5);
+  label.setAttribute('lineSpacing', 10);
+  ui.type('one two three four five six');
+  const { y, height } = ui.element('a').findElementById('#cursor').getBox();
+  expect([y, height]).toEqual([ui.paint().findLast(({ text }) => text).y, 16]);
+  expect(label.internals.text.width).toBeLessThan(150);
+});
+
 test('a keystroke in a long text measures and segments no more than in a short one', async () => {
   const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
   onTestFinished(() => segment.mockRestore());

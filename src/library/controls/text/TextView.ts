@@ -28,13 +28,18 @@ export class TextView {
     return (this.label.getParent() ?? this.label).internals.innerBox;
   }
 
+  /** From one row to the next. */
   get lineHeight(): number {
-    return this.label.internals.text?.font.lineHeight || 1;
+    return Math.max(1, (this.label.internals.text?.font.lineHeight ?? 0) + this.spacing);
+  }
+
+  private get spacing(): number {
+    return this.label.internals.text?.script?.lineSpacing ?? 0;
   }
 
   /** How many rows there is room for. */
   get pageSize(): number {
-    return Math.max(1, Math.floor(this.area.height / this.lineHeight));
+    return Math.max(1, Math.floor((this.area.height + this.spacing) / this.lineHeight));
   }
 
   get firstRow(): number {
@@ -47,7 +52,8 @@ export class TextView {
 
   /** Lays characters out, and scrolls so that the index to reveal shows. */
   arrange(characters: Characters, reveal: number | undefined): void {
-    const font = this.label.internals.text?.font;
+    const { text } = this.label.internals;
+    const font = (text?.script ?? text)?.font;
     if (!font) return;
     const width = this.area.width - this.label.internals.values.textIndent;
     if (!this.isMultiLine) {
@@ -147,7 +153,8 @@ export class TextView {
 
   private topOf(row: number): number {
     const { box, values } = this.label.internals;
-    const top = box.y + alignedOffset(values.textVAlign, box.height - this.visibleRows.length * this.lineHeight);
+    const height = this.visibleRows.length * this.lineHeight - this.spacing;
+    const top = box.y + alignedOffset(values.textVAlign, box.height - height);
     return top + (row - this.firstRow) * this.lineHeight;
   }
 
@@ -162,7 +169,7 @@ export class TextView {
       x: box.x + lineOffset(values, box.width - width, isMirrored),
       y: this.topOf(row),
       width,
-      height: this.lineHeight,
+      height: this.lineHeight - this.spacing,
     };
   }
 

@@ -39,6 +39,8 @@ export class TypesetText extends TextBlock {
     this.lines = this.composer.linesAt(0);
     for (const line of this.lines) this.width = Math.max(this.width, line.width);
     this.script = {
+      font: this.composer.font,
+      lineSpacing: materials.typography.lineSpacing,
       isRightToLeft: (paragraph) => runsRightToLeft(paragraph, materials),
       cellsOf: (characters, isRightToLeft) => cellsOf(characters, isRightToLeft, materials),
     };
