@@ -9,6 +9,8 @@ import type { SceneRuns } from './time-scenes.js';
 const SQUARE = 4;
 /** Of 255, in any channel of any square. */
 const TOLERANCE = 48;
+/** Pixi's tagged text has thinner outlines at the top and the bottom, by up to 56. Another digit differs by 200. */
+const OUTLINE_TOLERANCE = 72;
 
 function pngOf(dataUrl: string): Buffer {
   return Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
@@ -29,10 +31,10 @@ async function meansOf(dataUrl: string): Promise<Float32Array> {
 }
 
 /** Where two pictures first differ; undefined if they show the same. */
-export async function findDifference(first: string, second: string): Promise<string | undefined> {
+export async function findDifference(first: string, second: string, tolerance: number): Promise<string | undefined> {
   if (first === second) return undefined;
   const [a, b] = await Promise.all([meansOf(first), meansOf(second)]);
-  const at = a.findIndex((mean, index) => Math.abs(mean - (b[index] as number)) > TOLERANCE);
+  const at = a.findIndex((mean, index) => Math.abs(mean - (b[index] as number)) > tolerance);
   if (at < 0) return undefined;
   const [square, columns] = [Math.floor(at / 4), SCREEN.width / SQUARE];
   return `${SQUARE * (square % columns)}, ${SQUARE * Math.floor(square / columns)}`;
@@ -43,6 +45,7 @@ export async function findDifference(first: string, second: string): Promise<str
  * have changed the picture, by the same measure, which also proves that the measure can tell.
  */
 export async function checkPictures(scene: SceneName, runs: SceneRuns, folder: string): Promise<string[]> {
+  const tolerance = scene === 'richTexts' ? OUTLINE_TOLERANCE : TOLERANCE;
   const problems = new Set<string>();
   const pages = [...runs].flatMap(([contender, own]) => own.map((run) => ({ contender, ...run })));
   for (const { contender, before, after } of pages) {
@@ -50,9 +53,9 @@ export async function checkPictures(scene: SceneName, runs: SceneRuns, folder: s
     const reference = pages[0] as (typeof pages)[number];
     // HTMLText shows a text some frames late, and drops those that come meanwhile.
     const lags = scene === 'richTexts' && [contender, reference.contender].includes('peer');
-    const place = !lags && (await findDifference(reference.after, after));
+    const place = !lags && (await findDifference(reference.after, after, tolerance));
     if (place) problems.add(`${scene}: ${contender} and ${reference.contender} draw different things at ${place}.`);
-    const hasChanged = (await findDifference(before, after)) !== undefined;
+    const hasChanged = (await findDifference(before, after, tolerance)) !== undefined;
     if (hasChanged === (scene === 'idle'))
       problems.add(`${scene}: the picture of ${contender} ${hasChanged ? 'changed' : 'did not change'}.`);
   }
