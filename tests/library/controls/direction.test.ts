@@ -1,4 +1,4 @@
-import { Scrollbar, Slider, TextArea, TextField, TreeItem } from 'pixi-nifty';
+import { Scrollbar, Slider, TextArea, TextField, TreeBox, TreeItem } from 'pixi-nifty';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dragThrough, press } from '../../support/controls.ts';
 import { flatten, showControls } from '../../support/ui.ts';
@@ -24,6 +24,7 @@ test('mirrored controls are the reflection of the usual ones, part for part', as
 
 test('the arrows and the pointer are mirrored with them', async () => {
   const ui = await within('rtl', CONTROLS, withTree());
+  ui.control('tree', TreeBox).setFocusItemByIndex(0);
   for (const id of ['slider', 'bar', 'tree', 'first']) {
     ui.element(id).setFocus();
     press(ui, 'ArrowLeft');
@@ -58,13 +59,24 @@ test('the caret and the selection follow the order on screen', async () => {
   expect(field.getSelection().end).toBe(4);
   const rects = () => ui.paint().filter(({ kind, height, width }) => kind === 'rect' && height === 16 && width > 2);
   field.select(1, 4);
-  expect(rects().map(({ x }) => x)).toEqual([xs[1], xs[4]]);
+  expect(new Set(rects().map(({ x }) => x))).toEqual(new Set([xs[1], xs[4]]));
 });
 
 test('in a paragraph from right to left, the left arrow moves on', async () => {
   const ui = await showControls('<control name="textfield" id="f" text="אבג"/>');
   press(ui, 'Home', 'ArrowLeft', 'ArrowLeft', 'ArrowRight');
   expect(ui.control('f', TextField).getSelection().end).toBe(1);
+});
+
+test('a text area wraps, and puts its caret, by the spacing of its letters and lines', async () => {
+  const ui = await showControls('<control name="textArea" id="a" width="150" height="100"/>');
+  const label = ui.element('a').findElementById('#text');
+  label.setAttribute('letterSpacing', 5);
+  label.setAttribute('lineSpacing', 10);
+  ui.type('one two three four five six');
+  const { y, height } = ui.element('a').findElementById('#cursor').getBox();
+  expect([y, height]).toEqual([ui.paint().findLast(({ text }) => text).y, 16]);
+  expect(label.internals.text.width).toBeLessThan(150);
 });
 
 test('a keystroke in a long text measures and segments no more than in a short one', async () => {

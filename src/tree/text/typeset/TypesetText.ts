@@ -39,6 +39,8 @@ export class TypesetText extends TextBlock {
     this.lines = this.composer.linesAt(0);
     for (const line of this.lines) this.width = Math.max(this.width, line.width);
     this.script = {
+      font: this.composer.font,
+      lineSpacing: materials.typography.lineSpacing,
       isRightToLeft: (paragraph) => runsRightToLeft(paragraph, materials),
       cellsOf: (characters, isRightToLeft) => cellsOf(characters, isRightToLeft, materials),
     };
@@ -113,7 +115,9 @@ export class TypesetText extends TextBlock {
       return;
     }
     const { styled, typography, liveliness } = this;
-    drawLines(canvas, this.placed, { color, styled, typography, liveliness, revealedTo: this.revealedTo(reveal) });
+    const revealedTo = this.revealedTo(reveal);
+    liveliness.onReveal(revealedTo);
+    drawLines(canvas, this.placed, { color, styled, typography, liveliness, revealedTo });
   }
 
   /** One box for each stretch of a link. */
