@@ -22,4 +22,5 @@
   <useStyles filename="tabs/nifty-tabs.xml"/>
   <useStyles filename="menu/nifty-menu-style.xml"/>
   <useStyles filename="messagebox/nifty-messagebox.xml"/>
+  <useStyles filename="nifty-game-widgets.xml"/>
 </nifty-styles>

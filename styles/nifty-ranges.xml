@@ -7,7 +7,7 @@
     <attributes borderColor="#0000" align="center"/>
   </style>
   <style id="nifty-range-button">
-    <attributes width="23px" height="23px" align="center" valign="center" color="${THEME.muted}" borderRadius="${THEME.radius}"/>
+    <attributes width="${THEME.controlSize}" height="${THEME.controlSize}" align="center" valign="center" color="${THEME.muted}" borderRadius="${THEME.radius}"/>
     <effect>
       <onHover name="restyle" color="${THEME.text}" backgroundColor="${THEME.text}14" length="90"/>
     </effect>

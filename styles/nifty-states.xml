@@ -37,6 +37,14 @@
     </effect>
   </style>
 
+  <!-- The label beside a box. -->
+  <style id="nifty-caption">
+    <attributes font="aurulent-sans-16.fnt" color="${THEME.text}" autoContrast="true" textHAlign="left" marginLeft="8px"/>
+    <effect>
+      <onDisabled name="fade" start="#6" end="#6"/>
+    </effect>
+  </style>
+
   <!-- A mark, or the filled part of a track. -->
   <style id="nifty-lit">
     <attributes backgroundColor="${THEME.accent}"/>

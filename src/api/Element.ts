@@ -3,7 +3,7 @@ import { suggest } from '../base/diagnostics/suggest.js';
 import type { Rect } from '../base/values/geometry.js';
 import { plainText, withOnlyColors, withoutVariables } from '../base/values/plain-text.js';
 import { isTexture, nameOfTexture, type TextureLike } from '../base/values/texture-names.js';
-import { dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
+import { type Binding, dictionary, type ElementDefinition, type Handler, NONE } from '../markup/definitions.js';
 import type { EffectEvent } from '../markup/schema/effect-attributes.js';
 import type { HandlerName } from '../markup/schema/handler-names.js';
 import { checkNewAttribute } from '../runtime/checks/check-attributes.js';
@@ -144,10 +144,11 @@ export class Element {
     return this.node.attribute(name);
   }
 
-  /** Sets any attribute or control parameter, replacing a binding on it. Undefined takes it away. */
-  setAttribute(name: string, value: string | number | boolean | undefined): void {
+  /** Sets any attribute or control parameter, replacing a binding on it. Undefined takes it away. An object, as for `follow`, stays one. */
+  setAttribute(name: string, value: string | number | boolean | object | undefined): void {
     checkNewAttribute(this.node, name, this.engine.diagnostics);
-    this.write(name, value === undefined ? undefined : plainText(String(value)));
+    const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+    this.write(name, isObject ? { get: () => value } : value === undefined ? undefined : plainText(String(value)));
   }
 
   /** Pixels, or a size such as `50%`. */
@@ -332,7 +333,7 @@ export class Element {
     return this.nifty.engine;
   }
 
-  private write(name: string, value: string | undefined): void {
+  private write(name: string, value: string | Binding | undefined): void {
     if (!this.node.isDisposed) this.engine.tree.setAttribute(this.node, name, value);
   }
 

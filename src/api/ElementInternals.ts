@@ -1,13 +1,16 @@
 import type { Place } from '../base/diagnostics/Diagnostics.js';
+import type { InputMappings } from '../base/host/InputMappings.js';
 import { type Direction, isDirection } from '../base/host/keys.js';
 import type { FontMetrics } from '../base/text/FontMetrics.js';
 import type { Script } from '../base/text/scripts.js';
 import { UNSPACED } from '../base/text/scripts.js';
 import { type Point, type Rect, reflected } from '../base/values/geometry.js';
 import type { ImageMode } from '../base/values/image-mode.js';
+import type { Device } from '../base/values/ui-state.js';
 import { hitTest } from '../behaviour/input/hit-test.js';
 import { isBlock } from '../markup/definitions.js';
 import type { Properties } from '../markup/schema/element-attributes.js';
+import type { HandlerName } from '../markup/schema/handler-names.js';
 import type { Engine } from '../runtime/Engine.js';
 import { drawnBoxOf } from '../runtime/stage/Anchors.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
@@ -55,6 +58,11 @@ export class ElementInternals {
       watches?.some(({ attribute }) => attribute !== BEHAVIOUR && attribute !== WHEN) ||
       definition.children.some(isBlock);
     return this.node.find(({ scopes }) => scopes.some(isBound)) !== undefined;
+  }
+
+  /** Whether its own tag has an attribute, rather than a style or a control's body. */
+  isWritten(name: string): boolean {
+    return this.node.scope.definition.attributes[name] !== undefined;
   }
 
   /** What its style alone gives an attribute. */
@@ -145,6 +153,45 @@ export class ElementInternals {
   /** Does all that a click and its release do. */
   activate(): void {
     this.engine.pointerActions.activate(this.node);
+  }
+
+  /** Calls a handler of its `<interact>`, if it has that one. One without arguments of its own gets these. */
+  invoke(name: HandlerName, ...args: unknown[]): void {
+    const handler = this.node.interact?.[name];
+    if (handler) this.engine.controllers.invoke(this.node, handler, ...args);
+  }
+
+  /** Says what `PAYLOAD` is from now on. Bindings learn of a new one at once. */
+  carry(payload: unknown): void {
+    this.engine.stage.payload = payload;
+    if (payload !== undefined) this.engine.bindings.poll();
+  }
+
+  /** Has lists, bindings, layout and drawing follow the game's data now, rather than in the next frame. */
+  catchUp(): void {
+    this.engine.bindings.poll();
+    this.engine.controls.update(0);
+    this.engine.settle();
+  }
+
+  /** The game's input mappings, if it has an input manager. */
+  get inputs(): InputMappings | undefined {
+    return this.engine.stage.inputs;
+  }
+
+  /** The one that the player used last. */
+  get device(): Device {
+    return this.engine.stage.device;
+  }
+
+  /** @internal A part of a standard control that is a download of its own. Until it has come, there is none; then `onLayout` is called. */
+  optionalPart<T>(name: string): T | undefined {
+    return this.engine.features.use(
+      'parts',
+      name,
+      () => this.place,
+      () => this.requestLayout(),
+    ) as T | undefined;
   }
 
   /** Runs game code. What that throws is reported at this element's place, as "`what` threw: …", and gives undefined. */

@@ -83,12 +83,19 @@ export class Nifty {
     this.engine.keyboard.mappings.set(name, mapping);
   }
 
-  /** Plays the current screen's end effects, then enters another. During a transition the last request wins. */
+  /** Plays the current screen's end effects, then enters another, and forgets the history. During a transition the last request wins. */
   gotoScreen<Id extends string>(id: ScreenId<Id>): void {
-    const { navigator, diagnostics, stage } = this.engine;
-    const screen = navigator.screens.get(id);
-    if (screen) navigator.go(screen);
-    else diagnostics.error(navigator.unknown(id), stage.root?.source);
+    this.navigate('go', id);
+  }
+
+  /** The same, but adds the current screen to the history. */
+  pushScreen<Id extends string>(id: ScreenId<Id>): void {
+    this.navigate('push', id);
+  }
+
+  /** Goes back, to the element that had the focus there, as cancel does if nothing else takes it. False without a history. */
+  popScreen(): boolean {
+    return this.engine.navigator.pop();
   }
 
   /** Undefined until the first screen is entered. */
@@ -232,5 +239,12 @@ export class Nifty {
   screenOf(instance: ScreenInstance): Screen {
     instance.handle ??= new Screen(this, instance);
     return instance.handle as Screen;
+  }
+
+  private navigate(how: 'go' | 'push', id: string): void {
+    const { navigator, diagnostics, stage } = this.engine;
+    const screen = navigator.screens.get(id);
+    if (screen) navigator[how](screen);
+    else diagnostics.error(navigator.unknown(id), stage.root?.source);
   }
 }

@@ -6,11 +6,13 @@ export const OWN_TEXTS: ReadonlyMap<string, string> = new Map(
     close: 'Close',
     command: 'Command',
     draggable: 'draggable',
+    joystick: 'joystick',
     message: 'Message',
     messages: 'Messages',
     ok: 'OK',
     output: 'Output',
     players: 'Players',
+    pressKey: 'Press a key',
     send: 'Send',
   }),
 );

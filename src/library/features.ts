@@ -2,7 +2,7 @@ import { Feature, type TagReader } from '../runtime/features/Feature.js';
 
 /** What any text may come to need, from one call to the next. */
 export const TEXT_FEATURES: readonly Feature[] = [
-  new Feature('typesetting', { typesetters: ['text'] }, async () => {
+  new Feature('typesetting', { typesetters: ['text'], words: ['richText', 'keyBinding'] }, async () => {
     const { typeset } = await import('../runtime/text/typeset.js');
     return { typesetters: { text: typeset } };
   }),
@@ -16,8 +16,31 @@ export const TEXT_FEATURES: readonly Feature[] = [
   }),
 ];
 
+export const WIDGET_FEATURES: readonly Feature[] = [
+  new Feature('following', { attributes: ['follow'], words: ['follow'] }, async () => {
+    const { follow } = await import('../runtime/widgets/Followers.js');
+    return { attributes: { follow } };
+  }),
+  new Feature('tooltips', { decorations: ['tooltip'], words: ['tooltip'] }, async () => {
+    const { tooltip } = await import('../runtime/widgets/Tooltips.js');
+    return { decorations: { tooltip } };
+  }),
+  new Feature('grids and measured rows', { parts: ['row plans'], words: ['columns', 'rowHeight'] }, async () => ({
+    parts: { 'row plans': await import('./controls/widgets/row-plans.js') },
+  })),
+  new Feature('joysticks', { controls: ['StandardJoystick'], words: ['joystick'] }, async () => {
+    const { Joystick } = await import('./controls/widgets/Joystick.js');
+    return { controls: { StandardJoystick: Joystick } };
+  }),
+  new Feature('key bindings', { controls: ['StandardKeyBinding'], words: ['keyBinding'] }, async () => {
+    const { KeyBinding } = await import('./controls/widgets/KeyBinding.js');
+    return { controls: { StandardKeyBinding: KeyBinding } };
+  }),
+];
+
 export const STANDARD_FEATURES: readonly Feature[] = [
   ...TEXT_FEATURES,
+  ...WIDGET_FEATURES,
   new Feature('flex layout', { layouts: ['flex'] }, async () => {
     const { createFlexLayout } = await import('../tree/layout/flex/flex.js');
     return { layouts: { flex: await createFlexLayout() } };

@@ -104,6 +104,8 @@ export interface ElementDefinition extends Decorated {
   readonly children: readonly ElementDefinition[];
   readonly rows?: RowSource;
   readonly test?: Watched;
+  /** A panel that is built only while it shows. */
+  readonly tooltip?: ElementDefinition;
 }
 
 export function isBlock({ tag }: ElementDefinition): boolean {
@@ -151,7 +153,8 @@ export interface MarkupDocument {
   readonly popups?: readonly ElementDefinition[];
   readonly screens?: readonly ScreenDefinition[];
   readonly expressions?: readonly ExpressionUse[];
-  readonly hasRichText?: boolean;
+  /** The names of its tags, attributes and controls, which tell what optional code it needs. */
+  readonly words?: ReadonlySet<string>;
 }
 
 export const NONE: readonly never[] = [];

@@ -20,11 +20,12 @@ import {
 import { type EffectEvent, WATCHING_ATTRIBUTES } from './schema/effect-attributes.js';
 
 const INCLUDE_TAGS = ['useStyles', 'useControls'];
-const DECORATION_TAGS = ['interact', 'effect', 'when'];
+const DECORATION_TAGS = ['interact', 'effect', 'when', 'tooltip'];
 const DEFINITION_TAGS = ['style', 'controlDefinition', 'popup', 'screen'];
 
 /** Turns the root tag of a file, whose tags are known to be valid, into definitions. */
-export function readDocument({ children }: XmlTag): MarkupDocument {
+export function readDocument(root: XmlTag): MarkupDocument {
+  const { children } = root;
   const named = (...names: string[]): XmlTag[] => children.filter(({ name }) => names.includes(name));
   return {
     includes: named(...INCLUDE_TAGS).map(toRegistration),
@@ -36,12 +37,15 @@ export function readDocument({ children }: XmlTag): MarkupDocument {
     popups: named('popup').map(toElement),
     screens: named('screen').map(toElement),
     expressions: children.flatMap((child) => findExpressions(child, child.name === 'screen' ? child : undefined, [])),
-    hasRichText: children.some(hasRichText),
+    words: wordsIn(root, new Set()),
   };
 }
 
-function hasRichText({ attributes, children }: XmlTag): boolean {
-  return attributes.richText !== undefined || children.some(hasRichText);
+function wordsIn({ name, attributes, children }: XmlTag, words: Set<string>): Set<string> {
+  words.add(name === 'control' ? (attributes.name ?? name) : name);
+  for (const attribute in attributes) words.add(attribute);
+  for (const child of children) wordsIn(child, words);
+  return words;
 }
 
 function findExpressions(xml: XmlTag, screen: XmlTag | undefined, found: ExpressionUse[]): ExpressionUse[] {
@@ -81,6 +85,7 @@ function toElement(xml: XmlTag): ElementDefinition {
   const isLabel = xml.name === 'label';
   const children = xml.children.filter(({ name }) => !DECORATION_TAGS.includes(name)).map(toElement);
   const { test } = xml.attributes;
+  const tooltip = xml.children.findLast(({ name }) => name === 'tooltip');
   return {
     tag: isLabel || xml.name === 'controlDefinition' ? 'control' : (xml.name as ElementDefinition['tag']),
     attributes: isLabel ? dictionary(xml.attributes, { name: 'label' }) : xml.attributes,
@@ -90,6 +95,7 @@ function toElement(xml: XmlTag): ElementDefinition {
       test !== undefined && /^(if|elseIf)$/.test(xml.name)
         ? { value: test, place: xml.source.attribute('test') }
         : undefined,
+    tooltip: tooltip && toElement({ ...tooltip, name: 'panel' }),
     ...behaviourOf(xml),
   };
 }

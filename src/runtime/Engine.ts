@@ -97,7 +97,7 @@ export class Engine {
 
   /** Lowest first. Where a part has to tell a later one, it is given a function. */
   constructor({ host, surface, features: optional, onDiagnostic }: EngineSetup, facade: Facade) {
-    const { clock, stage, viewport } = this;
+    const { anchors, clock, stage, viewport } = this;
     const inputRoots = (): readonly UiNode[] => stage.inputRoots();
     const diagnostics = new Diagnostics(onDiagnostic);
     const assets = new Assets(host);
@@ -113,7 +113,7 @@ export class Engine {
     });
     const resolver = new Resolver(diagnostics, readStandardDocuments, uiState);
     const controllers = new Controllers(diagnostics);
-    const controls = new ControlHost(controllers, diagnostics);
+    const controls = new ControlHost(controllers, diagnostics, features, facade.elementOf);
     const events = new EventBus(diagnostics, facade.eventOf);
 
     const tree: ElementTree = new ElementTree(resolver, assets, diagnostics, {
@@ -145,22 +145,6 @@ export class Engine {
       () => host.prefersReducedMotion(),
       diagnostics,
     );
-    const featureContext: FeatureContext = {
-      tree,
-      assets,
-      resolver,
-      controllers,
-      clock,
-      host,
-      stage,
-      animator,
-      diagnostics,
-      isParameter: (node, name) => isParameter(node, name, controls),
-      isLit: (node) => focus.node === node || pointer.hover.has(node),
-      add: (definition, parent, index) => lifecycle.add(definition, parent, index),
-      dispose: (node) => lifecycle.dispose(node),
-      use: features.use.bind(features),
-    };
     const hoverAreas = new HoverAreas(animator, inputRoots);
     const focus = new Focus(
       {
@@ -205,6 +189,25 @@ export class Engine {
       focus,
       pointer,
     });
+    const featureContext: FeatureContext = {
+      tree,
+      assets,
+      resolver,
+      controllers,
+      clock,
+      host,
+      stage,
+      viewport,
+      anchors,
+      pointer,
+      focus,
+      lifecycle,
+      animator,
+      diagnostics,
+      isParameter: (node, name) => isParameter(node, name, controls),
+      isLit: (node) => focus.node === node || pointer.hover.has(node),
+      use: features.use.bind(features),
+    };
     const popups = new Popups({
       stage,
       resolver,
@@ -253,7 +256,7 @@ export class Engine {
       diagnostics,
       restyle: () => this.restyle(),
     });
-    this.keyboard = new Keyboard({ stage, focus, controls, controllers, pointerActions, diagnostics });
+    this.keyboard = new Keyboard({ stage, navigator, focus, controls, controllers, pointerActions, diagnostics });
     this.ids = new IdIndex(tree.queues);
     this.painter = new Painter(surface, tree.queues.repaint, { assets, clock, diagnostics });
     this.sound = new SoundSystem((id) => findClip(id, { resolver, assets, diagnostics }), clock);
@@ -397,6 +400,7 @@ export class Engine {
   private paint(): void {
     const root = this.stage.root;
     if (root) this.layOut(root);
+    if (root && this.anchors.lead()) this.layOut(root);
     this.isDrawing = true;
     try {
       this.painter.paint(this.stage.root, this.viewport.drawingPen);

@@ -3,7 +3,7 @@
   <useStyles filename="nifty-states.xml"/>
 
   <style id="nifty-button#panel" base="nifty-raised">
-    <attributes childLayout="center" width="100px" height="23px" padding="0px,7px"/>
+    <attributes childLayout="center" width="100px" height="${THEME.controlSize}" padding="0px,7px"/>
   </style>
   <style id="nifty-button#text" base="button-font">
     <attributes color="${THEME.text}"/>

@@ -3,9 +3,10 @@
   <useStyles filename="nifty-states.xml"/>
 
   <style id="nifty-checkbox-style#panel" base="nifty-sunken">
-    <attributes childLayout="center" width="23px" height="23px"/>
+    <attributes childLayout="center" width="${THEME.controlSize}" height="${THEME.controlSize}"/>
   </style>
   <style id="nifty-checkbox-style#select">
     <attributes filename="nifty-icons/check.svg" color="${THEME.accent}"/>
   </style>
+  <style id="nifty-checkbox-style#label" base="nifty-caption"/>
 </nifty-styles>

@@ -11,7 +11,7 @@
   </style>
 
   <style id="nifty-console-textfield#panel" base="nifty-textfield#panel">
-    <attributes height="20px"/>
+    <attributes height="${THEME.controlSize-3}"/>
   </style>
   <style id="nifty-console-textfield#field" base="nifty-textfield#field"/>
   <style id="nifty-console-textfield#text" base="nifty-textfield#text">

@@ -9,4 +9,7 @@
   <style id="nifty-default-hint#text" base="base-font">
     <attributes color="${THEME.text}" textHAlign="left"/>
   </style>
+  <style id="nifty-tooltip" base="nifty-default-hint#panel">
+    <attributes childLayout="vertical"/>
+  </style>
 </nifty-styles>

@@ -7,7 +7,7 @@
     <attributes childLayout="center" width="*"/>
   </style>
   <style id="nifty-image-select#back-button" base="nifty-flat">
-    <attributes childLayout="center" width="23px" height="100%"/>
+    <attributes childLayout="center" width="${THEME.controlSize}" height="100%"/>
   </style>
   <style id="nifty-image-select#forward-button" base="nifty-image-select#back-button"/>
   <style id="nifty-image-select#back-icon">

@@ -3,6 +3,6 @@
   <useStyles filename="nifty-palette.xml"/>
 
   <style id="nifty-label" base="base-font">
-    <attributes color="${THEME.text}" autoContrast="true" align="center" textLineHeight="23px" textMinHeight="23px"/>
+    <attributes color="${THEME.text}" autoContrast="true" align="center" textLineHeight="${THEME.controlSize}" textMinHeight="${THEME.controlSize}"/>
   </style>
 </nifty-styles>

@@ -7,7 +7,7 @@
     <attributes padding="0,1px"/>
   </style>
   <style id="nifty-listbox#bottom-right">
-    <attributes width="23px" height="23px"/>
+    <attributes width="${THEME.controlSize}" height="${THEME.controlSize}"/>
   </style>
 
   <!-- The states of any row. A template can take this as its style, or as a base. -->
@@ -20,6 +20,6 @@
     </effect>
   </style>
   <style id="nifty-listbox-item" base="nifty-listbox-row">
-    <attributes font="aurulent-sans-16.fnt" color="${THEME.text}" textHAlign="left" textIndent="7" textLineHeight="23px" textMinHeight="23px"/>
+    <attributes font="aurulent-sans-16.fnt" color="${THEME.text}" textHAlign="left" textIndent="7" textLineHeight="${THEME.controlSize}" textMinHeight="${THEME.controlSize}"/>
   </style>
 </nifty-styles>

@@ -6,7 +6,7 @@
     <attributes width="150px" padding="4px" borderRadius="${THEME.radius}"/>
   </style>
   <style id="nifty-menu-item#panel">
-    <attributes childLayout="horizontal" height="26px" padding="0px,4px" borderRadius="${THEME.radius}"/>
+    <attributes childLayout="horizontal" height="${THEME.controlSize+3}" padding="0px,4px" borderRadius="${THEME.radius}"/>
     <effect>
       <onFocus name="restyle" backgroundColor="${THEME.accent}38"/>
       <onDisabled name="fade" start="#6" end="#6"/>

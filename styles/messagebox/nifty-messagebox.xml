@@ -36,7 +36,7 @@
     <attributes font="Inter.woff2#size=13&amp;lineHeight=20" color="${THEME.text}" width="*" wrap="true" textHAlign="left"/>
   </style>
   <style id="nifty-messagebox#buttons">
-    <attributes childLayout="horizontal" width="100%" height="23px"/>
+    <attributes childLayout="horizontal" width="100%" height="${THEME.controlSize}"/>
   </style>
   <style id="nifty-messagebox#gap">
     <attributes width="8px"/>

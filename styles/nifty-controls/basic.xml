@@ -10,15 +10,47 @@
     </panel>
   </controlDefinition>
 
-  <controlDefinition name="checkbox" style="nifty-checkbox-style" controller="CheckboxControl">
+  <controlDefinition name="checkbox" style="nifty-checkbox-style" controller="CheckboxControl" withLabel="nifty-labelled-checkbox">
     <panel style="#panel" focusable="true" visibleToMouse="true">
       <image id="#select" style="#select"/>
     </panel>
   </controlDefinition>
 
-  <controlDefinition name="radioButton" style="nifty-radiobutton-style" controller="RadioButtonControl">
+  <controlDefinition name="radioButton" style="nifty-radiobutton-style" controller="RadioButtonControl" withLabel="nifty-labelled-radio">
     <panel style="#panel" focusable="true" visibleToMouse="true">
       <image id="#select" style="#select"/>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="nifty-labelled-checkbox" style="nifty-checkbox-style" controller="CheckboxControl" label="">
+    <panel style="#labelled" childLayout="horizontal" focusable="true" visibleToMouse="true">
+      <panel id="#box" style="#panel" valign="center">
+        <image id="#select" style="#select"/>
+      </panel>
+      <text id="#text" style="#label" text="$label" valign="center"/>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="nifty-labelled-radio" style="nifty-radiobutton-style" controller="RadioButtonControl" label="">
+    <panel style="#labelled" childLayout="horizontal" focusable="true" visibleToMouse="true">
+      <panel id="#box" style="#panel" valign="center">
+        <image id="#select" style="#select"/>
+      </panel>
+      <text id="#text" style="#label" text="$label" valign="center"/>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="joystick" style="nifty-joystick" controller="StandardJoystick" roleDescription="${nifty.joystick}">
+    <panel style="#panel" childLayout="center" focusable="true" autoFocus="false" visibleToMouse="true">
+      <panel id="#base" style="#base" childLayout="center">
+        <panel id="#knob" style="#knob"/>
+      </panel>
+    </panel>
+  </controlDefinition>
+
+  <controlDefinition name="keyBinding" style="nifty-key-binding" controller="StandardKeyBinding" prompt="${nifty.pressKey}">
+    <panel style="#panel" childLayout="center" focusable="true" visibleToMouse="true">
+      <text id="#text" style="#text"/>
     </panel>
   </controlDefinition>
 

@@ -3,9 +3,10 @@
   <useStyles filename="nifty-states.xml"/>
 
   <style id="nifty-radiobutton-style#panel" base="nifty-sunken">
-    <attributes childLayout="center" width="23px" height="23px" borderRadius="12" hideMark="true"/>
+    <attributes childLayout="center" width="${THEME.controlSize}" height="${THEME.controlSize}" borderRadius="${THEME.controlSize}" hideMark="true"/>
   </style>
   <style id="nifty-radiobutton-style#select" base="nifty-lit">
-    <attributes width="11px" height="11px" borderRadius="6"/>
+    <attributes width="${THEME.controlSize-12}" height="${THEME.controlSize-12}" borderRadius="${THEME.controlSize}"/>
   </style>
+  <style id="nifty-radiobutton-style#label" base="nifty-caption"/>
 </nifty-styles>

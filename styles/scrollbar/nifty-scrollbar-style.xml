@@ -14,7 +14,7 @@
   </style>
 
   <style id="nifty-horizontal-scrollbar#panel" base="nifty-range">
-    <attributes height="23px"/>
+    <attributes height="${THEME.controlSize}"/>
   </style>
   <style id="nifty-horizontal-scrollbar#left" base="nifty-range-button">
     <attributes filename="nifty-icons/arrow-left.svg"/>
@@ -30,7 +30,7 @@
   </style>
 
   <style id="nifty-vertical-scrollbar#panel" base="nifty-range">
-    <attributes width="23px"/>
+    <attributes width="${THEME.controlSize}"/>
   </style>
   <style id="nifty-vertical-scrollbar#up" base="nifty-range-button">
     <attributes filename="nifty-icons/arrow-up.svg"/>

@@ -12,6 +12,6 @@
     </effect>
   </style>
   <style id="nifty-scrollpanel#bottom-right">
-    <attributes width="23px" height="23px"/>
+    <attributes width="${THEME.controlSize}" height="${THEME.controlSize}"/>
   </style>
 </nifty-styles>

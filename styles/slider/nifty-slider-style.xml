@@ -10,7 +10,7 @@
     <attributes backgroundColor="$fillColor" shadowColor="$fillGlow" shadowBlur="8" borderRadius="3"/>
   </style>
   <style id="nifty-slider-thumb">
-    <attributes width="15px" height="15px" backgroundColor="${THEME.text}" borderRadius="8"/>
+    <attributes width="${THEME.controlSize-8}" height="${THEME.controlSize-8}" backgroundColor="${THEME.text}" borderRadius="${THEME.controlSize}"/>
     <effect>
       <onHover name="restyle" shadowColor="${THEME.accent}aa" shadowBlur="5" length="90"/>
       <onClick name="restyle" backgroundColor="${THEME.accent}" length="0" neverStopRendering="true"/>
@@ -18,7 +18,7 @@
   </style>
 
   <style id="nifty-horizontal-slider#panel" base="nifty-range">
-    <attributes height="23px"/>
+    <attributes height="${THEME.controlSize}"/>
   </style>
   <style id="nifty-horizontal-slider#left" base="nifty-range-button">
     <attributes filename="nifty-icons/arrow-left.svg"/>
@@ -33,7 +33,7 @@
   <style id="nifty-horizontal-slider#position" base="nifty-slider-thumb"/>
 
   <style id="nifty-vertical-slider#panel" base="nifty-range">
-    <attributes width="23px"/>
+    <attributes width="${THEME.controlSize}"/>
   </style>
   <style id="nifty-vertical-slider#up" base="nifty-range-button">
     <attributes filename="nifty-icons/arrow-up.svg"/>

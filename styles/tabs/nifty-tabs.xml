@@ -15,7 +15,7 @@
   </style>
   <style id="nifty-tab"/>
   <style id="nifty-tab-button#panel" base="nifty-flat">
-    <attributes childLayout="center" width="100px" height="23px" padding="0px,7px"/>
+    <attributes childLayout="center" width="100px" height="${THEME.controlSize}" padding="0px,7px"/>
   </style>
   <style id="nifty-tab-button#text" base="tab-font">
     <attributes color="${THEME.muted}"/>

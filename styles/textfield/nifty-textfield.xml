@@ -3,7 +3,7 @@
   <useStyles filename="nifty-states.xml"/>
 
   <style id="nifty-textfield#panel" base="nifty-sunken">
-    <attributes childLayout="overlay" height="23px" placeholderColor="${THEME.muted}" highlightColor="${THEME.accent}55"/>
+    <attributes childLayout="overlay" height="${THEME.controlSize}" placeholderColor="${THEME.muted}" highlightColor="${THEME.accent}55"/>
     <effect>
       <onHover name="changeMouseCursor" id="text"/>
     </effect>

@@ -4,7 +4,7 @@
   <useStyles filename="listbox/nifty-listbox-style.xml"/>
 
   <style id="nifty-treebox-item" base="nifty-listbox-row">
-    <attributes height="24px"/>
+    <attributes height="${THEME.controlSize+1}"/>
   </style>
   <style id="nifty-treebox-item#icon">
     <attributes filename="nifty-icons/arrow-right.svg" color="${THEME.muted}" valign="center"/>

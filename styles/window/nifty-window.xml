@@ -6,7 +6,7 @@
     <attributes childLayout="vertical" valign="top" borderRadius="${THEME.radius}"/>
   </style>
   <style id="nifty-window#bar" base="nifty-focusable">
-    <attributes childLayout="horizontal" width="100%" height="20px" padding="2px"
+    <attributes childLayout="horizontal" width="100%" height="${THEME.controlSize-3}" padding="2px"
                 backgroundColor="${THEME.hover}66" borderColor="${THEME.accent}00"/>
     <effect>
       <onHover name="restyle" backgroundColor="${THEME.hover}b3" length="90"/>
@@ -18,7 +18,7 @@
                 textIndent="6"/>
   </style>
   <style id="nifty-window#close-button" base="nifty-flat">
-    <attributes filename="nifty-icons/close.svg" color="${THEME.muted}" width="14px" height="14px" valign="center"/>
+    <attributes filename="nifty-icons/close.svg" color="${THEME.muted}" width="${THEME.controlSize-9}" height="${THEME.controlSize-9}" valign="center"/>
     <effect>
       <onHover name="restyle" color="${THEME.danger}" length="90"/>
     </effect>

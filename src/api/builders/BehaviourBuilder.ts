@@ -1,3 +1,4 @@
+import type { Point } from '../../base/values/geometry.js';
 import {
   type Decorated,
   type Dictionary,
@@ -11,11 +12,11 @@ import {
 import type { EffectEvent } from '../../markup/schema/effect-attributes.js';
 import { INPUT_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import type { HandlerName } from '../../markup/schema/handler-names.js';
-import { REFERENCE_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
+import { FOLLOW_ATTRIBUTES, REFERENCE_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { addSetters } from './add-setters.js';
 import type { EffectBuilder } from './EffectBuilder.js';
 import { LookBuilder } from './LookBuilder.js';
-import { type Condition, setAttribute, type Value } from './TagBuilder.js';
+import { type Condition, type Keyword, setAttribute, type Value } from './TagBuilder.js';
 
 /** The attributes of a `<when>`. */
 class WhenBuilder extends LookBuilder {
@@ -78,6 +79,15 @@ export abstract class BehaviourBuilder extends LookBuilder {
 
   interactOnLink(call: string | ((id: string) => unknown)): this {
     return this.interact('onLink', call as string | Handler);
+  }
+
+  interactOnDrop<T>(call: string | ((payload: T) => unknown)): this {
+    return this.interact('onDrop', call as string | Handler);
+  }
+
+  /** Has it drawn where a Pixi container is, or at a point of the display. */
+  follow(target: Value<Point | string | undefined>): this {
+    return this.set('follow', typeof target === 'object' && !('get' in target) ? () => target : target);
   }
 
   interactOnClickAlternateKey(key: string): this {
@@ -175,7 +185,7 @@ export abstract class BehaviourBuilder extends LookBuilder {
 /** @internal */
 export const BEHAVIOUR_SETTERS = addSetters(
   BehaviourBuilder,
-  { ...INPUT_ATTRIBUTES, ...REFERENCE_ATTRIBUTES },
+  { ...INPUT_ATTRIBUTES, ...REFERENCE_ATTRIBUTES, ...FOLLOW_ATTRIBUTES },
   setAttribute,
 );
 
@@ -207,4 +217,6 @@ export interface BehaviourBuilder {
   accessibleName(value: Value<string>): this;
   /** Attributes that glide to new values, as in `color 120, width 200 backOut`. */
   transition(value: Value<string>): this;
+  /** What it does when that is off the screen. The default is `none`. */
+  followEdge(value: Value<Keyword<'followEdge'>>): this;
 }

@@ -9,6 +9,7 @@ import type { Condition, Value } from './TagBuilder.js';
 /** A tag that holds children. */
 export abstract class ContainerBuilder extends BehaviourBuilder {
   private children: Buildable[] | undefined;
+  private ownTooltip: Buildable | undefined;
   private openBranch: Buildable | undefined;
 
   constructor(
@@ -66,11 +67,26 @@ export abstract class ContainerBuilder extends BehaviourBuilder {
     return this.branch('else', undefined, children);
   }
 
+  /** A panel that shows beside it on hover, focus and a long press, as `<tooltip>` does. */
+  tooltip(panel: Buildable): this {
+    this.ownTooltip = panel;
+    return this;
+  }
+
   /** What XML would have given for the same. */
   toDefinition(): ElementDefinition {
     const { attributes, bindings, interact, effects, whens } = this.decorated();
     const children = this.children?.map((child) => child.toDefinition()) ?? NONE;
-    return { tag: this.tagName, attributes, bindings, interact, effects, whens, children };
+    return {
+      tag: this.tagName,
+      attributes,
+      bindings,
+      interact,
+      effects,
+      whens,
+      children,
+      tooltip: this.ownTooltip?.toDefinition(),
+    };
   }
 
   private branch(tag: 'if' | 'elseIf' | 'else', value: Condition | undefined, content: readonly Buildable[]): this {

@@ -1,4 +1,4 @@
-import type { Rect } from '../values/geometry.js';
+import type { Point, Rect } from '../values/geometry.js';
 
 /** Reads a file from one place; undefined when it is not there. The path is relative and holds no `..`. */
 export type FileRoot = (path: string) => Promise<Uint8Array | undefined>;
@@ -64,6 +64,16 @@ export interface MouseCursor {
   readonly hotspotY: number;
 }
 
+/** What the core knows of a Pixi container. */
+export interface SceneNode {
+  readonly parent: SceneNode | null;
+  readonly position: Point;
+  readonly visible: boolean;
+  readonly renderable: boolean;
+  readonly destroyed: boolean;
+  getGlobalTransform(): { apply(point: Point): Point; applyInverse(point: Point): Point };
+}
+
 /** All that the core needs from outside, apart from time and input, which are pushed in. */
 export interface Host {
   readonly roots: readonly FileRoot[];
@@ -71,6 +81,8 @@ export interface Host {
   readonly builtInsFirst?: boolean;
   /** An image that the game has loaded by other means. Throws or rejects if it has the name, but no such image. */
   heldImage?(name: string): Picture | Promise<Picture> | undefined;
+  /** The container that shows the UI, for telling where others are from there. */
+  readonly container?: SceneNode;
   /** The bytes of a `data:` or `blob:` URL, which needs no network. */
   readLocalUrl(url: string): Promise<Uint8Array>;
   /** These reject with the reason when the bytes are not what they should be. */

@@ -6,6 +6,8 @@ export type Action = Direction | 'confirm' | 'cancel' | 'next' | 'previous' | 'p
 /** A key press. `key` is the DOM's name (`a`, `Enter`, `ArrowUp`), `Space`, or a gamepad's (`GamepadA`, `GamepadUp`). */
 export interface KeyInput {
   readonly key: string;
+  /** The key's place on the keyboard, as the DOM names it: `KeyA`. */
+  readonly code?: string;
   readonly shift?: boolean;
   /** Control, or Command on a Mac. */
   readonly ctrl?: boolean;

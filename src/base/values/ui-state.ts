@@ -1,5 +1,12 @@
-/** What `SELF` tells of an element. */
-export interface ElementState {
+/** Where the target of a `follow` is. */
+export interface Sighting {
+  readonly offScreen: boolean;
+  /** From the middle of the screen, in degrees clockwise from up. 0 while it is on the screen. */
+  readonly bearing: number;
+}
+
+/** What `SELF` tells of an element. The sighting is that of the nearest one that follows something. */
+export interface ElementState extends Sighting {
   readonly hovered: boolean;
   readonly pressed: boolean;
   readonly focused: boolean;

@@ -58,9 +58,9 @@ export class Focus {
     return node.isEnabled && this.canRestOn(node);
   }
 
-  /** An element that cannot have the focus leaves it where it is. */
+  /** An element that cannot have the focus leaves it where it is. A disabled one can, if it has a tooltip to say why. */
   set(node: UiNode | undefined, showing: Showing = 'scrolled'): void {
-    if (!node || this.canFocus(node)) this.put(node, showing);
+    if (!node || this.canFocus(node) || (node.tooltip && this.canRestOn(node))) this.put(node, showing);
   }
 
   /** The preferred element, or the first that can be focused inside it, or else the first of all. */
@@ -145,7 +145,7 @@ export class Focus {
 
   /** Past either end it goes round, or else gives the focus up and calls `leave`. */
   step(by: 1 | -1, leave?: () => void): boolean {
-    const order = tabOrder(this.host.roots(), this.node);
+    const order = tabOrder(this.host.roots(), this.node, true);
     const index = this.node ? order.indexOf(this.node) : -1;
     if (leave && index >= 0 && !order[index + by]) {
       this.set(undefined);
@@ -161,7 +161,7 @@ export class Focus {
     const id = node.attribute(OVERRIDES[direction])?.trim();
     const named = this.entryOf(id ? node.root.findById(id) : undefined);
     if (named) return this.jumpTo(named);
-    const others = tabOrder(this.host.roots()).flatMap((other) =>
+    const others = tabOrder(this.host.roots(), undefined, true).flatMap((other) =>
       other === node ? [] : { ...this.host.drawnBoxOf(other), node: other },
     );
     // Inside something that scrolls, what is scrolled out of view comes before what is outside.

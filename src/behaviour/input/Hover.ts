@@ -4,7 +4,8 @@ import { isTargetAt } from './hit-test.js';
 
 /** The elements under the pointer. Every enter is matched by one leave, however the element goes. */
 export class Hover {
-  private nodes: readonly UiNode[] = [];
+  /** The outermost first. */
+  nodes: readonly UiNode[] = [];
 
   constructor(private readonly changed: (node: UiNode, isOver: boolean) => void) {}
 

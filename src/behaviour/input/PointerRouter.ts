@@ -60,6 +60,10 @@ interface HeldPress extends Press {
   isSpent: boolean;
   /** The slider or the like that gets it, if it goes that one's way. */
   readonly rail?: UiNode;
+  /** It is dragged and never scrolls, and waits only to see whether it is a long press. */
+  readonly onlyDrags: boolean;
+  /** What has a tooltip, for as long as this may be a long press on it. */
+  asksAbout?: UiNode;
   scroll?: TouchScroll;
 }
 
@@ -69,6 +73,7 @@ const REPEAT_TIME = 100;
 const TAP_SLOP = 8;
 /** A finger that has rested on a slider for this many repeats is not on its way to a swipe. */
 const HOLDING_REPEATS = 3;
+const LONG_PRESS_REPEATS = 5;
 const NOTCH_PIXELS = 100;
 
 /** Sends pointer input to elements. Each input method tells whether the UI took it, so that the game can stay out. */
@@ -86,6 +91,11 @@ export class PointerRouter {
     private readonly clock: Clock,
   ) {
     this.hover = new Hover((node, isOver) => listener.hover(node, isOver));
+  }
+
+  /** What has a tooltip, and a finger resting on it. */
+  get longPressed(): UiNode | undefined {
+    return this.presses.find(({ asksAbout, repeats }) => asksAbout && repeats >= LONG_PRESS_REPEATS)?.asksAbout;
   }
 
   /** Whether a press at a point would be the UI's. A disabled control does nothing, but still is not the game's. */
@@ -121,7 +131,8 @@ export class PointerRouter {
     const isRepeat = last?.node === node && last.button === button && now - last.time <= MULTI_CLICK_TIME;
     const drags = input.isTouch || (input.isPen && button === 'primary');
     const owner = drags ? node.closest(({ control }) => control?.ownsDrags || control?.scrollBy) : undefined;
-    const rail = owner?.control?.dragAxis && owner.parent?.closest(({ control }) => control?.scrollBy) && owner;
+    const yields = owner?.control?.dragAxis || owner?.control?.yieldsToScrolling;
+    const rail = yields && owner?.parent?.closest(({ control }) => control?.scrollBy) ? owner : undefined;
     const caught = this.glides.stop((gliding) => node.isWithin(gliding));
     const press: HeldPress = {
       node,
@@ -134,14 +145,17 @@ export class PointerRouter {
       isDeferred: true,
       isSpent: node !== hit,
       rail,
+      onlyDrags: !rail && (owner?.control?.ownsDrags ?? false),
+      asksAbout: input.isTouch ? hit?.closest(({ tooltip }) => tooltip) : undefined,
       // A touch that catches a gliding list holds it, and is no tap.
       scroll: drags && caught ? new TouchScroll(caught, input, now) : undefined,
     };
     const mayScroll = owner !== undefined && (press.isSpent || rail !== undefined || !owner.control?.ownsDrags);
-    if (press.isSpent && !mayScroll) return true;
+    const waits = mayScroll || press.asksAbout;
+    if (press.isSpent && !waits) return true;
     this.lastClick = { ...press, time: now };
     this.presses.push(press);
-    if (!mayScroll) this.deliver(press);
+    if (!waits) this.deliver(press);
     return true;
   }
 
@@ -149,7 +163,8 @@ export class PointerRouter {
     const press = this.heldBy(input).find((held) => held.button === button);
     if (!press) return false;
     press.input = input;
-    if (Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) this.deliver(press);
+    const wasLong = press.asksAbout && press.repeats >= LONG_PRESS_REPEATS;
+    if (!wasLong && Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) this.deliver(press);
     if (!this.drop(press)) return true;
     const { scroll } = press;
     scroll?.letGo(this.clock.now);
@@ -219,7 +234,7 @@ export class PointerRouter {
       press.repeatAt = Math.max(press.repeatAt + REPEAT_TIME, this.clock.now + 1);
       press.repeats++;
       if (!press.isDeferred && !this.listener.isBlocked()) this.listener.pressed('repeat', press);
-      else if (press.rail && press.repeats >= HOLDING_REPEATS) this.deliver(press);
+      else if (press.rail && !press.asksAbout && press.repeats >= HOLDING_REPEATS) this.deliver(press);
     }
   }
 
@@ -227,7 +242,7 @@ export class PointerRouter {
   private deliver(press: HeldPress): void {
     if (!press.isDeferred || press.isSpent || press.scroll || this.listener.isBlocked()) return;
     press.isDeferred = false;
-    this.listener.pressed('press', { ...press, input: press.rail ? press.start : press.input });
+    this.listener.pressed('press', { ...press, input: press.rail || press.onlyDrags ? press.start : press.input });
   }
 
   private drag(press: HeldPress, input: PointerInput): void {
@@ -236,7 +251,13 @@ export class PointerRouter {
     const [x, y] = [press.start.x - input.x, press.start.y - input.y];
     const axis = Math.abs(x) > Math.abs(y) ? 'horizontal' : 'vertical';
     const hasMoved = Math.hypot(x, y) > TAP_SLOP;
-    if (hasMoved && press.rail?.control?.dragAxis?.() === axis) this.deliver(press);
+    const { rail } = press;
+    if (hasMoved) press.asksAbout = undefined;
+    if (
+      hasMoved &&
+      (press.onlyDrags || (rail && (rail.control?.dragAxis?.() === axis || press.repeats >= HOLDING_REPEATS)))
+    )
+      this.deliver(press);
     if (!press.isDeferred) {
       this.listener.pressed('drag', press);
     } else if (press.scroll) {
@@ -248,12 +269,14 @@ export class PointerRouter {
         1 / this.presses.filter(({ scroll }) => scroll?.owner === owner).length,
       );
     } else if (hasMoved) {
-      // Even if nothing can scroll that way, it is no tap any more.
-      press.isSpent = true;
-      const from = press.rail?.parent ?? press.node;
+      const from = rail?.parent ?? press.node;
       const joined = this.presses.find(({ scroll }) => scroll && press.node.isWithin(scroll.owner))?.scroll?.owner;
       const owner = joined ?? (axis === 'horizontal' ? scrollAround(from, x, 0) : scrollAround(from, 0, y));
       if (owner) press.scroll = new TouchScroll(owner, input, this.clock.now);
+      else if (rail?.control?.yieldsToScrolling) this.deliver(press);
+      // Even if nothing can scroll that way, it is no tap any more.
+      if (press.isDeferred) press.isSpent = true;
+      else this.listener.pressed('drag', press);
     }
   }
 

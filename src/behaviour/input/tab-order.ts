@@ -1,13 +1,17 @@
 import { parseCall } from '../../base/values/calls.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 
-/** The elements that can have the focus, in the order of Tab. `resting` has it although it is disabled. */
-export function tabOrder(roots: readonly UiNode[], resting?: UiNode): UiNode[] {
+/** The elements that can have the focus, in the order of Tab. `resting` has it although it is disabled, as those with tooltips may. */
+export function tabOrder(roots: readonly UiNode[], resting?: UiNode, withTooltips = false): UiNode[] {
   const order: UiNode[] = [];
   for (const root of roots) {
     root.walk((node) => {
       if (node.allowsUse && node.properties.focusable) order.push(node);
-      if (!node.allowsUse && resting?.isWithin(node)) order.push(resting);
+      if (!node.allowsUse && (withTooltips || resting?.isWithin(node)))
+        node.walk((inner) => {
+          if (inner === resting || (withTooltips && inner.properties.focusable && inner.tooltip && inner.isStaying))
+            order.push(inner);
+        });
       return node.allowsUse;
     });
   }

@@ -47,3 +47,6 @@ export { TextFieldChangedEvent, TextFieldSubmitEvent } from './text/events.js';
 export type { TextFilter } from './text/filters.js';
 export { TextArea } from './text/TextArea.js';
 export { TextField } from './text/TextField.js';
+export { JoystickBuilder, KeyBindingBuilder } from './widgets/builders.js';
+export { Joystick, JoystickMovedEvent } from './widgets/Joystick.js';
+export { KeyBinding, KeyBindingChangedEvent } from './widgets/KeyBinding.js';

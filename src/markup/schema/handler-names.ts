@@ -5,7 +5,7 @@ export type Gesture = 'Click' | 'Release' | 'ClickRepeat' | 'ClickMouseMove' | '
 export type ButtonHandlerName = `on${'' | Capitalize<PointerButton>}${Gesture}`;
 
 /** The name of a handler in `<interact>`. */
-export type HandlerName = ButtonHandlerName | 'onMouseOver' | 'onMouseWheel' | 'onCancel' | 'onLink';
+export type HandlerName = ButtonHandlerName | 'onMouseOver' | 'onMouseWheel' | 'onCancel' | 'onLink' | 'onDrop';
 
 const PREFIXES = { primary: 'onPrimary', secondary: 'onSecondary', tertiary: 'onTertiary' } as const;
 

@@ -21,6 +21,7 @@ export const INTERACT_ATTRIBUTES = {
   onMouseOver: attribute(CALL, 'On a move over the element.'),
   onMouseWheel: attribute(CALL, 'On the wheel; gets the notches, down being positive.'),
   onLink: attribute(CALL, 'On a click on a `[link]` in the text here or inside; gets its id.'),
+  onDrop: attribute(CALL, 'On a droppable, when it takes a draggable; gets the payload.'),
   onCancel: attribute(CALL, 'On Escape or gamepad B.'),
   onClickAlternateKey: attribute(NAME, 'The alternate key that a click sets.'),
 };

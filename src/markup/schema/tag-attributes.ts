@@ -9,7 +9,7 @@ import {
   TYPOGRAPHY_ATTRIBUTES,
 } from './element-attributes.js';
 import { attribute, type Table } from './table.js';
-import { ELEMENT_ID, NAME, TEXT } from './value-types.js';
+import { ELEMENT_ID, keyword, NAME, TEXT } from './value-types.js';
 
 const FOCUS_TARGET = attribute(ELEMENT_ID, 'Where focus goes in that direction.');
 
@@ -28,8 +28,14 @@ export const REFERENCE_ATTRIBUTES = {
   transition: attribute(TEXT, 'Attributes that glide to new values, as in `color 120, width 200 backOut`.'),
 };
 
+export const FOLLOW_ATTRIBUTES = {
+  follow: attribute(TEXT, 'A bound Pixi container, or a point of the display. Its `pivot` is drawn there.'),
+  followEdge: attribute(keyword(['none', 'clamp', 'hide']), 'What it does when that is off the screen.', 'none'),
+};
+
 export const PANEL_ATTRIBUTES = {
   ...REFERENCE_ATTRIBUTES,
+  ...FOLLOW_ATTRIBUTES,
   ...BOX_ATTRIBUTES,
   ...ART_ATTRIBUTES,
   ...SIDE_ATTRIBUTES,

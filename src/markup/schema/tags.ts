@@ -4,6 +4,7 @@ import { HOVER_ATTRIBUTES } from './hover-attributes.js';
 import { INTERACT_ATTRIBUTES } from './interact-attributes.js';
 import { attribute, type Table } from './table.js';
 import { ATTRIBUTES_BY_TAG, ELEMENT_ATTRIBUTES, PANEL_ATTRIBUTES } from './tag-attributes.js';
+import { TOOLTIP_ATTRIBUTES } from './tooltip-attributes.js';
 import { ELEMENT_ID, NAME, NUMBER, TEXT } from './value-types.js';
 
 export interface Tag {
@@ -57,6 +58,7 @@ const DEFINITIONS = {
     ...element({
       ...ELEMENT_ATTRIBUTES,
       name: id,
+      withLabel: attribute(NAME, 'The definition that takes its place for a tag that has a `label`.'),
       childRootId: attribute(ELEMENT_ID, 'The part that takes children.'),
     }),
     required: ['name'],
@@ -77,7 +79,7 @@ const DEFINITIONS = {
 } satisfies Record<string, Tag>;
 
 function element(attributes: Table): Tag {
-  return { attributes, children: [...ELEMENT_TAGS, 'interact', 'effect', 'when'], open: true };
+  return { attributes, children: [...ELEMENT_TAGS, 'interact', 'effect', 'when', 'tooltip'], open: true };
 }
 
 const root: Tag = { attributes: {}, children: Object.keys(DEFINITIONS) };
@@ -95,6 +97,11 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   ...Object.fromEntries(ROOT_TAGS.map((name) => [name, root])),
   ...DEFINITIONS,
   ...Object.fromEntries(Object.entries(ATTRIBUTES_BY_TAG).map(([name, table]) => [name, element(table)])),
+  tooltip: {
+    attributes: { ...TOOLTIP_ATTRIBUTES, ...PANEL_ATTRIBUTES },
+    children: [...ELEMENT_TAGS, 'effect', 'when'],
+    open: true,
+  },
   repeat: {
     attributes: {
       each: attribute(TEXT, 'An expression, or `${BIND.path}`, that gives an array.'),

@@ -109,6 +109,10 @@ export const AMOUNT = shared('number', 'a number that is 0 or more', (text) => {
   return value && value < 0 ? undefined : value;
 });
 export const PIXELS = shared('pixels', 'pixels, such as 4 or 4px', (text) => parseNumber(text.replace(/px\s*$/i, '')));
+export const COUNT_OR_AUTO = shared<number | 'auto'>('count or auto', 'a number that is 1 or more, or auto', (text) => {
+  const value = PIXELS.parse(text) ?? 0;
+  return text.trim().toLowerCase() === 'auto' ? 'auto' : value >= 1 ? value : undefined;
+});
 export const FACTOR = shared('factor', 'a factor such as 1.5 or 150%', (text) => {
   const value = parseNumber(text.replace(/%\s*$/, ''));
   return value && text.includes('%') ? value / 100 : value;

@@ -1,6 +1,12 @@
 import { graphemes } from '../../base/text/graphemes.js';
 import type { Engine } from '../../runtime/Engine.js';
 
+/** As on a US keyboard. */
+function codeOf(key: string): string {
+  if (/^[a-z\d]$/i.test(key)) return `${/\d/.test(key) ? 'Digit' : 'Key'}${key.toUpperCase()}`;
+  return key === ' ' ? 'Space' : /^(Shift|Control|Alt|Meta)$/.test(key) ? `${key}Left` : key;
+}
+
 /** A keyboard, and the buttons of a gamepad. */
 export class TestKeyboard {
   /** @internal */
@@ -12,6 +18,7 @@ export class TestKeyboard {
     this.engine.settle();
     return this.engine.keyboard.press({
       key: key === ' ' ? 'Space' : key,
+      code: codeOf(key),
       shift: /shift/i.test(modifiers),
       ctrl: /ctrl|control|meta/i.test(modifiers),
       alt: /alt/i.test(modifiers),

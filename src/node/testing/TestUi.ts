@@ -1,5 +1,6 @@
 import type { Nifty } from '../../api/Nifty.js';
 import type { Diagnostic } from '../../base/diagnostics/Diagnostics.js';
+import { InputManager } from '../../behaviour/input/InputManager.js';
 import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { Engine } from '../../runtime/Engine.js';
@@ -43,6 +44,8 @@ export class TestUi {
   /** A finger. */
   readonly touch: TestPointer;
   readonly keyboard: TestKeyboard;
+  /** For key bindings, prompts and joysticks. It gets no keys. */
+  readonly inputManager: InputManager;
   /** The filenames, as registered, of all sounds and music started so far. */
   readonly sounds: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
@@ -64,6 +67,8 @@ export class TestUi {
     );
     this.engine = this.nifty.engine;
     for (const file of sheetsAmong(aliases)) this.engine.assets.sheet(file);
+    this.inputManager = new InputManager(this.engine.diagnostics);
+    this.engine.stage.inputs = this.inputManager;
     this.pointer = new TestPointer(this.engine, 0, false);
     this.touch = new TestPointer(this.engine, 1, true);
     this.keyboard = new TestKeyboard(this.engine);

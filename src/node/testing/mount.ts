@@ -1,6 +1,7 @@
 import type { ScreenBuilder } from '../../api/builders/definition-builders.js';
 import type { Nifty } from '../../api/Nifty.js';
-import { TEXT_FEATURES } from '../../library/features.js';
+import type { InputManager } from '../../behaviour/input/InputManager.js';
+import { TEXT_FEATURES, WIDGET_FEATURES } from '../../library/features.js';
 import { TestUi, type TestUiOptions } from './TestUi.js';
 
 /** What to mount: a `file`, an `xml` string or a `builder`. A builder may follow a file that defines its styles. */
@@ -12,7 +13,7 @@ export interface MountOptions extends TestUiOptions {
   /** The default is the builder's screen, else `start`, else the first in the file. */
   readonly screen?: string;
   /** Runs before anything is loaded, to register effects, controls, styles or states. */
-  readonly setUp?: (nifty: Nifty) => unknown;
+  readonly setUp?: (nifty: Nifty, inputManager: InputManager) => unknown;
 }
 
 /**
@@ -24,10 +25,10 @@ export async function mount(options: MountOptions): Promise<TestUi> {
   const ui = new TestUi(options);
   const { nifty } = ui;
   try {
-    // So that a test can set any text, and look at once.
-    await Promise.all(TEXT_FEATURES.map((feature) => feature.load()));
+    // So that a test can set any text or add any widget, and look at once.
+    await Promise.all([...TEXT_FEATURES, ...WIDGET_FEATURES].map((feature) => feature.load()));
     await nifty.whenLoaded();
-    await setUp?.(nifty);
+    await setUp?.(nifty, ui.inputManager);
     const source = xml === undefined ? file : { xml, name: file };
     if (source !== undefined) await nifty.addXml(source);
     const built = builder?.build(nifty).getScreenId();

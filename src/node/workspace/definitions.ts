@@ -1,10 +1,10 @@
 import type { Decorated, ElementDefinition, MarkupDocument } from '../../markup/definitions.js';
 
-type Nested = Decorated & { readonly children?: readonly ElementDefinition[] };
+type Nested = Decorated & Partial<Pick<ElementDefinition, 'children' | 'tooltip'>>;
 
 /** A tag and all the elements inside it. */
 export function tagsWithin(tag: Nested): Nested[] {
-  return [tag, ...(tag.children ?? []).flatMap(tagsWithin)];
+  return [tag, ...[...(tag.children ?? []), ...(tag.tooltip ? [tag.tooltip] : [])].flatMap(tagsWithin)];
 }
 
 /** Every style and element of some files. */

@@ -3,11 +3,12 @@ import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import { TreeBox } from '../../library/controls/lists/TreeBox.js';
 import { asElements, type ElementDefinition, isBlock, placeOf } from '../../markup/definitions.js';
 import type { Engine } from '../../runtime/Engine.js';
+import { panelOf, settingsOf } from '../../runtime/widgets/Tooltips.js';
 import { sourceAt } from '../../tree/bindings/row-sources.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Row, Scope } from '../../tree/resolve/Scope.js';
 
-/** What is built only while a game runs: a row of a `<repeat>`, a branch of an `<if>`, or the template of a list's rows. */
+/** What is built only while a game runs: a row of a `<repeat>`, a branch of an `<if>`, a tooltip, or the template of a list's rows. */
 export interface Sample {
   readonly node: UiNode;
   /** For each `<if>` that it stands straight in, which of the branches it is in. */
@@ -37,6 +38,10 @@ export class Sampler {
   private visit(node: UiNode): void {
     if (++this.count > LIMITS.elements)
       throw new NiftyError(`With one row each, the elements pass the limit of ${LIMITS.elements}.`, node.source);
+    if (node.tooltip) {
+      settingsOf(node.tooltip, this.engine.diagnostics);
+      this.build(node, panelOf(node.tooltip, this.engine.resolver), undefined, new Map());
+    }
     for (const scope of node.scopes) {
       const { definition, control, values, written } = scope;
       this.fillWhens(scope);

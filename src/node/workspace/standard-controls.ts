@@ -1,4 +1,6 @@
 import { STANDARD_CONTROLS } from '../../library/controls/standard-controls.js';
+import { Joystick } from '../../library/controls/widgets/Joystick.js';
+import { KeyBinding } from '../../library/controls/widgets/KeyBinding.js';
 import type { ElementDefinition } from '../../markup/definitions.js';
 import { attribute, type Table } from '../../markup/schema/table.js';
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
@@ -8,6 +10,12 @@ import { readBuiltInDocuments } from '../../runtime/loading/read-includes.js';
 import { controlNameOf } from '../../tree/resolve/Library.js';
 import { exportedNameOf } from '../generate/exported-name.js';
 import { tagsWithin } from './definitions.js';
+
+const CLASSES: typeof STANDARD_CONTROLS = {
+  ...STANDARD_CONTROLS,
+  StandardJoystick: Joystick,
+  StandardKeyBinding: KeyBinding,
+};
 
 export interface StandardControl {
   readonly name: string;
@@ -23,7 +31,7 @@ export function standardControls(): StandardControl[] {
     .flatMap(({ controls = [] }) => controls)
     .map((control) => {
       const { style, controller = '' } = control.attributes;
-      const type = STANDARD_CONTROLS[controller];
+      const type = CLASSES[controller];
       return {
         name: controlNameOf(control),
         style,

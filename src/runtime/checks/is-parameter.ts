@@ -15,6 +15,7 @@ export function isPlainWord(name: string): boolean {
     Object.hasOwn(TYPOGRAPHY_ATTRIBUTES, name) ||
     Object.hasOwn(ART_ATTRIBUTES, name) ||
     name === 'transition' ||
+    name === 'follow' ||
     name === 'layoutDirection'
   );
 }

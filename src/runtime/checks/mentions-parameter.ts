@@ -2,7 +2,7 @@ import type { Decorated, ElementDefinition } from '../../markup/definitions.js';
 import { controlNameOf, type Library } from '../../tree/resolve/Library.js';
 import type { Scope } from '../../tree/resolve/Scope.js';
 
-type Nested = Decorated & { readonly tag?: string; readonly children?: readonly ElementDefinition[] };
+type Nested = Decorated & { readonly tag?: string } & Partial<Pick<ElementDefinition, 'children' | 'tooltip'>>;
 
 const PARAMETER = /(?:^\$|\$\()([\p{L}_][\p{L}\p{N}_-]*)/gu;
 
@@ -22,6 +22,7 @@ export function parametersIn(tag: Nested, library?: Library): Set<string> {
     const control =
       next.tag === 'control' ? library?.controls.get(controlNameOf(next as ElementDefinition)) : undefined;
     for (const inner of control ? [control, ...children] : children) waiting.add(inner);
+    if (next.tooltip) waiting.add(next.tooltip);
   }
   return names;
 }

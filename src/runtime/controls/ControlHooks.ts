@@ -40,3 +40,9 @@ export interface ControlFactory {
   readonly takesTemplates: boolean | undefined;
   create(node: UiNode): ControlHooks;
 }
+
+/** A class of control that is a download of its own. It is made with the API's `Element`. */
+export interface OptionalControl {
+  new (element: never): ControlHooks;
+  readonly parameters?: Table;
+}

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
 import type { Table } from '../../markup/schema/table.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import type { Features } from '../features/Features.js';
 import type { ControlFactory, ControlHooks } from './ControlHooks.js';
 import { type Controllers, lastSegment } from './Controllers.js';
 
@@ -19,6 +20,8 @@ export class ControlHost {
   constructor(
     private readonly controllers: Controllers,
     private readonly diagnostics: Diagnostics,
+    private readonly features: Features,
+    private readonly elementOf: (node: UiNode) => object,
   ) {}
 
   /** What an element's control declares. */
@@ -30,7 +33,16 @@ export class ControlHost {
     const { controllers, diagnostics } = this;
     const name = node.attribute('controller')?.trim();
     if (!name || node.kind === 'screen') return;
-    if (!this.classNamed(name) && !controllers.find(name)) controllers.reportMissing(name, node.placeOf('controller'));
+    if (!this.classNamed(name) && !controllers.find(name)) {
+      if (this.features.namesOf('controls').includes(name))
+        this.features.use(
+          'controls',
+          name,
+          () => node.source,
+          () => this.createLate(node),
+        );
+      else controllers.reportMissing(name, node.placeOf('controller'));
+    }
     const factory = this.classOf(node);
     if (factory) node.control = diagnostics.guard(`The control "${name}"`, node.source, () => factory.create(node));
   }
@@ -70,6 +82,25 @@ export class ControlHost {
 
   /** Games name the standard controls by Java class, so the last segment is enough. */
   classNamed(name: string): ControlFactory | undefined {
-    return this.classes.get(name) ?? this.classes.get(lastSegment(name));
+    return this.classes.get(name) ?? this.classes.get(lastSegment(name)) ?? this.optionalClass(name);
+  }
+
+  private optionalClass(name: string): ControlFactory | undefined {
+    const type = this.controllers.find(name) ? undefined : this.features.loaded('controls', name);
+    return (
+      type && {
+        parameters: type.parameters,
+        takesTemplates: false,
+        create: (node) => new type(this.elementOf(node) as never),
+      }
+    );
+  }
+
+  /** For an element that code has built before its class had come. */
+  private createLate(node: UiNode): void {
+    if (node.isDisposed) return;
+    this.create(node);
+    this.call(node, (control) => control.onBind?.());
+    if (this.onStage.delete(node)) this.setOnStage(node, true);
   }
 }

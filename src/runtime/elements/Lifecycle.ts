@@ -44,6 +44,12 @@ export class Lifecycle {
     return node;
   }
 
+  /** At once. */
+  closeOverlay(overlay: UiNode): void {
+    this.dispose(overlay);
+    this.parts.overlays.release(overlay);
+  }
+
   closeOverlaysOf(subtree: UiNode): void {
     for (const overlay of this.parts.overlays.release(subtree)) this.dispose(overlay);
   }
@@ -83,7 +89,7 @@ export class Lifecycle {
     const { controls, bindings, triggers } = this.parts;
     subtree.walk((node) => {
       bindings.follow(node);
-      if (node.control) controls.setOnStage(node, true);
+      if (node.attributes.controller !== undefined) controls.setOnStage(node, true);
     });
     triggers.syncSubtree(subtree);
     // Only now does it have the ancestors that may disable it.
@@ -95,7 +101,7 @@ export class Lifecycle {
     this.releaseInput(subtree);
     subtree.walk((node) => {
       bindings.forget(node);
-      if (node.control) controls.setOnStage(node, false);
+      if (node.control || node.attributes.controller !== undefined) controls.setOnStage(node, false);
     });
     this.parts.triggers.clear(subtree);
   }

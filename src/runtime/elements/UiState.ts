@@ -1,4 +1,4 @@
-import type { Device, DisplayState, ElementState } from '../../base/values/ui-state.js';
+import type { Device, DisplayState, ElementState, Sighting } from '../../base/values/ui-state.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { BuiltIn } from '../../tree/expressions/Expression.js';
 import type { ExpressionHost, Language } from '../../tree/expressions/Expressions.js';
@@ -58,6 +58,18 @@ class Self implements ElementState {
     return this.row?.index;
   }
 
+  get offScreen(): boolean {
+    return this.sighting?.offScreen ?? false;
+  }
+
+  get bearing(): number {
+    return this.sighting?.bearing ?? 0;
+  }
+
+  private get sighting(): Sighting | undefined {
+    return this.node?.closest(({ sighting }) => sighting)?.sighting;
+  }
+
   private get node(): UiNode | undefined {
     return this.scope.node as UiNode | undefined;
   }
@@ -108,6 +120,10 @@ export class UiState implements ExpressionHost {
   get display(): DisplayState {
     this.isRead = true;
     return this.displayState;
+  }
+
+  get payload(): unknown {
+    return this.parts.stage.payload;
   }
 
   stateOf(scope: Scope, row: Row | undefined): ElementState {

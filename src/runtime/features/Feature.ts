@@ -5,6 +5,8 @@ import type { Diagnostics, Place } from '../../base/diagnostics/Diagnostics.js';
 import type { Host } from '../../base/host/Host.js';
 import type { LineBreaker } from '../../base/text/scripts.js';
 import type { Animator } from '../../behaviour/animation/Animator.js';
+import type { Focus } from '../../behaviour/input/Focus.js';
+import type { PointerRouter } from '../../behaviour/input/PointerRouter.js';
 import type { ElementDefinition, Registration } from '../../markup/definitions.js';
 import type { ElementTree } from '../../tree/elements/ElementTree.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
@@ -16,9 +18,12 @@ import type { Library } from '../../tree/resolve/Library.js';
 import type { Resolver } from '../../tree/resolve/Resolver.js';
 import type { TextBlock } from '../../tree/text/TextBlock.js';
 import type { Bidi } from '../../tree/text/typeset/bidi.js';
+import type { OptionalControl } from '../controls/ControlHooks.js';
 import type { Controllers } from '../controls/Controllers.js';
 import type { EffectFactory } from '../effects/EffectFactory.js';
+import type { Anchors } from '../stage/Anchors.js';
 import type { Stage } from '../stage/Stage.js';
+import type { Viewport } from '../stage/Viewport.js';
 
 /** Reads the files that top-level tags of one name give. The load then applies the result along with its definitions. */
 export type TagReader = (
@@ -35,14 +40,22 @@ export interface FeatureContext {
   readonly clock: Clock;
   readonly host: Host;
   readonly stage: Stage;
+  readonly viewport: Viewport;
+  readonly anchors: Anchors;
+  readonly pointer: PointerRouter;
+  readonly focus: Focus;
+  readonly lifecycle: {
+    add(definition: ElementDefinition, parent: UiNode, index: number): UiNode;
+    dispose(node: UiNode): void;
+    addOverlay(definition: ElementDefinition, host: UiNode): UiNode;
+    closeOverlay(overlay: UiNode): void;
+  };
   readonly animator: Animator;
   readonly diagnostics: Diagnostics;
   /** Whether the element's control reads the attribute, and so is the judge of its value. */
   isParameter(node: UiNode, name: string): boolean;
   /** Whether it is hovered, or has the focus. */
   isLit(node: UiNode): boolean;
-  add(definition: ElementDefinition, parent: UiNode, index: number): UiNode;
-  dispose(node: UiNode): void;
   /** What a feature adds, as `Features.use` gives it. */
   use<Kind extends keyof Addition>(
     kind: Kind,
@@ -66,6 +79,11 @@ export interface Addition {
   /** The bidirectional algorithm. */
   directions: Bidi;
   breakers: LineBreaker;
+  /** Called for an element that has the tag, whenever its attributes have been read. */
+  decorations: (node: UiNode, context: FeatureContext) => void;
+  controls: OptionalControl;
+  /** What a standard control asks for by name. */
+  parts: unknown;
 }
 
 /** What a feature's module adds, by the names that markup uses. */
@@ -80,7 +98,8 @@ export class Feature {
   constructor(
     /** For messages. */
     readonly title: string,
-    readonly names: { readonly [Kind in keyof Addition]?: readonly string[] },
+    /** A file with one of the `words` in it waits for the download. */
+    readonly names: { readonly [Kind in keyof Addition | 'words']?: readonly string[] },
     private readonly download: () => Promise<Additions>,
   ) {}
 

@@ -29,10 +29,13 @@ export class Features {
     place?: Place,
   ): Promise<Addition[Kind] | undefined> {
     const feature = this.adding(kind, name);
-    await feature?.load().catch((cause: unknown) => {
-      this.diagnostics.error(`The code for ${feature.title} did not load: ${messageOf(cause)}`, place);
-    });
+    if (feature) await this.download(feature, place);
     return feature?.additions?.[kind]?.[name];
+  }
+
+  loadFor(words: ReadonlySet<string> | undefined): Promise<unknown> {
+    const needed = this.features.filter(({ names }) => names.words?.some((word) => words?.has(word)));
+    return Promise.all(needed.map((feature) => this.download(feature)));
   }
 
   /** Starts no download. */
@@ -69,6 +72,13 @@ export class Features {
     if (layout !== node.layout) node.setLayout(layout);
     for (const name of this.attributeNames)
       if (node.attributes[name] !== undefined) this.useFor(node, 'attributes', name, name, context)?.(node, context);
+    if (node.tooltip) this.useFor(node, 'decorations', 'tooltip', 'id', context)?.(node, context);
+  }
+
+  private download(feature: Feature, place?: Place): Promise<void> {
+    return feature.load().catch((cause: unknown) => {
+      this.diagnostics.error(`The code for ${feature.title} did not load: ${messageOf(cause)}`, place);
+    });
   }
 
   private useFor<Kind extends keyof Addition>(

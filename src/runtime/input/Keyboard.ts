@@ -6,6 +6,7 @@ import type { Focus } from '../../behaviour/input/Focus.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { ControlHost } from '../controls/ControlHost.js';
 import { type Controllers, lastSegment } from '../controls/Controllers.js';
+import type { Navigator } from '../stage/Navigator.js';
 import type { Stage } from '../stage/Stage.js';
 import type { PointerActions } from './PointerActions.js';
 
@@ -18,6 +19,7 @@ const STANDARD_NAMES = /^(default|Default(Input|Screen)Mapping|MenuInputMapping)
 
 interface Parts {
   readonly stage: Stage;
+  readonly navigator: Navigator;
   readonly focus: Focus;
   readonly controls: ControlHost;
   readonly controllers: Controllers;
@@ -57,11 +59,16 @@ export class Keyboard {
   }
 
   private act(action: Action, { key, repeat, leaveUi }: KeyInput): boolean {
-    const { focus, stage, pointerActions } = this.parts;
+    const { focus, navigator, stage, pointerActions } = this.parts;
     if (isDirection(action)) return focus.move(action) || focus.node !== undefined;
     if (action === 'next' || action === 'previous') return focus.step(action === 'next' ? 1 : -1, leaveUi);
     if (action === 'cancel')
-      return (!repeat && this.cancel()) || stage.topPopup !== undefined || (key === 'Escape' && focus.stopTyping());
+      return (
+        (!repeat && this.cancel()) ||
+        stage.topPopup !== undefined ||
+        (key === 'Escape' && focus.stopTyping()) ||
+        (!repeat && navigator.pop())
+      );
     if (action !== 'confirm' || !focus.node) return false;
     // A held key would otherwise run on through one screen after another.
     if (!repeat && focus.node.isUsable) pointerActions.activate(focus.node);

@@ -183,10 +183,11 @@ export class Loader {
         : (await import('../../markup/xml/read-xml.js')).readXmlString(name, source.xml, diagnostics);
     if (!root) throw new NiftyError(notFound('file', name), { file: name, line: 1, column: 1 });
     const documents = await readWithIncludes(root, assets.files, assets.progress, diagnostics);
-    // A branch that is built later must not show its tags while their reader is on its way.
-    const typesetter =
-      documents.some(({ hasRichText }) => hasRichText) && this.parts.features.load('typesetters', 'text');
-    await Promise.all([loadExpressions(documents, this.parts), typesetter]);
+    // What is built later, such as a branch or a popup, must not show while its code is on its way.
+    const needs = documents
+      .filter((document) => !isBuiltIn(document))
+      .map(({ words }) => this.parts.features.loadFor(words));
+    await Promise.all([loadExpressions(documents, this.parts), ...needs]);
     return documents;
   }
 
@@ -227,6 +228,10 @@ export class Loader {
  */
 export function trialPopups(documents: readonly MarkupDocument[]): ElementDefinition[] {
   return documents.flatMap(({ popups = [] }) => popups).filter(({ source }) => !isBuiltInFile(source?.file ?? ''));
+}
+
+function isBuiltIn({ controls, styles }: MarkupDocument): boolean {
+  return isBuiltInFile((controls?.[0] ?? styles?.[0])?.source?.file ?? '');
 }
 
 export function nameOf(source: XmlSource): string {

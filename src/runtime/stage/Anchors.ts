@@ -23,6 +23,8 @@ export function drawnBoxOf(node: UiNode): DrawnBox {
 
 /** Tells what floats beside an element, such as a hint, when that element is drawn elsewhere or the screen is resized. */
 export class Anchors {
+  /** Called before each drawing, for what hangs on something that cannot announce its changes. */
+  readonly leaders = new Set<() => void>();
   private readonly watchers = new Set<{ readonly node: UiNode; readonly moved: () => void; last?: string }>();
   private revision = -1;
 
@@ -30,6 +32,13 @@ export class Anchors {
     const watcher = { node, moved };
     this.watchers.add(watcher);
     return () => this.watchers.delete(watcher);
+  }
+
+  /** Tells whether there are any. */
+  lead(): boolean {
+    if (this.leaders.size === 0) return false;
+    for (const leader of this.leaders) leader();
+    return true;
   }
 
   /** For after each drawing, with the painter's revision. Tells whether any was told. */

@@ -3,6 +3,7 @@ import { suggest } from '../../base/diagnostics/suggest.js';
 import type { Focus } from '../../behaviour/input/Focus.js';
 import { placeOf } from '../../markup/definitions.js';
 import type { LiveBindings } from '../../tree/bindings/LiveBindings.js';
+import type { UiNode } from '../../tree/elements/UiNode.js';
 import type { Controllers } from '../controls/Controllers.js';
 import type { EffectTriggers } from '../effects/EffectTriggers.js';
 import type { Lifecycle } from '../elements/Lifecycle.js';
@@ -43,6 +44,12 @@ interface Parts {
   readonly diagnostics: Diagnostics;
 }
 
+/** A screen to come back to, and what had the focus there. */
+interface Visit {
+  readonly id: string;
+  readonly focused: UiNode | undefined;
+}
+
 /** Goes from screen to screen: end effects, `onEndScreen`, `bind`, start effects, `onStartScreen`. */
 export class Navigator {
   readonly screens = new Map<string, ScreenInstance>();
@@ -51,6 +58,8 @@ export class Navigator {
   requests = 0;
   private finishing: ScreenInstance | undefined;
   private wanted: ScreenInstance | undefined;
+  private history: Visit[] = [];
+  private returning: Visit | undefined;
   private depth = 0;
   private readonly observers = new Set<ScreenObserver>();
 
@@ -78,7 +87,7 @@ export class Navigator {
     const isReplacingCurrent = replaced !== undefined && replaced === (this.wanted ?? this.parts.stage.screen);
     if (replaced) this.remove(replaced);
     this.screens.set(screen.id, screen);
-    if (isReplacingCurrent) this.go(screen);
+    if (isReplacingCurrent) this.go(screen, this.history);
   }
 
   /** The current screen stays up until it is left. */
@@ -90,8 +99,25 @@ export class Navigator {
     if (screen !== stage.screen) lifecycle.dispose(screen.root);
   }
 
+  push(screen: ScreenInstance): void {
+    const { focus, stage } = this.parts;
+    const from = this.wanted ?? stage.screen;
+    const focused = this.wanted ? this.returning?.focused : (stage.popups[0]?.focusBefore ?? focus.node);
+    if (from !== screen) this.go(screen, from && [...this.history, { id: from.id, focused }]);
+  }
+
+  /** False if there is nothing to go back to. A screen that has been removed is passed over. */
+  pop(): boolean {
+    const history = this.history.filter(({ id }) => this.screens.has(id));
+    const visit = history.pop();
+    if (visit) this.go(this.screens.get(visit.id) as ScreenInstance, history, visit);
+    return visit !== undefined;
+  }
+
   /** During a transition, the last request wins. */
-  go(screen: ScreenInstance): void {
+  go(screen: ScreenInstance, history: Visit[] = [], returning?: Visit): void {
+    this.history = history;
+    this.returning = returning;
     this.requests++;
     this.wanted = screen;
     this.proceed();
@@ -158,7 +184,8 @@ export class Navigator {
   private enter(screen: ScreenInstance): void {
     const { bindings, controllers, triggers, diagnostics, focus, lifecycle, popups, stage } = this.parts;
     const { root } = screen;
-    this.wanted = undefined;
+    const before = this.returning?.focused;
+    this.wanted = this.returning = undefined;
     stage.screen = screen;
     stage.phase = 'starting';
     // One that starts observing during `bind` has seen this screen already.
@@ -177,7 +204,11 @@ export class Navigator {
     const preferred = focusId ? root.findById(focusId) : undefined;
     if (focusId && !preferred)
       diagnostics.warn(`No element has the id "${focusId}".`, placeOf(root.scope.definition, 'defaultFocusElement'));
-    if (stage.popups[0]) stage.popups[0].focusBefore ??= preferred ?? root;
+    // Its element may have been built anew since.
+    const resumed =
+      before?.root === root && before.isStaying ? before : before?.id ? root.findById(before.id) : undefined;
+    if (stage.popups[0]) stage.popups[0].focusBefore ??= resumed ?? preferred ?? root;
+    else if (resumed) focus.giveBack(resumed);
     else if (!focus.node) focus.start(preferred);
     popups.showWaiting(screen);
     stage.entering = undefined;

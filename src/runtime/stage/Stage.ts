@@ -1,3 +1,4 @@
+import type { InputMappings } from '../../base/host/InputMappings.js';
 import type { Device } from '../../base/values/ui-state.js';
 import { NONE } from '../../markup/definitions.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
@@ -29,6 +30,9 @@ export class Stage {
   /** Something that `SELF` or `DISPLAY` tells may have changed since bindings were last read. */
   hasNewState = false;
   device: Device = 'mouse';
+  /** That of the draggable that is being dragged. */
+  payload: unknown;
+  inputs: InputMappings | undefined;
 
   get root(): UiNode | undefined {
     return this.screen?.root;

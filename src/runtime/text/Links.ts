@@ -31,7 +31,7 @@ export class Links {
     if (links.length + this.elements.length === 0) return;
     const before = this.elements;
     const kept = before.map(({ id }, index) => id === links[index]?.id);
-    for (const [index, { node }] of before.entries()) if (!kept[index]) this.context.dispose(node);
+    for (const [index, { node }] of before.entries()) if (!kept[index]) this.context.lifecycle.dispose(node);
     this.elements = links.map(
       ({ id }, index) => (kept[index] && before[index]) || { id, node: this.create(id, index) },
     );
@@ -93,7 +93,11 @@ export class Links {
     };
     const attributes = dictionary({ id: `#link-${plainText(id)}`, focusable: 'true' });
     const interact = dictionary({ onClick: { call: () => this.open(id) } });
-    const node = context.add({ tag: 'panel', attributes, interact, effects: [hover], children: NONE }, owner, index);
+    const node = context.lifecycle.add(
+      { tag: 'panel', attributes, interact, effects: [hover], children: NONE },
+      owner,
+      index,
+    );
     node.covers = ({ x, y }) => this.boxesAt(index).some((box) => contains(box, x, y));
     const control = {
       ownsDrags: false,

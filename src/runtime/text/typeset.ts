@@ -1,6 +1,7 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import { placeWithin } from '../../base/diagnostics/Diagnostics.js';
+import { deviceOf } from '../../base/host/InputMappings.js';
 import { RIGHT_TO_LEFT, UNSPACED } from '../../base/text/scripts.js';
 import { TYPOGRAPHY_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { readValues } from '../../markup/schema/table.js';
@@ -38,6 +39,8 @@ class Typesetter implements Liveliness {
   private shaping = '';
   private given: readonly unknown[] = [];
   private isAnimating = false;
+  /** What its `[input]`s were set for. */
+  private prompted: { readonly revision: number | undefined; readonly isGamepad: boolean } | undefined;
   private readonly awaited = new Set<unknown>();
   private readonly links: Links;
   private readonly faces: Faces;
@@ -63,7 +66,12 @@ class Typesetter implements Liveliness {
     if (isSameString) node.invalidate(SELF);
     this.key = key;
     const tags = typography.richText ? tagsIn(marked, (message, written) => this.warn(message, written)) : [];
-    const styled = new StyledText(marked, tags, (id) => this.styleNamed(id));
+    const styled = new StyledText(
+      marked,
+      tags,
+      (id) => this.styleNamed(id),
+      (input) => this.triggerOf(input),
+    );
     this.text = new TypesetText(marked, styled, this.materialsFor(styled.text, font, typography), node, this);
     this.links.follow(this.text);
     return this.text;
@@ -123,6 +131,30 @@ class Typesetter implements Liveliness {
     const { color, font, typography } = readProperties(attributes ?? {}, () => {});
     return { ...(attributes?.color && { color }), ...(font && { font }), ...(typography && { typography }) };
   }
+
+  /** For `jump`, or `jump gamepad`. Without a trigger for the device that is in use, any will do. */
+  private triggerOf(input: string): string | undefined {
+    const { anchors, stage } = this.context;
+    const [, mapping = '', wanted] = /^(.*?)(?:\s+(keyboard|gamepad))?$/s.exec(input) ?? [];
+    const { inputs, device } = stage;
+    const triggers = inputs?.getTriggers(mapping) ?? [];
+    this.prompted = { revision: inputs?.revision, isGamepad: device === 'gamepad' };
+    anchors.leaders.add(this.followInputs);
+    const own = triggers.find(
+      (trigger) => deviceOf(trigger) === (wanted ?? (device === 'gamepad' ? device : 'keyboard')),
+    );
+    return own ?? (wanted ? undefined : triggers[0]);
+  }
+
+  private readonly followInputs = (): void => {
+    const { anchors, stage } = this.context;
+    const { revision, isGamepad } = this.prompted ?? {};
+    if (!this.node.isDisposed && revision === stage.inputs?.revision && isGamepad === (stage.device === 'gamepad'))
+      return;
+    this.prompted = undefined;
+    this.setAgain();
+    if (!this.prompted) anchors.leaders.delete(this.followInputs);
+  };
 
   private follow(asset: Asset<unknown>): void {
     if (asset.problem) this.warn(asset.problem, asset.file);

@@ -5,6 +5,8 @@ import type { Rect } from '../../base/values/geometry.js';
 export interface Behaviour {
   /** Whether a touch that starts on it is its own to drag, rather than the start of scrolling. */
   readonly ownsDrags: boolean;
+  /** With that, a swipe still scrolls what is around it, unless the finger has rested on it first. */
+  readonly yieldsToScrolling?: boolean;
   readonly entry?: TextEntry;
   onLayout?(): void;
   dragAxis?(): 'horizontal' | 'vertical';

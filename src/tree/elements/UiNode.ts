@@ -2,9 +2,11 @@ import type { Place } from '../../base/diagnostics/Diagnostics.js';
 import type { Point } from '../../base/values/geometry.js';
 import { reveal } from '../../base/values/plain-text.js';
 import { hasValue, NO_SIDES, type Sides } from '../../base/values/size.js';
+import type { Sighting } from '../../base/values/ui-state.js';
 import {
   type Dictionary,
   type EffectDefinition,
+  type ElementDefinition,
   type Interaction,
   NONE,
   type Source,
@@ -59,6 +61,10 @@ export class UiNode extends PaintNode {
   /** It takes the pointer only because an expression asks about that, and leaves clicks to what is around it. */
   onlyWatchesPointer = false;
   transitions: Gliding | undefined = undefined;
+  /** For one that follows something: where that is. */
+  declare sighting?: Sighting;
+  /** It is the overlay of its host's `<tooltip>`. */
+  declare isTooltip?: boolean;
   /** It is being removed, and stays only for its end effects. */
   isLeaving = false;
   isDisposed = false;
@@ -78,6 +84,15 @@ export class UiNode extends PaintNode {
 
   get source(): Source | undefined {
     return this.scope.definition.source;
+  }
+
+  get tooltip(): ElementDefinition | undefined {
+    const { scopes } = this;
+    for (let index = 0; index < scopes.length; index++) {
+      const { definition, control } = scopes[index] as Scope;
+      if (definition.tooltip ?? control?.tooltip) return definition.tooltip ?? control?.tooltip;
+    }
+    return undefined;
   }
 
   get root(): UiNode {
@@ -166,7 +181,11 @@ export class UiNode extends PaintNode {
   }
 
   get isMadeToMove(): boolean {
-    return this.art !== undefined || (this.scope.watches?.some(({ attribute }) => isPosition(attribute)) ?? false);
+    return (
+      this.art !== undefined ||
+      this.attributes.follow !== undefined ||
+      (this.scope.watches?.some(({ attribute }) => isPosition(attribute)) ?? false)
+    );
   }
 
   protected enqueue(): void {

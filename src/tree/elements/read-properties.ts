@@ -141,7 +141,7 @@ export function isPosition(name: string): boolean {
 
 /** Whether a change of an attribute leaves what the element's children have drawn as it is. */
 export function sparesChildren(name: string): boolean {
-  return isPosition(name) || Object.hasOwn(ART_ATTRIBUTES, name);
+  return isPosition(name) || name === 'follow' || Object.hasOwn(ART_ATTRIBUTES, name);
 }
 
 export function affectsLayout(name: string): boolean {

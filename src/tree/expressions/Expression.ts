@@ -22,6 +22,8 @@ export type BuiltIn = (args: readonly unknown[], expression: Expression, at: num
 /** What the running UI tells expressions. */
 export interface Surroundings {
   readonly display: DisplayState;
+  /** Undefined while nothing is dragged. */
+  readonly payload: unknown;
   stateOf(scope: Scope, row: Row | undefined): ElementState;
   /** A built-in function that is a download of its own. Undefined until it has come. */
   builtIn(name: string, site: Site): BuiltIn | undefined;

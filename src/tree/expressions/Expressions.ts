@@ -5,7 +5,7 @@ import { type Binding, type ExpressionUse, NONE, type Watched } from '../../mark
 import type { Scope, Site } from '../resolve/Scope.js';
 import { wholeParameter } from '../resolve/whole-parameter.js';
 import { type Definitions, Expression, type Formula, type Surroundings, type World } from './Expression.js';
-import { parsePath, pathFormula, rowNamed } from './paths.js';
+import { PAYLOAD, parsePath, pathFormula, rowNamed } from './paths.js';
 
 /** Reads `${= …}`. It is a download of its own. */
 export interface Language {
@@ -99,7 +99,7 @@ export class Expressions implements World {
   private checkNames({ formula, row, scope }: Expression, site: Site): void {
     const { controller } = scope.owner;
     for (const { name, at } of formula.names) {
-      if (!controller || name in controller || rowNamed(name, row)) continue;
+      if (!controller || name in controller || name === PAYLOAD || rowNamed(name, row)) continue;
       const known = Object.keys(controller);
       for (let outer = row; outer; outer = outer.outer) known.push(outer.name);
       const place = formula.keepsType ? placeWithin(site.place(), at) : site.place();

@@ -2,6 +2,9 @@ import { followPath, isOffered } from '../../base/values/members.js';
 import type { Row } from '../resolve/Scope.js';
 import type { Expression, Formula } from './Expression.js';
 
+/** The name for the payload of what is being dragged. */
+export const PAYLOAD = 'PAYLOAD';
+
 /** The names in `a.b.0.c`, or undefined if that is no path or leads where markup may not go. */
 export function parsePath(text: string): string[] | undefined {
   const names = text.trim().split('.');
@@ -17,7 +20,9 @@ export function rowNamed(name: string | undefined, innermost: Row | undefined): 
 /** A path starts at the row that its first name stands for, or else at the controller. An empty one is the controller. */
 export function pathReader(path: readonly string[]): (expression: Expression) => unknown {
   const [first, ...rest] = path;
-  return ({ row: innermost, scope }) => {
+  return ({ row: innermost, scope, world }) => {
+    if (first === PAYLOAD && world.surroundings.payload !== undefined)
+      return followPath(world.surroundings.payload, rest);
     const row = rowNamed(first, innermost);
     return row ? followPath(row.item, rest) : followPath(scope.owner.controller, path);
   };

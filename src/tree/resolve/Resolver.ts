@@ -197,7 +197,9 @@ export class Resolver {
       return undefined;
     }
     if (!controls.has(name)) this.diagnostics.warn(this.unknownControl(name), place);
-    return controls.get(name);
+    const found = controls.get(name);
+    const labelled = definition.attributes.label === undefined ? undefined : found?.attributes.withLabel;
+    return controls.get(labelled ?? '') ?? found;
   }
 
   private bodyOf(scope: Scope, control: ElementDefinition): ElementDefinition | undefined {

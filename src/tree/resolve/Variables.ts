@@ -16,6 +16,7 @@ import { BEHAVIOUR, type Scope, type Site, type Watch } from './Scope.js';
 import { wholeParameter } from './whole-parameter.js';
 
 const INNER_PARAMETER = /\$\(([\p{L}_][\p{L}\p{N}_-]*)\)/gu;
+const USUAL_CONTROL_SIZE = 23;
 const VARIABLE = /\\\$\{|\$\{([^.{}]*)(?:\.([^{}]*))?\}/g;
 
 /** Fills `$parameters` and `${variables}` into values. What comes out is marked so that it is never filled again. */
@@ -39,7 +40,11 @@ export class Variables implements Definitions {
   }
 
   themeValue(id: string): string | undefined {
-    return this.themeOverrides.get(id) ?? this.library().registered('themeValue').get(id)?.attributes.value;
+    const value = this.themeOverrides.get(id) ?? this.library().registered('themeValue').get(id)?.attributes.value;
+    // It is in no palette, so that one which a game has replaced need not have it.
+    const [isSize, more] = (value === undefined && /^controlSize([-+]\d+)?$/.exec(id)) || [];
+    if (!isSize) return value;
+    return `${more ? Number.parseFloat(this.themeValue('controlSize') as string) + Number(more) : USUAL_CONTROL_SIZE}px`;
   }
 
   /** Undefined when the value is a parameter that nothing supplies. */

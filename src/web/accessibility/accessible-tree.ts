@@ -62,6 +62,7 @@ export function describeControl(controls: ControlHost, node: UiNode | undefined)
 /** All that is on show and that no modal popup covers, in reading order. */
 export function exposedElements({ controls, stage }: Engine): Exposed[] {
   const found: Exposed[] = [];
+  const tooltips = stage.inputRoots().filter(({ isTooltip }) => isTooltip);
   let texts = 0;
   let lastText: string | undefined;
   /** A control speaks for its parts, so inside one only what takes the focus is met. */
@@ -74,6 +75,9 @@ export function exposedElements({ controls, stage }: Engine): Exposed[] {
     const isWhole = role !== '' && !isGroup;
     if (accessible && role) {
       const name = node.attribute('accessibleName') || accessible.name;
+      const tooltip = tooltips.find(({ host }) => host && (node.isWithin(host) || (isWhole && host.isWithin(node))));
+      if (tooltip && !isGroup)
+        accessible = { ...accessible, states: { ...accessible.states, description: textInside(tooltip) } };
       accessible = { ...accessible, name: name || (role === 'button' ? textInside(node) : isWhole ? lastText : '') };
     } else if (accessible) {
       lastText = accessible.text;

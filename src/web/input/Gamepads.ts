@@ -1,26 +1,9 @@
-/** The standard mapping's buttons, by index. */
-const BUTTONS = [
-  'A',
-  'B',
-  'X',
-  'Y',
-  'LB',
-  'RB',
-  'LT',
-  'RT',
-  'Back',
-  'Start',
-  'LS',
-  'RS',
-  'Up',
-  'Down',
-  'Left',
-  'Right',
-] as const;
-const STICK_DIRECTIONS = ['Left', 'Right', 'Up', 'Down'] as const;
-
-export type GamepadButtonName = `Gamepad${(typeof BUTTONS)[number]}`;
-export type StickDirection = `${'Left' | 'Right'}Stick${(typeof STICK_DIRECTIONS)[number]}`;
+import {
+  BUTTONS,
+  type GamepadButtonName,
+  STICK_DIRECTIONS,
+  type StickDirection,
+} from '../../base/host/gamepad-names.js';
 
 export interface GamepadListener {
   /** A button, or the left stick acting as the d-pad, for the UI. Returns whether the UI took it. */

@@ -1,8 +1,9 @@
 import type { KeyInput } from '../../base/host/keys.js';
 import type { Point } from '../../base/values/geometry.js';
+import type { GameInput } from '../../behaviour/input/GameInput.js';
 import type { PointerInput, PointerRouter } from '../../behaviour/input/PointerRouter.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
-import type { GameInput, InputTarget, Scene } from './InputTarget.js';
+import type { InputTarget, Scene } from './InputTarget.js';
 
 /** One pointer at one moment, in the canvas's logical pixels. */
 export type PointerState = Required<Pick<PointerInput, 'x' | 'y' | 'id' | 'isTouch' | 'isPen' | 'shift' | 'ctrl'>>;

@@ -39,6 +39,7 @@ export class KeyReader {
     if (!owner && target instanceof HTMLElement && !target.contains(this.canvas)) return;
     const input = {
       key: key === ' ' ? 'Space' : key,
+      code,
       shift: event.shiftKey,
       ctrl: event.ctrlKey || event.metaKey,
       alt: event.altKey,

@@ -106,7 +106,7 @@ export class NiftyDisplay extends Container {
     const host = browserHost(roots, (css) => this.input.cursor.show(this, css), signal);
     const heldImage = heldImages(options.roots?.filter(isTextureRoot) ?? [], () => this.engine, signal);
     this.nifty = createNifty(
-      { ...host, heldImage, builtInsFirst: options.builtInsFirst },
+      { ...host, heldImage, container: this, builtInsFirst: options.builtInsFirst },
       surface,
       options,
       onDiagnostic,

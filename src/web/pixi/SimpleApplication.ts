@@ -1,8 +1,8 @@
 import { type Application, Container, type Ticker } from 'pixi.js';
 import type { Nifty } from '../../api/Nifty.js';
+import { InputManager } from '../../behaviour/input/InputManager.js';
 import type { AppStateManager } from '../../behaviour/states/AppStateManager.js';
 import { FixedStepLoop } from '../../behaviour/states/FixedStepLoop.js';
-import { InputManager } from '../input/InputManager.js';
 import type { InputRouter } from '../input/InputRouter.js';
 import { CanvasInput } from './CanvasInput.js';
 import { frameTime, LONGEST_FRAME, stopTicking } from './frame-time.js';
@@ -40,6 +40,7 @@ export class SimpleApplication {
     this.stateManager = this.nifty.getStateManager();
     this.stateManager.app = this;
     this.inputManager = new InputManager(this.nifty.engine.diagnostics);
+    this.nifty.engine.stage.inputs = this.inputManager;
     this.router = CanvasInput.of(pixi.renderer).router;
     this.ticker = pixi.ticker;
     this.router.games.add(this.inputManager.input);

@@ -1,4 +1,4 @@
-export type { GameTouch, InputManager, Trigger } from '../input/InputManager.js';
+export type { GameTouch, InputManager, Trigger } from '../../behaviour/input/InputManager.js';
 export type { Inspector, InspectorOptions } from '../inspector/Inspector.js';
 export { pixiAssets } from './assets/pixi-assets.js';
 export { inspect } from './inspect.js';

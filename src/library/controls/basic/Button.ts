@@ -1,6 +1,6 @@
-import { type Accessible, Control, NiftyEvent } from '../../../api/index.js';
+import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
-import { TEXT } from '../../../markup/schema/value-types.js';
+import { BOOLEAN, TEXT } from '../../../markup/schema/value-types.js';
 
 /** A button was pressed, by any device. */
 export class ButtonClickedEvent extends NiftyEvent {}
@@ -10,7 +10,11 @@ export class ButtonReleasedEvent extends NiftyEvent {}
 
 /** The `button` control. */
 export class Button extends Control {
-  static readonly parameters = { label: attribute(TEXT, 'Its text.') };
+  static readonly parameters = {
+    label: attribute(TEXT, 'Its text.'),
+    wrap: attribute(BOOLEAN, 'Wraps that, and grows with it unless it is given a height.', 'false'),
+  };
+  private unwrap: (() => void)[] = [];
 
   getText(): string {
     return this.element.getText();
@@ -23,6 +27,27 @@ export class Button extends Control {
   /** Does all that a click does. */
   activate(): void {
     if (this.element.isEnabled()) this.element.internals.activate();
+  }
+
+  /** @internal */
+  override onBind(): void {
+    for (const undo of this.unwrap.splice(0)) undo();
+    const { element } = this;
+    const text = element.internals.values.wrap ? this.part('#text') : undefined;
+    if (!text) return;
+    const set = (target: Element, values: Record<string, string | boolean>): unknown =>
+      this.unwrap.push(
+        ...Object.entries(values).map(([name, value]) => target.internals.overrideAttribute(name, value)),
+      );
+    set(text, { wrap: true, width: '100%' });
+    const height = element.getAttribute('height');
+    if (height && !element.internals.isWritten('height'))
+      set(element, { minHeight: height, height: '', paddingTop: '3', paddingBottom: '3' });
+  }
+
+  /** @internal */
+  override onAttributeChange(name: string): void {
+    if (name === 'wrap') this.onBind();
   }
 
   /** @internal */

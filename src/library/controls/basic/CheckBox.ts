@@ -1,6 +1,7 @@
 import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN } from '../../../markup/schema/value-types.js';
+import { LABEL } from './label-parameter.js';
 
 /** A checkbox was checked or unchecked. */
 export class CheckBoxStateChangedEvent extends NiftyEvent {
@@ -14,7 +15,7 @@ export class CheckBoxStateChangedEvent extends NiftyEvent {
 
 /** The `checkbox` control. */
 export class CheckBox extends Control {
-  static readonly parameters = { checked: attribute(BOOLEAN, 'Its state. Binds both ways.', 'false') };
+  static readonly parameters = { checked: attribute(BOOLEAN, 'Its state. Binds both ways.', 'false'), ...LABEL };
   private checked = this.read(CheckBox.parameters).checked;
 
   isChecked(): boolean {
@@ -49,7 +50,7 @@ export class CheckBox extends Control {
 
   /** @internal */
   override describe(): Accessible {
-    return { role: 'checkbox', states: { checked: this.checked } };
+    return { role: 'checkbox', name: this.element.getAttribute('label'), states: { checked: this.checked } };
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, ELEMENT_ID } from '../../../markup/schema/value-types.js';
+import { LABEL } from './label-parameter.js';
 import { RadioButtonGroup } from './RadioButtonGroup.js';
 
 /** A radio button was selected, or lost the selection. */
@@ -17,6 +18,7 @@ export class RadioButtonStateChangedEvent extends NiftyEvent {
 export class RadioButton extends Control {
   static readonly parameters = {
     group: attribute(ELEMENT_ID, 'The id of its `radioButtonGroup`.'),
+    ...LABEL,
     hideMark: attribute(
       BOOLEAN,
       'Hides `#select` unless it is selected. Unset leaves an image, or one with effects, on show.',
@@ -78,7 +80,7 @@ export class RadioButton extends Control {
 
   /** @internal */
   override describe(): Accessible {
-    return { role: 'radio', states: { checked: this.isSelected } };
+    return { role: 'radio', name: this.element.getAttribute('label'), states: { checked: this.isSelected } };
   }
 
   /** @internal */

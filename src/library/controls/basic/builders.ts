@@ -18,6 +18,10 @@ export class CheckboxBuilder extends ControlBuilder {
     super(id, 'checkbox');
   }
 
+  label(label: Value<string>): this {
+    return this.set('label', label);
+  }
+
   checked(checked: Value<boolean>): this {
     return this.set('checked', checked);
   }
@@ -63,6 +67,10 @@ export class LabelBuilder extends ControlBuilder {
 export class RadioButtonBuilder extends ControlBuilder {
   constructor(id?: string) {
     super(id, 'radioButton');
+  }
+
+  label(label: Value<string>): this {
+    return this.set('label', label);
   }
 
   group(group: Value<string>): this {

@@ -1,6 +1,7 @@
 import type { Control, Element, Point, Rect } from '../../../api/index.js';
 import type { Direction } from '../../../base/host/keys.js';
 import { nearestInDirection } from '../../../base/values/nearest.js';
+import { ListControl } from '../lists/ListControl.js';
 import { type ControlType, closest, controlAround, walk } from '../traverse.js';
 import { scrollAtEdge } from './scroll-at-edge.js';
 
@@ -60,7 +61,12 @@ export class Drag<Target extends Control & DropTarget> {
 
   /** Goes to the next target in a direction that would take it. False if there is none. */
   jump(direction: Direction): boolean {
-    const { element, offset } = this;
+    const { element } = this;
+    controlAround(this.target?.element ?? element, ListControl)?.buildBeyond(
+      this.target?.element ?? element,
+      direction,
+    );
+    const { offset } = this;
     const candidates: (Rect & { target: Target })[] = [];
     walk(closest(element, (outer) => !outer.getParent()) ?? element, (other) => {
       const target = other.getNiftyControl(this.targetType);
@@ -77,6 +83,7 @@ export class Drag<Target extends Control & DropTarget> {
     const next = nearestInDirection(from, candidates, direction)?.target;
     if (!next) return false;
     next.element.scrollIntoView();
+    element.internals.catchUp();
     const [start, end] = [centreOf(element.getBox()), centreOf(next.element.internals.drawnBox)];
     this.place({ x: end.x - start.x - x, y: end.y - start.y - y });
     this.aim(next);

@@ -14,6 +14,7 @@ import { BOOLEAN, ELEMENT_ID, TEXT } from '../../../markup/schema/value-types.js
 import { closest, controlAround } from '../traverse.js';
 import { Drag } from './Drag.js';
 import { Droppable } from './Droppable.js';
+import { focusOnPayload } from './focus-on-payload.js';
 import { bringToFront, moveBy, STEPS } from './movement.js';
 
 abstract class DraggableEvent extends NiftyEvent {
@@ -43,6 +44,10 @@ export class Draggable extends Control {
     revert: attribute(BOOLEAN, 'Goes back unless a droppable takes it; `false` stays where it is let go.', 'true'),
     drop: attribute(BOOLEAN, 'Droppables can take it.', 'true'),
     roleDescription: attribute(TEXT, 'What a screen reader calls its kind.', 'draggable'),
+    payload: attribute(
+      TEXT,
+      'What `PAYLOAD` is while it is dragged. With one, a drop leaves it to the game to move anything.',
+    ),
     handle: attribute(ELEMENT_ID, 'The element inside it that drags it; unset is all of it.'),
   };
   /** @internal */
@@ -51,10 +56,23 @@ export class Draggable extends Control {
   /** The point that the pointer holds it by. */
   private grip: Point | undefined;
   private drag: Drag<Droppable> | undefined;
+  /** The payload that it was picked up with. */
+  private carried: unknown;
 
   /** The droppable that it is in. */
   getDroppable(): Droppable | undefined {
     return controlAround(this.element.getParent(), Droppable);
+  }
+
+  /** What its `payload` is bound to, or that attribute's text. */
+  getPayload(): unknown {
+    const bound = this.bound('payload');
+    return (bound ? bound.value : this.element.getAttribute('payload')) ?? undefined;
+  }
+
+  /** @internal A bag that is full of them has nothing else to be scrolled by. */
+  get yieldsToScrolling(): boolean {
+    return this.hasPayload;
   }
 
   isDragged(): boolean {
@@ -116,11 +134,25 @@ export class Draggable extends Control {
   }
 
   /** @internal */
+  override onAttributeChange(name: string): void {
+    if (name === 'payload' && this.getPayload() !== this.carried) this.cancelDrag();
+  }
+
+  /** @internal */
+  override onStage(isOnStage: boolean): void {
+    if (!isOnStage && this.hasPayload) this.cancelDrag();
+  }
+
+  /** @internal */
   override describe(): Accessible {
     return {
       role: 'button',
       states: { roledescription: this.read(Draggable.parameters).roleDescription, pressed: this.isDragged() },
     };
+  }
+
+  private get hasPayload(): boolean {
+    return this.element.getAttribute('payload') !== undefined;
   }
 
   private isHeldBy({ target, x, y }: ControlPointerEvent): boolean {
@@ -135,8 +167,12 @@ export class Draggable extends Control {
 
   private pickUp(): void {
     const { drop } = this.read(Draggable.parameters);
-    this.drag = new Drag(this.element, Droppable, (target) => drop && target.accepts(this));
-    this.watch(this.drag);
+    this.carried = this.getPayload();
+    if (this.hasPayload && this.carried === undefined) return;
+    const drag = new Drag(this.element, Droppable, (target) => drop && target.accepts(this));
+    this.drag = drag;
+    if (this.hasPayload) this.element.internals.carry(this.carried);
+    this.watch(drag);
     this.publish(new DraggableDragStartedEvent(this.element, this.getDroppable(), this));
   }
 
@@ -154,11 +190,13 @@ export class Draggable extends Control {
     this.drag = this.grip = undefined;
     if (!drag) return;
     drag.end();
-    if (isMeant && drag.target?.accepts(this)) {
-      drag.target.receive(this);
-      return;
-    }
-    if (isMeant && !this.read(Draggable.parameters).revert) {
+    const { carried } = this;
+    const target = isMeant && drag.target?.accepts(this) ? drag.target : undefined;
+    target?.receive(this, carried);
+    if (carried !== undefined) element.internals.carry(undefined);
+    if (target && carried !== undefined) focusOnPayload(carried, target.element, this.nifty, Draggable);
+    if (target) return;
+    if (isMeant && carried === undefined && !this.read(Draggable.parameters).revert) {
       moveBy(element, drag.offset, this.nifty);
       bringToFront(element);
     }

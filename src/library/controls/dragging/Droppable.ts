@@ -1,16 +1,19 @@
 import { Control, type Element, NiftyEvent } from '../../../api/index.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { TEXT } from '../../../markup/schema/value-types.js';
 import { Draggable } from './Draggable.js';
 
 /** Whether a droppable takes a draggable. `source` is the droppable that it comes from, if any. */
 export type DropFilter = (source: Droppable | undefined, draggable: Draggable, target: Droppable) => boolean;
 
-/** A draggable was dropped on the droppable, and is now inside it. */
+/** A draggable was dropped on the droppable, and is now inside it unless it has a payload. */
 export class DroppableDroppedEvent extends NiftyEvent {
   constructor(
     element: Element,
     readonly source: Droppable | undefined,
     readonly draggable: Draggable,
     readonly target: Droppable,
+    readonly payload?: unknown,
   ) {
     super(element);
   }
@@ -18,7 +21,9 @@ export class DroppableDroppedEvent extends NiftyEvent {
 
 /** The `droppable` control: a place for draggables. */
 export class Droppable extends Control {
-  static readonly parameters = {};
+  static readonly parameters = {
+    accepts: attribute(TEXT, 'An expression that tells whether it takes `PAYLOAD`; unset takes anything.'),
+  };
   private readonly filters = new Set<DropFilter>();
 
   /** The last draggable to have come into it that is still there. */
@@ -52,6 +57,8 @@ export class Droppable extends Control {
     const { internals } = element;
     if (!internals.isShown || !internals.isOnStage || !element.isEnabled() || draggable.element.contains(element))
       return false;
+    const bound = this.bound('accepts');
+    if (bound ? !bound.value : element.getAttribute('accepts') === 'false') return false;
     return [...this.filters].every((filter) =>
       internals.guard('A drop filter', () => filter(draggable.getDroppable(), draggable, this)),
     );
@@ -63,10 +70,11 @@ export class Droppable extends Control {
   }
 
   /** @internal */
-  receive(draggable: Draggable): void {
+  receive(draggable: Draggable, payload: unknown): void {
     const source = draggable.getDroppable();
-    draggable.element.markForMove(this.content());
-    this.publish(new DroppableDroppedEvent(this.element, source, draggable, this));
+    if (payload === undefined) draggable.element.markForMove(this.content());
+    this.element.internals.invoke('onDrop', payload);
+    this.publish(new DroppableDroppedEvent(this.element, source, draggable, this, payload));
   }
 
   private content(): Element {

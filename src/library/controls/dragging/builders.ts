@@ -10,6 +10,10 @@ export class DraggableBuilder extends ControlBuilder {
     return this.set('revert', revert);
   }
 
+  payload<T>(payload: () => T): this {
+    return this.set('payload', payload);
+  }
+
   drop(drop: Value<boolean>): this {
     return this.set('drop', drop);
   }
@@ -23,6 +27,11 @@ export class DraggableBuilder extends ControlBuilder {
 export class DroppableBuilder extends ControlBuilder {
   constructor(id?: string) {
     super(id, 'droppable');
+  }
+
+  /** An expression. For a function, use the control's `addFilter`. */
+  accepts(test: string): this {
+    return this.set('accepts', test);
   }
 }
 

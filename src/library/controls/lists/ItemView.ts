@@ -45,6 +45,12 @@ export class ItemView<T> {
     return index === this.index && Object.is(item, this.shown);
   }
 
+  /** Its item is now at another place. */
+  moveTo(index: number): void {
+    this.index = index;
+    this.element.internals.setItem(this.shown, index, true);
+  }
+
   clear(): void {
     if (this.index >= 0 && !this.isBound && this.label === this.element) this.label.setText('');
     this.index = -1;

@@ -1,7 +1,23 @@
-import { type Action, type ControlPointerEvent, type Element, type KeyInput, NiftyEvent } from '../../../api/index.js';
+import {
+  type Action,
+  type ControlBuilder,
+  type ControlPointerEvent,
+  type Element,
+  type KeyInput,
+  NiftyEvent,
+} from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
+import { attribute } from '../../../markup/schema/table.js';
+import { COUNT_OR_AUTO } from '../../../markup/schema/value-types.js';
 import { unmirrored } from '../mirroring.js';
+import type * as RowPlans from '../widgets/row-plans.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
+import { RowPlan } from './RowPlan.js';
+
+const PLAN_PARAMETERS = {
+  columns: attribute(COUNT_OR_AUTO, 'Makes a grid of it: a count, or `auto` for as many cells as fit.'),
+  rowHeight: attribute(COUNT_OR_AUTO, 'Pixels, or `auto` to measure each row; unset is that of the first.'),
+};
 
 /** A list's selection changed. */
 export class ListBoxSelectionChangedEvent<T = unknown> extends NiftyEvent {
@@ -16,7 +32,8 @@ export class ListBoxSelectionChangedEvent<T = unknown> extends NiftyEvent {
 
 /** The `listBox` control. */
 export class ListBox<T = unknown> extends ListControl<T> {
-  static readonly parameters = LIST_PARAMETERS;
+  static readonly parameters = { ...LIST_PARAMETERS, ...PLAN_PARAMETERS };
+  private planned = this.read(PLAN_PARAMETERS);
   private onPick: ((index: number) => void) | undefined;
 
   /** In the order of the list. */
@@ -65,6 +82,7 @@ export class ListBox<T = unknown> extends ListControl<T> {
   /** @internal */
   override onAttributeChange(name: string): void {
     super.onAttributeChange(name);
+    this.planned = this.reread(PLAN_PARAMETERS, this.planned, name);
     if (name !== 'selectionMode' && name !== 'forceSelection') return;
     const most = { Single: 1, Multiple: this.items.length, Disabled: 0 }[this.settings.selectionMode];
     this.choose(this.selection.indices.slice(0, most));
@@ -72,10 +90,26 @@ export class ListBox<T = unknown> extends ListControl<T> {
   }
 
   /** @internal */
-  override onPointer({ phase, button, target, y, shift }: ControlPointerEvent): boolean {
+  override onLayout(): void {
+    const {
+      view,
+      planned: { columns, rowHeight },
+    } = this;
+    const isPlain = columns === undefined && rowHeight !== 'auto';
+    const plans = isPlain ? undefined : this.element.internals.optionalPart<typeof RowPlans>('row plans');
+    if (typeof rowHeight === 'number') view?.rows.setHeight(rowHeight);
+    if (columns !== undefined && rowHeight === 'auto')
+      this.warn('The cells of a grid all have one height.', 'rowHeight');
+    if (view && plans && columns !== undefined) view.use(plans.GridPlan<T>).wanted = columns === 'auto' ? 0 : columns;
+    else view?.use(plans ? plans.MeasuredPlan<T> : RowPlan<T>);
+    super.onLayout();
+  }
+
+  /** @internal */
+  override onPointer({ phase, button, target, x, y, shift }: ControlPointerEvent): boolean {
     const { view } = this;
     if (phase !== 'press' || button !== 'primary' || !view) return false;
-    const index = view.viewOf(target)?.index ?? view.indexAt(y);
+    const index = view.viewOf(target)?.index ?? view.plan.indexAt({ x, y });
     if (!(index in this.items) || !view.scroller.viewport.contains(target)) return false;
     const anchor = this.getFocusItemIndex();
     this.setFocusItemByIndex(index);
@@ -91,21 +125,20 @@ export class ListBox<T = unknown> extends ListControl<T> {
     const { internals } = this.element;
     const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
     const row = focused && view?.viewOf(focused);
-    // The focus can move on from a control in a row only if the next row exists.
-    if (row && (action === 'up' || action === 'down')) this.buildRow(row.index + (action === 'up' ? -1 : 1));
+    if (focused) this.buildBeyond(focused, action);
     if (!view || row) return false;
-    if (action === 'left' || action === 'right') {
+    const from = this.getFocusItemIndex();
+    const index = this.rowAfter(unmirrored(action, this.element), from);
+    if ((action === 'left' || action === 'right') && (index ?? from) === from) {
       // With nothing beside it, a d-pad would have to go through every row to get past.
       const leaves = key.startsWith('Gamepad') && !repeat && this.element.hasFocus();
       const onward = unmirrored(action, this.element) === 'left' ? 'previous' : 'next';
       return view.scroller.act(action) || (leaves && (internals.moveFocus(action) || internals.moveFocus(onward)));
     }
-    const from = this.getFocusItemIndex();
     if (action === 'confirm' && !repeat && from >= 0) {
       if (this.isMultiple) this.toggle(from);
       else this.selectItemByIndex(from);
     }
-    const index = this.rowAfter(action, from);
     // Confirm goes on to the list's own `onClick`.
     if (index === undefined) return false;
     this.moveCursor(index, key);
@@ -116,6 +149,12 @@ export class ListBox<T = unknown> extends ListControl<T> {
   /** @internal */
   protected override get showsCursor(): boolean {
     return this.onPick !== undefined || super.showsCursor;
+  }
+
+  /** @internal */
+  protected override standardRow(name?: string): ControlBuilder {
+    const row = super.standardRow(name);
+    return this.planned.rowHeight === 'auto' ? row.wrap() : row;
   }
 
   /** @internal */
@@ -144,23 +183,22 @@ export class ListBox<T = unknown> extends ListControl<T> {
     if (!this.isMultiple && !this.onPick && !key.startsWith('Gamepad')) this.selectItemByIndex(index);
   }
 
-  private buildRow(index: number): void {
-    if (this.view?.rows.views.some((row) => row.index === index)) return;
-    this.showItemByIndex(index);
-    this.element.getBox();
-  }
-
   private rowAfter(action: Action, from: number): number | undefined {
-    const { pageRows = 1, topIndex = 0 } = this.view ?? {};
+    const { columns = 1, topIndex = 0 } = this.view?.plan ?? {};
+    const page = (this.view?.pageRows ?? 1) * columns;
     const last = this.items.length - 1;
-    const step = (rows: number): number => (from < 0 ? topIndex : from + rows);
+    const column = from % columns;
+    const step = (items: number): number => (from < 0 ? topIndex : from + items);
+    // From the last row, and only from there, down leads nowhere.
+    const lowest = from - column + columns > last ? from : last;
     const targets: Partial<Record<Action, number>> = {
-      up: step(-1),
-      down: step(1),
-      pageUp: step(-pageRows),
-      pageDown: step(pageRows),
+      up: Math.max(column, step(-columns)),
+      down: Math.min(from < 0 ? last : lowest, step(columns)),
+      pageUp: Math.max(column, step(-page)),
+      pageDown: step(page),
       first: 0,
       last,
+      ...(columns > 1 && { left: step(column > 0 ? -1 : 0), right: step(column < columns - 1 ? 1 : 0) }),
     };
     const target = targets[action];
     return target === undefined || last < 0 ? undefined : clamp(target, 0, last);

@@ -1,4 +1,11 @@
-import { type Accessible, type Buildable, ControlBuilder, type Point, type Rect } from '../../../api/index.js';
+import {
+  type Accessible,
+  type Action,
+  ControlBuilder,
+  type Element,
+  type Point,
+  type Rect,
+} from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { AMOUNT, BOOLEAN, keyword } from '../../../markup/schema/value-types.js';
 import { BAR_PARAMETERS } from '../scrolling/Scroller.js';
@@ -71,7 +78,18 @@ export abstract class ListControl<T> extends ItemControl<T> {
 
   /** @internal As last measured. */
   get rowHeight(): number {
-    return this.view?.rows.pitch ?? 1;
+    return this.view?.plan.pitch ?? 1;
+  }
+
+  /** @internal The focus, or what is dragged by keys, can move on from inside a row only if the next row exists. */
+  buildBeyond(inside: Element, direction: Action): void {
+    const { view } = this;
+    const row = view?.viewOf(inside);
+    if (!view || !row || (direction !== 'up' && direction !== 'down')) return;
+    const index = Math.min(this.items.length - 1, row.index + (direction === 'up' ? -1 : 1) * view.plan.columns);
+    if (view.rows.views.some((other) => other.index === index)) return;
+    this.showItemByIndex(index);
+    this.element.internals.catchUp();
   }
 
   /** @internal */
@@ -173,7 +191,7 @@ export abstract class ListControl<T> extends ItemControl<T> {
   }
 
   /** @internal As a control, a row takes `#item` from the list's style on top of its own. */
-  protected standardRow(name = 'nifty-listbox-item'): Buildable {
+  protected standardRow(name = 'nifty-listbox-item'): ControlBuilder {
     return new ControlBuilder('#item', name).style('#item');
   }
 

@@ -1,8 +1,9 @@
 import type { Buildable, Element } from '../../../api/index.js';
 import { LIMITS } from '../../../base/diagnostics/limits.js';
 import { clamp } from '../../../base/values/geometry.js';
-import { type BarModes, isOff, revealing, Scroller } from '../scrolling/Scroller.js';
+import { type BarModes, isOff, Scroller } from '../scrolling/Scroller.js';
 import type { ItemView } from './ItemView.js';
+import { RowPlan } from './RowPlan.js';
 import { RowWindow } from './RowWindow.js';
 
 /** What a list's view needs to know of its control. */
@@ -18,6 +19,7 @@ export interface ListSource<T> {
 export class ListView<T> {
   readonly rows: RowWindow<T>;
   readonly scroller: Scroller;
+  plan: RowPlan<T>;
   /** The part that the viewport and the vertical bar stand in. */
   private readonly body: Element | undefined;
   /** A row to bring into view once the layout has settled. */
@@ -34,16 +36,21 @@ export class ListView<T> {
     this.body = parent === source.element ? viewport : parent;
     this.rows = new RowWindow(container, template);
     this.scroller = new Scroller(viewport, source.part, () => this.isFitting || this.arrange());
+    this.plan = new RowPlan(this.rows, this.scroller);
+  }
+
+  /** Changes to another kind of plan, unless it has that one. */
+  use<Plan extends RowPlan<T>>(type: new (rows: RowWindow<T>, scroller: Scroller) => Plan): Plan {
+    if (this.plan.constructor !== type) {
+      this.plan.undo?.();
+      this.plan = new type(this.rows, this.scroller);
+    }
+    return this.plan as Plan;
   }
 
   /** How many whole rows show. */
   get pageRows(): number {
-    return Math.max(1, Math.floor(this.scroller.area.height / this.rows.pitch));
-  }
-
-  /** The first row that shows whole. */
-  get topIndex(): number {
-    return Math.ceil(Math.round(this.scroller.y) / this.rows.pitch);
+    return Math.max(1, Math.floor(this.scroller.area.height / this.plan.pitch));
   }
 
   /** Gives a list without a height of its own that of some rows. Tells whether it is such a list. */
@@ -54,23 +61,23 @@ export class ListView<T> {
     const grows = ['auto', 'sum', 'max'].includes(element.internals.values.height.unit) && !isStretched;
     const { viewport, area } = this.scroller;
     const padding = viewport.internals.box.height - area.height;
-    this.body?.setHeight(grows ? clamp(Math.floor(displayItems), 1, LIMITS.rows) * this.rows.pitch + padding : '*');
+    this.body?.setHeight(grows ? clamp(Math.floor(displayItems), 1, LIMITS.rows) * this.plan.pitch + padding : '*');
     return grows;
   }
 
   /** Follows a layout, or a change of items or states. */
   update(settings: BarModes & { readonly displayItems: number }): void {
-    const { rows, scroller, source } = this;
-    this.wanted ??= rows.displacedFocus(source.items());
-    const { wanted } = this;
+    const { plan, rows, scroller, source } = this;
+    const items = source.items();
     rows.measure();
-    const { pitch } = rows;
+    const height = plan.measure(items);
+    this.wanted ??= rows.displacedFocus(items);
+    const { pitch } = plan;
     const grows = this.size(settings.displayItems);
-    const width = isOff(settings.horizontal) ? 0 : rows.widest;
+    const width = isOff(settings.horizontal) ? 0 : plan.width;
     this.isFitting = true;
-    scroller.fit(width, source.items().length * pitch, settings, { stepSizeX: pitch, stepSizeY: pitch }, grows);
-    if (wanted !== undefined)
-      scroller.scrollTo(scroller.x, revealing(scroller.y, scroller.area.height, wanted * pitch, pitch));
+    scroller.fit(width, height, settings, { stepSizeX: pitch, stepSizeY: pitch }, grows);
+    plan.settle(items, this.wanted);
     this.isFitting = false;
     this.arrange();
     // While anything is left to lay out, the viewport may yet change size.
@@ -87,13 +94,9 @@ export class ListView<T> {
     return this.rows.views.find((view) => view.element.contains(element));
   }
 
-  /** The index that a row at a height on the screen would have. */
-  indexAt(y: number): number {
-    const { scroller, rows } = this;
-    return Math.floor((y - scroller.area.y + Math.round(scroller.y)) / rows.pitch);
-  }
-
   private arrange(): void {
-    this.rows.arrange(this.source.items(), this.scroller, this.source.fill);
+    const items = this.source.items();
+    this.rows.arrange(items, this.plan.stretchOf(items), this.scroller, this.source.fill);
+    this.plan.place?.();
   }
 }

@@ -1,12 +1,18 @@
 import type { Buildable, Element } from '../../../api/index.js';
-import { LIMITS } from '../../../base/diagnostics/limits.js';
-import { clamp, reflected } from '../../../base/values/geometry.js';
+import { reflected } from '../../../base/values/geometry.js';
 import { BOTTOM, RIGHT, TOP, toPixels } from '../../../base/values/size.js';
 import type { Scroller } from '../scrolling/Scroller.js';
 import { ItemView } from './ItemView.js';
 
 /** For a row that has no height of its own, and until the first one has been measured. */
 const USUAL_HEIGHT = 23;
+
+/** The items that have rows now, and how far the first is below the viewport's top. */
+export interface Stretch {
+  readonly first: number;
+  readonly count: number;
+  readonly top: number;
+}
 
 /** The few rows that stand for a long list. A row that scrolls out at one end comes back at the other. */
 export class RowWindow<T> {
@@ -19,10 +25,10 @@ export class RowWindow<T> {
   /** A row that something is being dragged from, which has scrolled away. It waits past the last row. */
   private parked: ItemView<T> | undefined;
   private first = 0;
-  private lacksHeight = false;
+  private givenHeight: number | undefined;
 
   constructor(
-    private readonly container: Element,
+    readonly container: Element,
     private readonly template: Buildable,
   ) {
     for (const child of container.getChildren()) child.internals.dispose();
@@ -35,10 +41,7 @@ export class RowWindow<T> {
     const row = head.element.internals;
     const { height } = row.box;
     // A row that has no item yet may get its height with one.
-    if (height <= 0 && !this.lacksHeight && (head.index >= 0 || !row.hasBindings)) {
-      this.lacksHeight = true;
-      for (const { element } of this.views) element.setHeight(USUAL_HEIGHT);
-    }
+    if (height <= 0 && !this.givenHeight && (head.index >= 0 || !row.hasBindings)) this.setHeight(USUAL_HEIGHT);
     const { margin } = row.values;
     if (height > 0) this.pitch = Math.max(1, height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
     const { box: whole, isMirrored } = this.container.internals;
@@ -54,16 +57,19 @@ export class RowWindow<T> {
     }
   }
 
-  /** Puts the rows where the scroller looks, and has `fill` show the item at an index in each. */
-  arrange(items: readonly T[], { x, y, maxX, area }: Scroller, fill: (view: ItemView<T>, index: number) => void): void {
-    const { container, pitch } = this;
-    const { width, height } = area;
-    const count = clamp(Math.min(items.length, Math.ceil(height / pitch) + 1), 1, LIMITS.rows);
-    const top = Math.round(y);
-    const first = clamp(Math.floor(top / pitch), 0, items.length - count);
+  /** Has rows for a stretch of the items, and has `fill` show the item at an index in each. */
+  arrange(
+    items: readonly T[],
+    { first, count, top }: Stretch,
+    { x, maxX, area }: Scroller,
+    fill: (view: ItemView<T>, index: number) => void,
+  ): void {
+    const { container } = this;
     const displaced = this.displacedFocus(items);
     const focused = this.focused;
     const before = this.views;
+    // New rows come in at the end that is moved toward.
+    while (first < this.first && this.views.length < count) this.views.push(this.newRow(items[first]));
     this.turn(first - this.first);
     this.first = first;
     while (this.views.length < count) this.views.push(this.newRow(items[first + this.views.length]));
@@ -76,8 +82,8 @@ export class RowWindow<T> {
     if (isEmpty) head.index = -1;
     else for (const [offset, view] of this.views.entries()) fill(view, first + offset);
     if (head.element.internals.values.visible === isEmpty) head.element.setVisible(!isEmpty);
-    container.setPosition(-Math.round(x), first * pitch - top);
-    container.setWidth(width + maxX);
+    container.setPosition(-Math.round(x), top);
+    container.setWidth(area.width + maxX);
   }
 
   /** The new index of the item whose row has the focus, if it has moved among the items. */
@@ -85,6 +91,18 @@ export class RowWindow<T> {
     const { focused } = this;
     const index = focused && !focused.holds(focused.index, items[focused.index]) ? items.indexOf(focused.item) : -1;
     return index < 0 || (focused?.index ?? -1) < 0 ? undefined : index;
+  }
+
+  /** Its items have all moved so many places, and the rows stay with them. */
+  shift(by: number): void {
+    this.first += by;
+    for (const view of this.views) if (view.index >= 0) view.moveTo(view.index + by);
+  }
+
+  /** Gives every row a height, now and later. */
+  setHeight(height: number): void {
+    this.givenHeight = height;
+    for (const { element } of this.views) element.setHeight(height);
   }
 
   /** Has every row filled anew by the next `arrange`. */
@@ -135,7 +153,7 @@ export class RowWindow<T> {
   private newRow(item: T | undefined): ItemView<T> {
     const view = ItemView.build(this.template, this.container, item);
     if (view.element.internals.values.width.unit === 'auto') view.element.setWidth('100%');
-    if (this.lacksHeight) view.element.setHeight(USUAL_HEIGHT);
+    if (this.givenHeight) view.element.setHeight(this.givenHeight);
     return view;
   }
 }

@@ -1,4 +1,4 @@
-import type { Accessible, Action, Buildable, ControlPointerEvent, KeyInput } from '../../../api/index.js';
+import type { Accessible, Action, ControlBuilder, ControlPointerEvent, KeyInput } from '../../../api/index.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { PIXELS, TEXT } from '../../../markup/schema/value-types.js';
 import { unmirrored } from '../mirroring.js';
@@ -108,7 +108,7 @@ export class TreeBox<T = unknown> extends ListBox<TreeItem<T>> {
   }
 
   /** @internal */
-  protected override standardRow(): Buildable {
+  protected override standardRow(): ControlBuilder {
     return super.standardRow('nifty-treebox-item');
   }
 

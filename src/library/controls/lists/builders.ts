@@ -65,6 +65,14 @@ export class ListBoxBuilder extends ListBuilder<readonly unknown[]> {
   constructor(id?: string) {
     super(id, 'listBox');
   }
+
+  columns(count: Value<number | 'auto'>): this {
+    return this.set('columns', count);
+  }
+
+  rowHeight(pixels: Value<number | 'auto'>): this {
+    return this.set('rowHeight', pixels);
+  }
 }
 
 /** Builds a `treeBox`. Its `items` is the root. */

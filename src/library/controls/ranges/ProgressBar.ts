@@ -1,7 +1,11 @@
 import { type Accessible, Control } from '../../../api/index.js';
 import { clamp } from '../../../base/values/geometry.js';
+import { FILL_ATTRIBUTES } from '../../../markup/schema/element-attributes.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { NUMBER } from '../../../markup/schema/value-types.js';
+
+/** A radius is cut to half of the shorter side. */
+const ROUND = 9999;
 
 /** The `progressBar` control. */
 export class ProgressBar extends Control {
@@ -9,6 +13,7 @@ export class ProgressBar extends Control {
     value: attribute(NUMBER, 'How far it is.', '0'),
     min: attribute(NUMBER, 'The value of an empty bar.', '0'),
     max: attribute(NUMBER, 'The value of a full bar.', '100'),
+    fillDirection: FILL_ATTRIBUTES.fillDirection,
   };
   private readonly fill = this.part('#fill');
 
@@ -30,9 +35,16 @@ export class ProgressBar extends Control {
 
   /** @internal */
   override onBind(): void {
-    const { value, min, max } = this.read(ProgressBar.parameters);
+    const { value, min, max, fillDirection } = this.read(ProgressBar.parameters);
     const share = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
-    this.fill?.setWidth(`${(share * 100).toFixed(2)}%`);
+    const { fill, element } = this;
+    const isCut = fillDirection !== 'right';
+    fill?.setWidth(isCut ? '100%' : `${(share * 100).toFixed(2)}%`);
+    fill?.setAttribute('fillAmount', isCut ? share : undefined);
+    fill?.setAttribute('fillDirection', isCut ? fillDirection : undefined);
+    const isRound = fillDirection.endsWith('clockwise');
+    if (isRound && !element.internals.isWritten('borderRadius')) element.setAttribute('borderRadius', ROUND);
+    fill?.setAttribute('borderRadius', isCut ? element.getAttribute('borderRadius') : undefined);
   }
 
   /** @internal */

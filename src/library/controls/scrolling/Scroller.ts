@@ -136,7 +136,8 @@ export class Scroller implements Point {
     return (x !== 0 || y !== 0) && this.scrollTo(this.x + x, this.y + y);
   }
 
-  private moveTo(x: number, y: number): boolean {
+  /** The same as `scrollTo`, but a glide goes on. */
+  moveTo(x: number, y: number): boolean {
     const [left, top] = [clamp(x || 0, 0, this.maxX), clamp(y || 0, 0, this.maxY)];
     if (left === this.x && top === this.y) return false;
     this.x = left;

@@ -2,10 +2,10 @@ import { followPath, isOffered } from '../../../base/values/members.js';
 import { MarkedText, plainText, unmarked } from '../../../base/values/plain-text.js';
 import type { DisplayState, ElementState } from '../../../base/values/ui-state.js';
 import type { Expression } from '../Expression.js';
-import { pathReader } from '../paths.js';
+import { PAYLOAD, pathReader } from '../paths.js';
 import { CallSite } from './CallSite.js';
 import { hasMember } from './parse.js';
-import type { Group, Syntax, SyntaxOf } from './syntax.js';
+import { type Group, partsOf, type Syntax, type SyntaxOf } from './syntax.js';
 
 export type Reader = (expression: Expression) => unknown;
 
@@ -122,7 +122,10 @@ export class Compiler {
   private call(syntax: SyntaxOf<'call'>, isShown: boolean): Reader {
     const slot = this.calls++;
     const args = syntax.args.map((arg) => this.compile(arg, syntax.name === 't'));
+    const takesPayload = partsOf(syntax).some((part) => part.kind === 'path' && part.names[0] === PAYLOAD);
     return (at) => {
+      // The game's rules are not asked about nothing.
+      if (takesPayload && at.world.surroundings.payload === undefined) return undefined;
       at.memory ??= [];
       at.memory[slot] ??= new CallSite(syntax, args, at);
       const result = (at.memory[slot] as CallSite).call();

@@ -18,7 +18,7 @@ const CONSTANTS = new Map([
 ]);
 
 const MEMBERS: Partial<Record<Group, readonly string[]>> = {
-  SELF: ['hovered', 'pressed', 'focused', 'disabled', 'index'],
+  SELF: ['hovered', 'pressed', 'focused', 'disabled', 'index', 'offScreen', 'bearing'],
   DISPLAY: ['width', 'height', 'isPortrait', 'device', 'locale'],
 };
 

@@ -6,6 +6,7 @@ import type { Extent } from '../../layout/Layout.js';
 import type { Typography } from '../../layout/LayoutBox.js';
 import type { Line } from '../Line.js';
 import type { Bidi } from './bidi.js';
+import { capWidth } from './caps.js';
 import type { Faces } from './Faces.js';
 import { joined, shapes } from './joining.js';
 import { inVisualOrder, type Piece, piecesOf } from './reorder.js';
@@ -132,6 +133,7 @@ export class Composer {
   }
 
   private widthOf(text: string, style: SpanStyle): number {
+    if (style.cap) return capWidth(style.cap, this.fontOf(style));
     return style.image
       ? this.imageSize(style).width + this.spacingOf(style) * this.scale
       : this.fontOf(style).layOut(text);
@@ -145,8 +147,14 @@ export class Composer {
       const { style } = span;
       const from = Math.max(start, span.start);
       const to = Math.min(end, span.end);
-      if (!levels || !materials.bidi) {
-        pieces.push({ text: styled.text.slice(from, to), start: from, end: to, style, level: 0 });
+      if (!levels || !materials.bidi || style.cap) {
+        pieces.push({
+          text: styled.text.slice(from, to),
+          start: from,
+          end: to,
+          style,
+          level: levels?.[from - first] ?? 0,
+        });
         continue;
       }
       const font = this.fontOf(style);
@@ -182,7 +190,7 @@ export class Composer {
   }
 
   private ellipsisAfter(last: Piece | undefined, at: number, { isRightToLeft }: Paragraph): Piece {
-    const style = last && !last.style.image ? last.style : PLAIN;
+    const style = last && !last.style.image && !last.style.cap ? last.style : PLAIN;
     const font = this.fontOf(style);
     const base = font.kind === 'drawn' ? font.base : font;
     const hasOne = base.kind === 'vector' || base.has('…');

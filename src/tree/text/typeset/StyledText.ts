@@ -3,6 +3,7 @@ import { reveal } from '../../../base/values/plain-text.js';
 import type { Typography } from '../../layout/LayoutBox.js';
 import type { ColorChange } from '../Line.js';
 import { COLOR_CODE } from '../TextBlock.js';
+import { type Cap, capOf } from './caps.js';
 import type { RichTag } from './tags.js';
 
 export interface Link {
@@ -23,6 +24,8 @@ export interface SpanStyle {
   readonly link?: Link;
   /** From a `[style]`. */
   readonly typography?: Partial<Typography>;
+  /** The span names a key or a button, and is drawn as one. */
+  readonly cap?: Cap;
   /** The span is one character, which stands for this. */
   readonly image?: { readonly file: string; readonly width?: number; readonly height?: number };
 }
@@ -70,8 +73,13 @@ export class StyledText {
   readonly colors: ColorChange[] = [];
   readonly links: Link[] = [];
 
-  /** `named` gives what a `[style]` stands for. */
-  constructor(marked: string, tags: readonly RichTag[] = [], named: (id: string) => SpanStyle = () => ({})) {
+  /** `named` gives what a `[style]` stands for, and `triggerOf` an `[input]`. */
+  constructor(
+    marked: string,
+    tags: readonly RichTag[] = [],
+    named: (id: string) => SpanStyle = () => ({}),
+    triggerOf?: (input: string) => string | undefined,
+  ) {
     const open = new Map<RichTag, SpanStyle>();
     let style = PLAIN;
     let end = 0;
@@ -80,6 +88,7 @@ export class StyledText {
       end = tag.at + tag.written.length;
       if (tag.name === 'lb') this.add('[', style);
       else if (tag.name === 'img') this.add(OBJECT, { ...style, image: imageOf(tag.value) });
+      else if (tag.name === 'input') this.addCap(capOf(triggerOf?.(tag.value)), style);
       else {
         if (tag.closes) open.delete(tag.closes);
         else open.set(tag, styleOf(tag, named));
@@ -101,6 +110,10 @@ export class StyledText {
     let last = first;
     while ((spans[last]?.start ?? end) < end) last++;
     return spans.slice(first, last);
+  }
+
+  private addCap(cap: Cap, style: SpanStyle): void {
+    this.add(cap.name, { ...style, cap });
   }
 
   private addMarked(marked: string, style: SpanStyle): void {

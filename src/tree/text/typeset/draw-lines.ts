@@ -4,6 +4,7 @@ import type { Typography } from '../../layout/LayoutBox.js';
 import { type Line, sliceColors } from '../Line.js';
 import type { TextCanvas } from '../TextBlock.js';
 import type { Fragment, SetLine } from './Composer.js';
+import { drawCap } from './caps.js';
 import { layerOf } from './Faces.js';
 import { joined } from './joining.js';
 import type { Link, StyledText } from './StyledText.js';
@@ -55,7 +56,7 @@ function drawBehind(canvas: TextCanvas, stroke: Stroke, kind: 'outline' | 'shado
   const { style, font } = stroke.fragment;
   const look = style.typography ? { ...typography, ...style.typography } : typography;
   const { textOutlineWidth: width, textShadowColor } = look;
-  if (style.image || (kind === 'outline' ? width <= 0 : !textShadowColor)) return;
+  if (style.image || style.cap || (kind === 'outline' ? width <= 0 : !textShadowColor)) return;
   const { textScale } = canvas.pen;
   const line = stroke.line.colors ? { ...stroke.line, colors: undefined } : stroke.line;
   const top = stroke.y - font.baseline * textScale;
@@ -86,6 +87,16 @@ function drawStroke(canvas: TextCanvas, stroke: Stroke, setting: Setting): void 
   const { textScale } = canvas.pen;
   if (style.image) {
     canvas.drawImage(style.image.file, { x, y: y - imageHeight * textScale, width, height: imageHeight * textScale });
+    return;
+  }
+  if (style.cap) {
+    const room = {
+      x,
+      y: y - font.baseline * textScale,
+      width: fragment.width * textScale,
+      height: font.lineHeight * textScale,
+    };
+    drawCap(canvas, style.cap, font, room);
     return;
   }
   const color = style.color ?? setting.color;
@@ -155,7 +166,7 @@ function moved(
   const { font, style, start } = whole.fragment;
   const { text } = whole.line;
   const glyphs: { x: number; index: number }[] = [];
-  if (style.image) glyphs.push({ x: 0, index: 0 });
+  if (style.image || style.cap) glyphs.push({ x: 0, index: 0 });
   else font.layOut(text, (_, x, index) => glyphs.push({ x, index }));
   return glyphs.map(({ x, index }, order) => {
     const next = glyphs[order + 1] ?? { x: whole.line.width, index: text.length };

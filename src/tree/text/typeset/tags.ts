@@ -19,7 +19,7 @@ export type Complain = (message: string, written: string) => void;
 export const LARGEST_SIZE = 1024;
 const DEEPEST = 64;
 const SWITCHES = ['b', 'i', 'u', 's', 'wave', 'shake'];
-const SINGLE = ['img', 'lb'];
+const SINGLE = ['img', 'input', 'lb'];
 const anyText = (value: string): boolean => value !== '';
 
 /** The tags that take a value, with an example and a test of it. */
@@ -37,6 +37,7 @@ const VALUES = new Map<string, readonly [example: string, isValid: (value: strin
   ['style', ['id', anyText]],
   ['link', ['id', anyText]],
   ['img', ['coin.png', anyText]],
+  ['input', ['jump', anyText]],
 ]);
 const NAMES = [...SWITCHES, ...VALUES.keys(), 'lb'];
 const LONG_NAMES: Readonly<Record<string, string>> = {

@@ -1,7 +1,8 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import type { GamepadButtonName, StickDirection } from '../../base/host/gamepad-names.js';
+import type { InputMappings } from '../../base/host/InputMappings.js';
 import type { Point } from '../../base/values/geometry.js';
-import type { GamepadButtonName, StickDirection } from './Gamepads.js';
-import type { GameInput } from './InputTarget.js';
+import type { GameInput } from './GameInput.js';
 
 /** A mouse button, a gamepad button, a stick direction, or a key by its DOM `code`, such as `KeyW` or `Escape`. */
 export type Trigger = 'MouseLeft' | 'MouseRight' | 'MouseMiddle' | GamepadButtonName | StickDirection | (string & {});
@@ -19,6 +20,8 @@ interface Mapping {
 
 /** An analog trigger counts as pressed from here on. */
 const PRESSED = 0.5;
+/** Before a mapping's name, the trigger that `setValue` presses. */
+const ON_SCREEN = 'screen:';
 
 function listen<T>(set: Set<T>, entry: T): () => void {
   set.add(entry);
@@ -29,7 +32,12 @@ function listen<T>(set: Set<T>, entry: T): () => void {
  * Named mappings over the input that no UI took. Everything that adds returns a function that takes away again,
  * which is what an app state's `whileEnabled` wants.
  */
-export class InputManager {
+export class InputManager implements InputMappings {
+  /** Rises whenever a mapping has other triggers. */
+  revision = 0;
+  /** A mapping's own triggers outlast it, so that a settings screen can show those of a state that is not running. */
+  private readonly defaults = new Map<string, readonly Trigger[]>();
+  private readonly rebound = new Map<string, readonly Trigger[]>();
   private readonly mappings = new Set<Mapping>();
   private readonly actionListeners = new Set<{
     readonly name: string;
@@ -66,7 +74,51 @@ export class InputManager {
   constructor(private readonly diagnostics: Diagnostics) {}
 
   addMapping(name: string, ...triggers: Trigger[]): () => void {
-    return listen(this.mappings, { name, triggers });
+    const remove = listen(this.mappings, { name, triggers });
+    this.defaults.set(
+      name,
+      [...this.mappings].flatMap((mapping) => (mapping.name === name ? mapping.triggers : [])),
+    );
+    this.revision++;
+    return remove;
+  }
+
+  /** Of every mapping that has been added so far, whether or not it is still there. */
+  getMappingNames(): string[] {
+    return [...this.defaults.keys()];
+  }
+
+  getTriggers(name: string): readonly Trigger[] {
+    return this.rebound.get(name) ?? this.defaults.get(name) ?? [];
+  }
+
+  /** Gives a mapping these triggers in place of its own, now and whenever it is added again. */
+  rebind(name: string, ...triggers: Trigger[]): void {
+    this.input.releaseAll();
+    this.rebound.set(name, triggers);
+    this.revision++;
+  }
+
+  /** What has been rebound, as data for JSON. */
+  saveMappings(): Record<string, Trigger[]> {
+    return Object.fromEntries([...this.rebound].map(([name, triggers]) => [name, [...triggers]]));
+  }
+
+  /** Takes what `saveMappings` gave; `{}` brings back the game's own. An entry that is not a list of triggers is warned of. */
+  restoreMappings(saved: unknown): void {
+    this.input.releaseAll();
+    this.rebound.clear();
+    this.revision++;
+    for (const [name, triggers] of Object.entries(saved ?? {})) {
+      if (Array.isArray(triggers) && triggers.every((trigger) => typeof trigger === 'string'))
+        this.rebind(name, ...triggers);
+      else this.diagnostics.warn(`The saved mapping "${name}" is not a list of triggers, and is left out.`, undefined);
+    }
+  }
+
+  /** Presses a mapping without a trigger, by 0 to 1, as a joystick on the screen does. */
+  setValue(name: string, value: number): void {
+    this.change(ON_SCREEN + name, value);
   }
 
   /** Called when the first of a mapping's triggers goes down, and when the last goes up. */
@@ -84,7 +136,7 @@ export class InputManager {
     let value = 0;
     for (const mapping of this.mappings) {
       if (mapping.name === name)
-        for (const trigger of mapping.triggers) value = Math.max(value, this.values.get(trigger) ?? 0);
+        for (const trigger of this.triggersOf(mapping)) value = Math.max(value, this.values.get(trigger) ?? 0);
     }
     return value;
   }
@@ -107,9 +159,15 @@ export class InputManager {
     }
   }
 
+  private triggersOf({ name, triggers }: Mapping): readonly Trigger[] {
+    return [ON_SCREEN + name, ...(this.rebound.get(name) ?? triggers)];
+  }
+
   private namesFor(trigger: string): string[] {
     return [
-      ...new Set([...this.mappings].filter(({ triggers }) => triggers.includes(trigger)).map(({ name }) => name)),
+      ...new Set(
+        [...this.mappings].filter((mapping) => this.triggersOf(mapping).includes(trigger)).map(({ name }) => name),
+      ),
     ];
   }
 

@@ -1,0 +1,2 @@
+export { GridPlan } from './GridPlan.js';
+export { MeasuredPlan } from './MeasuredPlan.js';
