@@ -10,6 +10,14 @@ export interface Site {
   close(): Promise<void>;
 }
 
+/** WebGPU in software. With the first flag alone, Pixi chooses it and draws nothing. */
+export const WEBGPU_FLAGS = [
+  '--enable-unsafe-webgpu',
+  '--enable-features=Vulkan',
+  '--use-vulkan=swiftshader',
+  '--use-angle=swiftshader',
+];
+
 export function launchBrowser(args: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: findBrowser(),

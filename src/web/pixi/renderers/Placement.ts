@@ -14,11 +14,11 @@ export class Placement {
   /** Tells whether the view is where it was last drawn. */
   follow(view: Container, renderer: Renderer): boolean {
     const { tint, last, projected } = this;
-    const { projectionMatrix, worldColor, worldTransformMatrix } = renderer.globalUniforms.globalUniformData;
-    const world = renderer.globalUniforms.uniformGroup.uniforms.uWorldTransformMatrix as Matrix;
-    this.toTarget.appendFrom(view.groupTransform, worldTransformMatrix);
+    const { offset, projectionMatrix, worldColor, worldTransformMatrix } = renderer.globalUniforms.globalUniformData;
+    // The offset is where a filter's texture starts.
+    this.toTarget.appendFrom(view.groupTransform, worldTransformMatrix).translate(-offset.x, -offset.y);
     last.copyFrom(projected);
-    projected.copyFrom(projectionMatrix).append(world).append(view.groupTransform);
+    projected.copyFrom(projectionMatrix).append(this.toTarget);
     // Pixi packs this as alpha, blue, green and red. It stands for the render group and all around it.
     for (let channel = 0; channel < 4; channel++) tint[channel] = ((worldColor >>> (8 * channel)) & 255) / 255;
     let blendMode: BLEND_MODES = 'inherit';

@@ -1,9 +1,7 @@
-import { BindGroup, GpuProgram, Shader, TextureStyle, type WebGPURenderer } from 'pixi.js';
+import { BindGroup, GpuProgram, Shader, Texture, type TextureSource, type WebGPURenderer } from 'pixi.js';
 import type { Batch } from '../../../render/quads/QuadBuffer.js';
 import { program } from './quads.wgsl.js';
 import { QuadUniforms, ShaderBackEnd, slotsFor, textureIn } from './ShaderBackEnd.js';
-
-const sampler = new TextureStyle({ scaleMode: 'linear', addressMode: 'clamp-to-edge', maxAnisotropy: 1 });
 
 /** By their number of slots. */
 const programs: GpuProgram[] = [];
@@ -17,13 +15,25 @@ function createProgram(size: number): GpuProgram {
   });
 }
 
+/**
+ * Unwatched, because Pixi warns when a texture that a group watches is destroyed, as an atlas or a game's may be.
+ * The group then misses a texture's resizing too, so it must hold none between draws.
+ */
+function setTexture(group: BindGroup, slot: number, texture: TextureSource): void {
+  group.setResourceUnwatched(texture, 2 + 2 * slot);
+  group.setResourceUnwatched(texture.style, 3 + 2 * slot);
+}
+
 export class WebGpuBackEnd extends ShaderBackEnd<WebGPURenderer> {
   /** A buffer has one content for all the draws of a frame, so light, which differs, has its own. */
   private readonly uniforms = [new QuadUniforms(), new QuadUniforms()] as const;
   private readonly shaders: Shader[] = [];
 
   override destroy(): void {
-    for (const shader of this.shaders) shader?.destroy();
+    for (const shader of this.shaders) {
+      shader?.groups[0]?.destroy();
+      shader?.destroy();
+    }
     for (const { buffer } of this.uniforms) buffer?.destroy();
     super.destroy();
   }
@@ -40,11 +50,9 @@ export class WebGpuBackEnd extends ShaderBackEnd<WebGPURenderer> {
     const group = shader.groups[0] as BindGroup;
     const uniforms = this.uniformsFor(isLight);
     renderer.ubo.updateUniformGroup(uniforms);
-    // Unwatched, because Pixi warns when a texture that a group watches is destroyed, as an atlas or a game's may be.
-    group.setResourceUnwatched(uniforms, 0);
-    group.setResourceUnwatched(this.data.source, 1);
-    group.setResourceUnwatched(sampler, 2);
-    for (let slot = 0; slot < slots; slot++) group.setResourceUnwatched(textureIn(batch, slot), 3 + slot);
+    group.setResource(uniforms, 0);
+    group.setResource(this.data.source, 1);
+    for (let slot = 0; slot < slots; slot++) setTexture(group, slot, textureIn(batch, slot));
     renderer.encoder.draw({
       geometry: this.geometry,
       shader,
@@ -54,5 +62,6 @@ export class WebGpuBackEnd extends ShaderBackEnd<WebGPURenderer> {
       size,
       skipSync: true,
     });
+    for (let slot = 0; slot < slots; slot++) setTexture(group, slot, Texture.EMPTY.source);
   }
 }

@@ -37,8 +37,8 @@ struct Varyings {
 
 @group(0) @binding(0) var<uniform> uniforms: Uniforms;
 @group(0) @binding(1) var uQuads: texture_2d<u32>;
-@group(0) @binding(2) var uSampler: sampler;
-${slots.map((slot) => `@group(0) @binding(${3 + slot}) var uTexture${slot}: texture_2d<f32>;`).join('\n')}
+${slots.map((slot) => `@group(0) @binding(${2 + 2 * slot}) var uTexture${slot}: texture_2d<f32>;`).join('\n')}
+${slots.map((slot) => `@group(0) @binding(${3 + 2 * slot}) var uSampler${slot}: sampler;`).join('\n')}
 
 fn words(slot: i32, index: i32) -> vec4u {
   return textureLoad(uQuads, vec2(slot % ${ROW_QUADS} * 4 + index, slot / ${ROW_QUADS}), 0);
@@ -135,7 +135,7 @@ fn ramp(v: Varyings, place: f32, pixel: f32) -> vec4f {
 
 fn texel(v: Varyings, kind: i32, point: vec2f, level: f32) -> vec4f {
   let at = min(max(select(point, floor(point) + 0.5, (v.mode & ${NEAREST}) > 0), v.extent.xy), v.extent.zw);
-  ${slots.map((slot) => `if (kind == ${FIRST_SLOT + slot}) { return textureSampleLevel(uTexture${slot}, uSampler, at / vec2f(textureDimensions(uTexture${slot})), level); }`).join('\n')}
+  ${slots.map((slot) => `if (kind == ${FIRST_SLOT + slot}) { return textureSampleLevel(uTexture${slot}, uSampler${slot}, at / vec2f(textureDimensions(uTexture${slot})), level); }`).join('\n')}
   return vec4(0.0);
 }
 
