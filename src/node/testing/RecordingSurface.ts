@@ -101,13 +101,14 @@ export class RecordingSurface implements Surface {
     color: Color,
     smooth: boolean,
     pen: Pen,
+    seams?: number,
   ): void {
     const { frame } = picture;
     const zoom = Math.max(box.width / source.width, box.height / source.height) * pen.detail;
     this.record(
       { kind: 'image', ...box, file, ...(frame && { frame: frame.name }), source, color: formatColor(color) },
       pen,
-      (to, kept) => to.image(box, file, picture, source, color, smooth, kept),
+      (to, kept) => to.image(box, file, picture, source, color, smooth, kept, seams),
       [[frame?.page ?? picture, { file, zoom }]],
     );
   }

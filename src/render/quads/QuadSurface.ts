@@ -12,7 +12,7 @@ import type { Textures } from '../textures/Textures.js';
 import type { PixelGrid } from './PixelGrid.js';
 import { QuadBuffer } from './QuadBuffer.js';
 import { QuadWriter } from './QuadWriter.js';
-import { CORNERS, HOLLOW, LINEAR, NEAREST, PACKED, RADIAL, SHAPE, SOLID, SWAPPED } from './quad-format.js';
+import { CORNERS, HOLLOW, LINEAR, NEAREST, PACKED, RADIAL, SEAMS, SHAPE, SOLID, SWAPPED } from './quad-format.js';
 import { TextWriter } from './TextWriter.js';
 
 /** A ring or glow around an area larger than this is drawn as four strips, to spare the GPU the empty middle. */
@@ -95,7 +95,8 @@ export class QuadSurface implements Surface {
     const halfWidth = (grid.snap(box.x + box.width, pen) - left) / 2;
     const halfHeight = (grid.snap(box.y + box.height, pen) - top) / 2;
     writer.texture = undefined;
-    writer.mode = SHAPE | (hollow ? HOLLOW : 0);
+    // A shape smooths its own outline.
+    writer.mode = SHAPE | (hollow ? HOLLOW : 0) | (15 << SEAMS);
     writer.setExtent(
       halfWidth,
       halfHeight,
@@ -118,10 +119,19 @@ export class QuadSurface implements Surface {
     }
   }
 
-  image(box: Rect, _file: string, picture: Picture, source: Rect, color: Color, smooth: boolean, pen: Pen): void {
+  image(
+    box: Rect,
+    _file: string,
+    picture: Picture,
+    source: Rect,
+    color: Color,
+    smooth: boolean,
+    pen: Pen,
+    seams = 0,
+  ): void {
     if (!(color & 0xff)) return;
     const wanted = Math.max(box.width / source.width, box.height / source.height) * this.grid.density * pen.detail;
-    this.writer.mode = smooth ? 0 : NEAREST;
+    this.writer.mode = (smooth ? 0 : NEAREST) | (seams << SEAMS);
     if (picture.frame) {
       this.writeFrame(box, picture.frame, source, wanted, color, pen);
       return;

@@ -18,6 +18,7 @@ import {
   GROUP,
   MODE,
   RADIUS,
+  SEAMS,
   SWEEP,
   TEXELS,
 } from './quad-format.js';
@@ -56,6 +57,7 @@ export class QuadWriter {
     color: Color,
     { clip, blendMode, group }: Pen,
   ): void {
+    let { mode } = this;
     if (clip && (x0 < clip.x || y0 < clip.y || x1 > clip.x + clip.width || y1 > clip.y + clip.height)) {
       const perX = (u1 - u0) / (x1 - x0);
       const perY = (v1 - v0) / (y1 - y0);
@@ -63,6 +65,14 @@ export class QuadWriter {
       v0 += Math.max(0, clip.y - y0) * perY;
       u1 -= Math.max(0, x1 - clip.x - clip.width) * perX;
       v1 -= Math.max(0, y1 - clip.y - clip.height) * perY;
+      // An edge that is cut is no longer a seam.
+      mode &= ~(
+        (+(x0 < clip.x) |
+          (+(y0 < clip.y) << 1) |
+          (+(x1 > clip.x + clip.width) << 2) |
+          (+(y1 > clip.y + clip.height) << 3)) <<
+        SEAMS
+      );
       x0 = Math.max(x0, clip.x);
       y0 = Math.max(y0, clip.y);
       x1 = Math.min(x1, clip.x + clip.width);
@@ -77,7 +87,7 @@ export class QuadWriter {
     setFour(floats, at + TEXELS, u0, v0, u1, v1);
     for (let index = 0; index < 4; index++) words[at + EXTENT + index] = this.extentWords[index] as number;
     words[at + COLOR] = color;
-    words[at + MODE] = kind | this.mode | (blendMode === 'add' ? ADDITIVE : 0);
+    words[at + MODE] = kind | mode | (blendMode === 'add' ? ADDITIVE : 0);
     words[at + GROUP] = group ? group.slot + 1 : 0;
   }
 

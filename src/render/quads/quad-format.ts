@@ -53,3 +53,5 @@ export const HOLLOW = 1 << 10;
 export const SWAPPED = 1 << 11;
 /** It has neighbours in its texture, which mipmaps would mix in. */
 export const PACKED = 1 << 12;
+/** From this bit on come its seams: left, top, right and bottom. Smoothing those would let the background through. */
+export const SEAMS = 13;

@@ -252,10 +252,10 @@ export class Brush implements TextCanvas {
     const scale = pen.imageScale;
     const shiftX = (area.x + area.width / 2) * (1 - scale);
     const shiftY = (area.y + area.height / 2) * (1 - scale);
-    const fits = forEachPiece(mode, part, area, (x, y, width, height, source) => {
+    const fits = forEachPiece(mode, part, area, (x, y, width, height, source, seams) => {
       if (width <= 0 || height <= 0 || source.width <= 0 || source.height <= 0) return;
       const box = this.place(x * scale + shiftX, y * scale + shiftY, width * scale, height * scale);
-      this.surface.image(box, file, picture, source, color, filter, pen);
+      this.surface.image(box, file, picture, source, color, filter, pen, seams);
     });
     if (!fits)
       this.supplies.diagnostics.error(

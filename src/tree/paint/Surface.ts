@@ -40,7 +40,17 @@ export interface Surface {
   gradient(box: Rect, corners: Sides<Color>, pen: Pen): void;
   ramp(box: Rect, gradient: Gradient, pen: Pen): void;
   shape(box: Rect, shape: Shape, color: Color, pen: Pen): void;
-  image(box: Rect, file: string, picture: Picture, source: Rect, color: Color, smooth: boolean, pen: Pen): void;
+  /** `seams` has a bit for each edge at which another piece goes on, clockwise from the left. */
+  image(
+    box: Rect,
+    file: string,
+    picture: Picture,
+    source: Rect,
+    color: Color,
+    smooth: boolean,
+    pen: Pen,
+    seams?: number,
+  ): void;
   /** Colours from codes in the line still need the pen's alpha. */
   text(line: Line, font: Font, x: number, y: number, scaleX: number, scaleY: number, color: Color, pen: Pen): void;
 }

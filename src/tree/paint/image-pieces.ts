@@ -3,7 +3,7 @@ import type { Picture } from '../../base/host/Host.js';
 import type { Rect } from '../../base/values/geometry.js';
 import type { ImageMode } from '../../base/values/image-mode.js';
 
-export type PieceVisitor = (x: number, y: number, width: number, height: number, source: Rect) => void;
+export type PieceVisitor = (x: number, y: number, width: number, height: number, source: Rect, seams?: number) => void;
 
 /** A mode, with the ways to fill a box that `imageMode` has no words for. */
 export interface Filling extends Omit<ImageMode, 'fit'> {
@@ -37,13 +37,30 @@ function largestWithin(box: Rect, shape: Rect): Rect {
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }
 
+/** The edges of a piece that are not the box's own. */
+function seamsOf(x: number, y: number, width: number, height: number, box: Rect): number {
+  return (
+    (x > 0 ? 1 : 0) |
+    (y > 0 ? 2 : 0) |
+    (box.width - x - width > 0.01 ? 4 : 0) |
+    (box.height - y - height > 0.01 ? 8 : 0)
+  );
+}
+
 function tile(area: Rect, box: Rect, visit: PieceVisitor): boolean {
   if (Math.ceil(box.width / area.width) * Math.ceil(box.height / area.height) > LIMITS.tiles) return false;
   for (let y = 0; y < box.height; y += area.height) {
     const height = Math.min(area.height, box.height - y);
     for (let x = 0; x < box.width; x += area.width) {
       const width = Math.min(area.width, box.width - x);
-      visit(box.x + x, box.y + y, width, height, { x: area.x, y: area.y, width, height });
+      visit(
+        box.x + x,
+        box.y + y,
+        width,
+        height,
+        { x: area.x, y: area.y, width, height },
+        seamsOf(x, y, width, height, box),
+      );
     }
   }
   return true;
@@ -63,7 +80,8 @@ function slice(slices: readonly number[], area: Rect, box: Rect, shrinks: boolea
     let sourceX = area.x;
     for (const [column, sourceWidth] of [left, middle, right].entries()) {
       const width = column === 1 ? box.width - (left + right) * scale : sourceWidth * scale;
-      visit(x, y, width, height, { x: sourceX, y: sourceY, width: sourceWidth, height: sourceHeight });
+      const source = { x: sourceX, y: sourceY, width: sourceWidth, height: sourceHeight };
+      visit(x, y, width, height, source, seamsOf(x - box.x, y - box.y, width, height, box));
       x += width;
       sourceX += sourceWidth;
     }

@@ -12,6 +12,7 @@ import {
   PACKED,
   QUAD_VERTICES,
   ROW_QUADS,
+  SEAMS,
   SHAPE,
   SWAPPED,
 } from '../../../render/quads/quad-format.js';
@@ -33,6 +34,7 @@ vec4 colorOf(uint color) {
 
 // Corners run clockwise from the top left, and a quad's triangles are 0, 1, 2 and 2, 3, 0.
 // A quad is cut here to each plain clip that is upright for it. Only other clips are left to each pixel, by vMasks.
+// So are the edges of a turned quad, which grows to make room for their smoothing.
 export const vertex = `#version 300 es
 uniform mat3 uTransform;
 uniform vec4 uTint;
@@ -41,6 +43,7 @@ out vec2 vPoint;
 out vec2 vTexel;
 out vec4 vColor;
 flat out vec4 vExtent;
+flat out vec4 vEdges;
 flat out vec4 vTint;
 flat out float vSaturation;
 flat out int vMode;
@@ -55,7 +58,8 @@ void main() {
   vMode = int(paint.z);
   if (vMode == ${EMPTY}) return;
   vec4 box = floats(quad, 0);
-  vec4 cut = box;
+  vec4 far = vec4(-1, -1, 1, 1) * ${FAR}.0;
+  vec4 cut = far;
   mat2 matrix = mat2(1.0);
   vec2 offset = vec2(0.0);
   float alpha = uTint.a;
@@ -77,7 +81,18 @@ void main() {
     }
     group = int(shape.w);
   }
-  vPoint = mix(cut.xy, max(cut.xy, cut.zw), bvec2(corner == 1 || corner == 2, corner > 1));
+  vec4 margin = vec4(0.0);
+  vec4 soft = vec4(~ivec4(vMode >> ${SEAMS}) >> ivec4(0, 1, 2, 3) & 1);
+  vEdges = far;
+  if (matrix[0].y != 0.0) {
+    margin = sign(far) / length(matrix[0]);
+    vEdges = box + far * (1.0 - soft);
+    vMasks = int(paint.w);
+  }
+  vec4 grown = box + margin * soft;
+  cut += margin;
+  cut.xy = max(cut.xy, grown.xy);
+  vPoint = mix(cut.xy, max(cut.xy, min(cut.zw, grown.zw)), bvec2(corner == 1 || corner == 2, corner > 1));
   vec4 texels = floats(quad, 1);
   uvec4 extent = words(quad, 2);
   vTexel = mix(texels.xy, texels.zw, (vPoint - box.xy) / (box.zw - box.xy));
@@ -99,6 +114,7 @@ in vec2 vPoint;
 in vec2 vTexel;
 in vec4 vColor;
 flat in vec4 vExtent;
+flat in vec4 vEdges;
 flat in vec4 vTint;
 flat in float vSaturation;
 flat in int vMode;
@@ -159,7 +175,8 @@ vec4 image(int kind, vec2 right, vec2 down) {
 }
 
 float masks(float pixel) {
-  float coverage = 1.0;
+  vec4 inside = clamp(0.5 + vec4(vPoint - vEdges.xy, vEdges.zw - vPoint) / pixel, 0.0, 1.0);
+  float coverage = (inside.x + inside.z - 1.0) * (inside.y + inside.w - 1.0);
   vec2 point = vPoint;
   for (int group = vMasks; group > 0; group = int(words(group - 1, 3).w)) {
     mat2 own = mat2(floats(group - 1, 0));

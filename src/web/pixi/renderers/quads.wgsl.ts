@@ -12,6 +12,7 @@ import {
   PACKED,
   QUAD_VERTICES,
   ROW_QUADS,
+  SEAMS,
   SHAPE,
   SWAPPED,
 } from '../../../render/quads/quad-format.js';
@@ -29,10 +30,11 @@ struct Varyings {
   @location(1) texel: vec2f,
   @location(2) color: vec4f,
   @location(3) @interpolate(flat) extent: vec4f,
-  @location(4) @interpolate(flat) tint: vec4f,
-  @location(5) @interpolate(flat) saturation: f32,
-  @location(6) @interpolate(flat) mode: i32,
-  @location(7) @interpolate(flat) masks: i32,
+  @location(4) @interpolate(flat) edges: vec4f,
+  @location(5) @interpolate(flat) tint: vec4f,
+  @location(6) @interpolate(flat) saturation: f32,
+  @location(7) @interpolate(flat) mode: i32,
+  @location(8) @interpolate(flat) masks: i32,
 }
 
 @group(0) @binding(0) var<uniform> uniforms: Uniforms;
@@ -65,7 +67,8 @@ fn matrixOf(four: vec4f) -> mat2x2f {
   v.mode = i32(paint.z);
   if (v.mode == ${EMPTY}) { return v; }
   let box = floats(quad, 0);
-  var cut = box;
+  let far = vec4f(-1, -1, 1, 1) * ${FAR}.0;
+  var cut = far;
   var matrix = mat2x2f(1.0, 0.0, 0.0, 1.0);
   var offset = vec2f(0.0);
   var alpha = uniforms.uTint.a;
@@ -86,7 +89,18 @@ fn matrixOf(four: vec4f) -> mat2x2f {
     }
     group = i32(shape.w);
   }
-  v.point = select(cut.xy, max(cut.xy, cut.zw), vec2(corner == 1 || corner == 2, corner > 1));
+  var margin = vec4f(0.0);
+  let soft = vec4f((~vec4(v.mode >> ${SEAMS}) >> vec4u(0, 1, 2, 3)) & vec4(1));
+  v.edges = far;
+  if (matrix[0].y != 0.0) {
+    margin = sign(far) / length(matrix[0]);
+    v.edges = box + far * (1.0 - soft);
+    v.masks = i32(paint.w);
+  }
+  let grown = box + margin * soft;
+  cut += margin;
+  cut = vec4(max(cut.xy, grown.xy), cut.zw);
+  v.point = select(cut.xy, max(cut.xy, min(cut.zw, grown.zw)), vec2(corner == 1 || corner == 2, corner > 1));
   let texels = floats(quad, 1);
   let extent = words(quad, 2);
   v.texel = mix(texels.xy, texels.zw, (v.point - box.xy) / (box.zw - box.xy));
@@ -152,7 +166,8 @@ fn image(v: Varyings, kind: i32, right: vec2f, down: vec2f) -> vec4f {
 }
 
 fn masks(v: Varyings, innerPixel: f32) -> f32 {
-  var coverage = 1.0;
+  let inside = saturate(0.5 + vec4(v.point - v.edges.xy, v.edges.zw - v.point) / innerPixel);
+  var coverage = (inside.x + inside.z - 1.0) * (inside.y + inside.w - 1.0);
   var point = v.point;
   var pixel = innerPixel;
   for (var group = v.masks; group > 0; group = i32(words(group - 1, 3).w)) {
