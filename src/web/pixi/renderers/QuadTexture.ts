@@ -17,7 +17,7 @@ export class QuadTexture {
       maxAnisotropy: 1,
       resource: quads.words,
       width: ROW_TEXELS,
-      height: 1,
+      height: quads.words.length / (ROW_QUADS * QUAD_WORDS),
       scaleMode: 'nearest',
     });
   }
