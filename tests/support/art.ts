@@ -33,7 +33,7 @@ const CASES = {
   'turned clip': [BLUE, turned(12), ['childClip="true"', 'overflow:hidden'], CHILD],
   'turned shape': [BLUE, ROUND, turned(33)],
   pivot: [BLUE, turned(15), ['pivot="0%,100%"', 'transform-origin:0 100%']],
-  scale: [BLUE, ['scale="1.23"', 'scale:1.23'], CHILD],
+  scale: [BLUE, ['scale="0.8"', 'scale:0.8'], CHILD],
   offset: [BLUE, ['offsetX="-10" offsetY="20%"', 'translate:-10px 20%'], CHILD],
   grayscale: [BLUE, ['grayscale="1"', 'filter:grayscale(1)'], CHILD],
   'half gray image': [picture('wide.png'), ['grayscale="0.5"', 'filter:grayscale(0.5)']],
@@ -54,7 +54,7 @@ const CASES = {
   'rounded children': [BLUE, ROUND, ROUND_CLIP, CHILD],
   'rounded image': [picture('wide.png'), ROUND, ROUND_CLIP],
   'rounded and turned': [BLUE, ROUND, ROUND_CLIP, turned(-20), CHILD],
-  contain: [picture('wide.png', 'contain')],
+  contain: [picture('frame.png', 'contain')],
   cover: [picture('wide.png', 'cover')],
   'turned nine-slice': [
     [

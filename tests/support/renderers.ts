@@ -6,7 +6,7 @@ export const RENDERERS = ['webgl', 'webgpu', 'canvas'];
 
 /**
  * Opens a page for each of Pixi's renderers, which the tests of a file share. `enter` gets each, and starts Pixi in it.
- * `page.requests` has the names of the files that it fetched.
+ * `page.fetched` has the names of the files that it fetched.
  */
 export function useRenderers(configFile, contextOptions, enter) {
   const pages = {};
@@ -27,7 +27,7 @@ export function useRenderers(configFile, contextOptions, enter) {
   return pages;
 }
 
-/** Runs in the page before its scripts: keeps the application, and counts draw calls and the bytes of quads sent. */
+/** Runs in the page before its scripts: keeps the application, and counts draw calls and uploads. */
 function watchPixi() {
   window.__PIXI_APP_INIT__ = (app) => (window.pixi = app);
   window.work = { draws: 0, uploads: [] };
@@ -53,10 +53,13 @@ function watchPixi() {
  * Pixi falls back in silence, so this fails if another renderer drew it; and also on any warning.
  */
 export async function frameOf(page) {
-  const { url, name, ...work } = await page.evaluate(() => {
+  const { url, name, ...work } = await page.evaluate(async () => {
     window.work = { draws: 0, uploads: [] };
     pixi.render();
-    return { ...window.work, name: pixi.renderer.name, url: pixi.canvas.toDataURL() };
+    const frame = { ...window.work, name: pixi.renderer.name, url: pixi.canvas.toDataURL() };
+    // WebGPU reports mistakes later.
+    await pixi.renderer.gpu?.device.queue.onSubmittedWorkDone();
+    return frame;
   });
   expect([name, page.problems.splice(0)]).toEqual([page.renderer, []]);
   const png = Buffer.from(url.split(',')[1], 'base64');

@@ -29,6 +29,7 @@ import {
   TEXELS,
 } from '../quads/quad-format.js';
 import type { Texture } from '../textures/TextureKit.js';
+import { closeSeams } from './close-seams.js';
 import { type Ink, Stamps, shaded, type TextureImage } from './Stamps.js';
 
 type Context = CanvasRenderingContext2D;
@@ -119,8 +120,8 @@ export class CanvasPainter {
     }
     const texels = this.rectAt(at + TEXELS);
     context.save();
-    if (kind >= FIRST_SLOT) this.drawTexels(at, box, texels, mode, color, textures[kind - FIRST_SLOT] as Texture);
-    else if (kind === SHAPE) this.drawShape(at, box, texels, (mode & HOLLOW) !== 0, color);
+    if (kind >= FIRST_SLOT) this.drawTexels(at, closeSeams(context, box, mode), texels, mode, color, textures[kind - FIRST_SLOT] as Texture);
+    else if (kind === SHAPE) this.drawShape(at, box, texels, mode, color);
     else if (kind === CORNERS) this.drawCorners(at, box, texels);
     else this.drawRamp(at, box, texels, kind === LINEAR);
     context.restore();
@@ -144,23 +145,24 @@ export class CanvasPainter {
     const { x, y, width, height } =
       mode & SWAPPED ? { x: given.y + given.height, y: given.x, width: -given.height, height: given.width } : given;
     context.globalAlpha *= (color & 255) / 255;
-    context.imageSmoothingEnabled = !(mode & NEAREST);
+    context.imageSmoothingEnabled = !(mode & NEAREST || image.isPixelated);
     context.imageSmoothingQuality = Math.abs(given.width) > 2 * box.width ? 'medium' : 'low';
     const stamp = this.stamps.cut(texture, image, area, color, this.ink);
     context.drawImage(stamp, x - left, y - top, width, height, x, y, width, height);
   }
 
-  private drawShape(at: number, box: Rect, texels: Rect, isHollow: boolean, color: Color): void {
+  private drawShape(at: number, box: Rect, texels: Rect, mode: number, color: Color): void {
     const { context } = this;
     const [halfWidth, halfHeight, radius, border] = this.four(at + EXTENT);
     const shape = { x: -halfWidth, y: -halfHeight, width: 2 * halfWidth, height: 2 * halfHeight, radius };
-    this.enterTexels(box, texels);
     // Clipping is slow, and only what is cut, or drawn in strips, needs it.
     if (texels.width < shape.width + 1 || texels.height < shape.height + 1 || border < 0) {
+      const { x, y, width, height } = closeSeams(context, box, mode);
       context.beginPath();
-      context.rect(texels.x, texels.y, texels.width, texels.height);
+      context.rect(x, y, width, height);
       context.clip();
     }
+    this.enterTexels(box, texels);
     context.beginPath();
     context.roundRect(shape.x, shape.y, shape.width, shape.height, radius);
     if (border < 0) {
@@ -170,8 +172,10 @@ export class CanvasPainter {
         texels.width + 2 * shape.width,
         texels.height + 2 * shape.height,
       );
-      if (isHollow) context.clip('evenodd');
-      const stamp = this.stamps.shadow(shape, -border, shaded(color, this.ink));
+      if (mode & HOLLOW) context.clip('evenodd');
+      // Left out of the stamp, so that one serves a whole fade.
+      context.globalAlpha *= (color & 255) / 255;
+      const stamp = this.stamps.shadow(shape, -border, (shaded(color, this.ink) | 255) >>> 0);
       context.drawImage(stamp, shape.x + border, shape.y + border, shape.width - 2 * border, shape.height - 2 * border);
       return;
     }

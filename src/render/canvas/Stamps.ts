@@ -15,6 +15,7 @@ export interface TextureImage {
   readonly source: CanvasImageSource;
   /** What is in it may change, so nothing made from it is kept. */
   readonly isLive: boolean;
+  readonly isPixelated?: boolean;
 }
 
 /** Pixels that may be kept before all are let go. */

@@ -9,7 +9,7 @@ import type { Placement } from './Placement.js';
 function imageOf(texture: TextureSource): TextureImage | undefined {
   const source = canvasUtils.getCanvasSource({ source: texture } as unknown as Texture);
   const isFixed = texture.label === OWN_TEXTURE.label || texture.resource instanceof ImageBitmap;
-  return source ? { source, isLive: !isFixed } : undefined;
+  return source ? { source, isLive: !isFixed, isPixelated: texture.magFilter === 'nearest' } : undefined;
 }
 
 export class CanvasBackEnd implements BackEnd {

@@ -1,5 +1,5 @@
-import { BindGroup, GpuProgram, Shader, Texture, type TextureSource, type WebGPURenderer } from 'pixi.js';
-import type { Batch } from '../../../render/quads/QuadBuffer.js';
+import { BindGroup, createIdFromString, GpuProgram, Shader, Texture, type TextureSource, type WebGPURenderer } from 'pixi.js';
+import type { Batch, QuadBuffer } from '../../../render/quads/QuadBuffer.js';
 import { program } from './quads.wgsl.js';
 import { QuadUniforms, ShaderBackEnd, slotsFor, textureIn } from './ShaderBackEnd.js';
 
@@ -28,6 +28,12 @@ export class WebGpuBackEnd extends ShaderBackEnd<WebGPURenderer> {
   /** A buffer has one content for all the draws of a frame, so light, which differs, has its own. */
   private readonly uniforms = [new QuadUniforms(), new QuadUniforms()] as const;
   private readonly shaders: Shader[] = [];
+
+  constructor(quads: QuadBuffer) {
+    super(quads);
+    // Pixi 8.23 gives a geometry without attributes the key of another, whose pipelines then fail to build.
+    this.geometry._layoutKey = createIdFromString('nifty-quads', 'geometry');
+  }
 
   override destroy(): void {
     for (const shader of this.shaders) {

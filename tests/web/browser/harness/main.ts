@@ -19,6 +19,11 @@ window.start = async (xml, pixiOptions) => {
   });
   PIXI.Ticker.system.stop();
   document.body.append(pixi.canvas);
+  await window.show(pixi, xml);
+};
+
+/** Starts a new UI on a running Pixi. */
+window.show = async (pixi, xml) => {
   const app = new pixiHost.SimpleApplication(pixi, {
     roots: ['/'],
     controllers: { test: { hit: (name) => void window.calls.push(name) } },
