@@ -1,6 +1,7 @@
 import monoUrl from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url';
 import { Application } from 'pixi.js';
 import { NiftyDisplay } from 'pixi-nifty/pixi';
+import { chosenRenderer } from '../chosen-renderer.js';
 import { Gallery } from './Gallery.js';
 import { GALLERY_XML } from './pages.js';
 
@@ -9,7 +10,7 @@ const files = Object.fromEntries(Object.entries(urls).map(([path, url]) => [path
 
 async function start(): Promise<void> {
   const app = new Application();
-  await app.init({ preference: 'webgl', resizeTo: window, resolution: devicePixelRatio, autoDensity: true });
+  await app.init({ preference: chosenRenderer(), resizeTo: window, resolution: devicePixelRatio, autoDensity: true });
   document.body.append(app.canvas);
   const display = new NiftyDisplay(app, {
     roots: [{ ...files, 'Mono.woff2': monoUrl }],

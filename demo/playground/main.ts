@@ -1,6 +1,7 @@
 import { Application } from 'pixi.js';
 import type { Diagnostic } from 'pixi-nifty';
 import { type Inspector, inspect } from 'pixi-nifty/pixi';
+import { chosenRenderer } from '../chosen-renderer.js';
 import { Editor } from './Editor.js';
 import { EXAMPLES } from './examples.js';
 import { FILE, LiveScreen } from './LiveScreen.js';
@@ -81,7 +82,7 @@ function followSize(stage: HTMLElement): void {
 }
 
 async function main(): Promise<void> {
-  await app.init({ autoDensity: true, backgroundAlpha: 0 });
+  await app.init({ preference: chosenRenderer(), autoDensity: true, backgroundAlpha: 0 });
   byId('stage').append(app.canvas);
   followSize(byId('stage'));
   byId('examples').append(...[...originals.keys()].map((name) => createButton(() => choose(name), name)));

@@ -1,5 +1,6 @@
 import { Application } from 'pixi.js';
 import { SimpleApplication } from 'pixi-nifty/pixi';
+import { chosenRenderer } from '../chosen-renderer.js';
 import { Game } from './Game.js';
 import { setUpScreens } from './set-up-screens.js';
 import { STEP_SECONDS } from './simulation/time.js';
@@ -14,7 +15,9 @@ import { WorldView } from './view/WorldView.js';
 
 async function main(): Promise<void> {
   const pixi = new Application();
-  await pixi.init({ preference: 'webgl', autoDensity: true });
+  const preference = chosenRenderer();
+  // On WebGL the game's own shaders smooth its lines.
+  await pixi.init({ preference, antialias: preference === 'webgpu', autoDensity: true });
   document.body.append(pixi.canvas);
 
   const profile = new Profile(() => localStorage, {

@@ -1,4 +1,4 @@
-import { Container, type Renderer, WebGLRenderer } from 'pixi.js';
+import { Container, type Renderer, RendererType, type WebGLRenderer } from 'pixi.js';
 import type { DebrisField } from '../physics/DebrisField.js';
 import type { Size, Vector } from '../simulation/geometry.js';
 import type { World } from '../simulation/World.js';
@@ -6,6 +6,7 @@ import { drawStars, drawWorld } from './art/draw-world.js';
 import { Camera } from './Camera.js';
 import { Spectacle } from './effects/Spectacle.js';
 import { NeonStage } from './light/NeonStage.js';
+import { PlainStage } from './light/PlainStage.js';
 import { QualityGovernor } from './QualityGovernor.js';
 import { DEFAULT_SETTINGS, type ViewSettings } from './settings.js';
 
@@ -16,7 +17,7 @@ export class WorldView extends Container {
   readonly governor = new QualityGovernor();
   /** Content added here lies on the grid, under the ships and bullets. It is placed in arena units. */
   readonly floor: Container;
-  private readonly stage: NeonStage;
+  private readonly stage: NeonStage | PlainStage;
   private camera: Camera;
   private spectacle: Spectacle;
 
@@ -26,10 +27,9 @@ export class WorldView extends Container {
     private debris?: DebrisField,
   ) {
     super();
-    if (!(renderer instanceof WebGLRenderer) || renderer.context.webGLVersion < 2) {
-      throw new Error("Monkey Blaster needs WebGL 2. Start Pixi with preference: 'webgl'.");
-    }
-    this.stage = this.addChild(new NeonStage(renderer));
+    // The glow's shaders are GLSL.
+    const glows = renderer.type === RendererType.WEBGL;
+    this.stage = this.addChild(glows ? new NeonStage(renderer as WebGLRenderer) : new PlainStage());
     this.floor = this.stage.floor;
     this.camera = this.fit(renderer.screen);
     this.spectacle = new Spectacle(world, debris, this.governor.quality);

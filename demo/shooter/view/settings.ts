@@ -22,10 +22,17 @@ export const DEFAULT_SETTINGS: Readonly<ViewSettings> = {
   brightness: 1,
 };
 
-/** The grey that dim linear light comes out as, as `#rrggbb`. It mirrors `toDisplay` in the shaders. */
-export function displayGrey(light: number, settings: Pick<ViewSettings, 'gammaCorrection' | 'gamma'>): string {
+type Calibration = Pick<ViewSettings, 'gammaCorrection' | 'gamma'>;
+
+/** What dim linear light comes out as, from 0 to 1. It mirrors `toDisplay` in the shaders. */
+export function displayLevel(light: number, settings: Calibration): number {
   const tone = light ** (NEUTRAL_GAMMA / settings.gamma);
   const encoded = tone < 0.0031308 ? 12.92 * tone : 1.055 * tone ** (1 / 2.4) - 0.055;
-  const level = Math.round(255 * (settings.gammaCorrection ? encoded : light));
+  return settings.gammaCorrection ? encoded : light;
+}
+
+/** The same as a grey, `#rrggbb`. */
+export function displayGrey(light: number, settings: Calibration): string {
+  const level = Math.round(255 * displayLevel(light, settings));
   return `#${level.toString(16).padStart(2, '0').repeat(3)}`;
 }
