@@ -45,7 +45,10 @@ const CASES = {
   radial: [gradient('radial(#fff, #0000)', 'radial-gradient(#fff,#0000)')],
   right: [BLUE, ROUND, fill(0.4, 'right', 'clip-path:inset(0 60% 0 0)')],
   left: [picture('wide.png'), fill(0.4, 'left', 'clip-path:inset(0 0 0 60%)')],
-  up: [gradient('linear(0, #f00, #ff0)', 'linear-gradient(0deg,#f00,#ff0)'), fill(0.6, 'up', 'clip-path:inset(40% 0 0)')],
+  up: [
+    gradient('linear(0, #f00, #ff0)', 'linear-gradient(0deg,#f00,#ff0)'),
+    fill(0.6, 'up', 'clip-path:inset(40% 0 0)'),
+  ],
   down: [BLUE, fill(0.3, 'down', 'clip-path:inset(0 0 70%)')],
   clockwise: [BLUE, fill(0.3, 'clockwise', pie(108))],
   'half a turn': [BLUE, fill(0.5, 'clockwise', pie(180))],

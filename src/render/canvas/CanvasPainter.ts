@@ -120,7 +120,8 @@ export class CanvasPainter {
     }
     const texels = this.rectAt(at + TEXELS);
     context.save();
-    if (kind >= FIRST_SLOT) this.drawTexels(at, closeSeams(context, box, mode), texels, mode, color, textures[kind - FIRST_SLOT] as Texture);
+    if (kind >= FIRST_SLOT)
+      this.drawTexels(at, closeSeams(context, box, mode), texels, mode, color, textures[kind - FIRST_SLOT] as Texture);
     else if (kind === SHAPE) this.drawShape(at, box, texels, mode, color);
     else if (kind === CORNERS) this.drawCorners(at, box, texels);
     else this.drawRamp(at, box, texels, kind === LINEAR);

@@ -118,7 +118,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
       },
       xml,
     );
-    expectColors(await change(page, () => void (group.x = 100)), [
+    expectColors(await change(page, () => void group.position.set(100, 0)), [
       [39, 39, 255, 255, 255],
       [99, 50, 0, 0, 0],
       [100, 10, 0, 255, 0],
@@ -203,8 +203,12 @@ describe.each(RENDERERS)('on %s', (renderer) => {
 
   test('it draws on when the quads outgrow their buffer, and past the textures of one draw call', async () => {
     const page = pages[renderer];
-    const views = Array.from({ length: 10 }, (_, at) => `<panel id="v${at}" x="${20 * at}" y="0" width="20" height="20"/>`);
-    const tiles = '<image id="tiles" x="0" y="50" width="1" height="40" filename="orange.gif" imageMode="repeat:0,0,2,2"/>';
+    const views = Array.from(
+      { length: 10 },
+      (_, at) => `<panel id="v${at}" x="${20 * at}" y="0" width="20" height="20"/>`,
+    );
+    const tiles =
+      '<image id="tiles" x="0" y="50" width="1" height="40" filename="orange.gif" imageMode="repeat:0,0,2,2"/>';
     await draw(page, absolute(views.join('') + tiles), () => {
       for (let at = 0; at < 10; at++) {
         const resource = new Uint8Array([0, 25 * at, 0, 255]);

@@ -1,4 +1,12 @@
-import { BindGroup, createIdFromString, GpuProgram, Shader, Texture, type TextureSource, type WebGPURenderer } from 'pixi.js';
+import {
+  BindGroup,
+  createIdFromString,
+  GpuProgram,
+  Shader,
+  Texture,
+  type TextureSource,
+  type WebGPURenderer,
+} from 'pixi.js';
 import type { Batch, QuadBuffer } from '../../../render/quads/QuadBuffer.js';
 import { program } from './quads.wgsl.js';
 import { QuadUniforms, ShaderBackEnd, slotsFor, textureIn } from './ShaderBackEnd.js';
