@@ -1,5 +1,8 @@
 // What the page and the program that drives it both know.
 
+export const RENDERERS = ['webgl', 'webgpu', 'canvas'] as const;
+export type RendererName = (typeof RENDERERS)[number];
+
 export const CONTENDERS = ['ours', 'peer', 'bare', 'html'] as const;
 export type ContenderName = (typeof CONTENDERS)[number];
 

@@ -1,8 +1,6 @@
-import type { WebGLRenderer } from 'pixi.js';
 import type { Contender, View } from './Contender.js';
 import { FRAME_MS } from './content.js';
-
-const DRAW_METHODS = ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'] as const;
+import { type Drawing, drawingOf } from './drawing.js';
 
 /** Runs a contender's frames, and times the main thread. */
 export class Stopwatch {
@@ -10,16 +8,17 @@ export class Stopwatch {
   drawCalls = 0;
   /** The contender does all its work, and a software GPU is spared most of its own. */
   skipsDrawing = false;
-  private readonly gl: WebGL2RenderingContext;
-  private readonly pixel = new Uint8Array(4);
+  private readonly drawing: Drawing;
 
   constructor(private readonly contender: Contender) {
-    this.gl = (contender.renderer as WebGLRenderer).gl;
-    for (const name of DRAW_METHODS) {
-      const draw: (...args: never[]) => void = this.gl[name].bind(this.gl);
-      this.gl[name] = (...args: unknown[]): void => {
-        if (name !== 'clear') this.drawCalls++;
-        if (!this.skipsDrawing) draw(...(args as never[]));
+    this.drawing = drawingOf(contender.renderer);
+    const target = this.drawing.target as Record<string, (...args: unknown[]) => void>;
+    const stopwatch = this;
+    for (const name of this.drawing.methods) {
+      const draw = target[name];
+      target[name] = function (...args): void {
+        if (name !== 'clear') stopwatch.drawCalls++;
+        if (!stopwatch.skipsDrawing) draw?.apply(this, args);
       };
     }
   }
@@ -30,7 +29,8 @@ export class Stopwatch {
     const start = performance.now();
     this.timedWork(change);
     const milliseconds = performance.now() - start;
-    this.drainGpu();
+    // Otherwise a later frame would wait for this one.
+    this.drawing.drain();
     return milliseconds;
   }
 
@@ -42,18 +42,12 @@ export class Stopwatch {
 
   /** The last frame, as long as the page has not yielded since. */
   picture(): string {
-    return (this.gl.canvas as HTMLCanvasElement).toDataURL();
+    return (this.contender.renderer.canvas as HTMLCanvasElement).toDataURL();
   }
 
   /** A profile counts only what runs beneath the method of this name. */
   private timedWork(change: () => View | undefined): void {
     change()?.update?.(FRAME_MS);
     this.contender.render();
-  }
-
-  /** Chromium's `finish` does not wait, but reading a pixel does. Otherwise a later frame would wait for this one. */
-  private drainGpu(): void {
-    const { gl } = this;
-    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, this.pixel);
   }
 }

@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser, type Site, serveBuild, watchProblems } from '../../scripts/browser.js';
+import { launchBrowser, type Site, serveBuild, WEBGPU_FLAGS, watchProblems } from '../../scripts/browser.js';
 import { fromSource } from '../../scripts/from-source.js';
 import installBrowser from '../../scripts/install-browser.js';
 import { SCREEN } from '../page/content.js';
-import type { ContenderName, SceneName } from '../protocol.js';
+import type { ContenderName, RendererName, SceneName } from '../protocol.js';
 
 /** With these, `performance.now` counts in steps of 5 µs, not 100. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -14,7 +14,7 @@ const GPU_COMPOSITING = ['--use-gl=angle', '--use-angle=swiftshader', '--ignore-
 
 /** A production build of the benchmark's page, and a browser to open it in. */
 export class Lab {
-  static async open({ minify }: { readonly minify: boolean }): Promise<Lab> {
+  static async open({ minify, renderer }: { readonly minify: boolean; readonly renderer: RendererName }): Promise<Lab> {
     installBrowser();
     const site = await serveBuild({
       configFile: false,
@@ -24,7 +24,11 @@ export class Lab {
       preview: { headers: ISOLATION },
     });
     try {
-      return new Lab(site, await launchBrowser(GPU_COMPOSITING));
+      return new Lab(
+        site,
+        await launchBrowser([...GPU_COMPOSITING, ...(renderer === 'webgpu' ? WEBGPU_FLAGS : [])]),
+        renderer,
+      );
     } catch (error) {
       await site.close();
       throw error;
@@ -34,6 +38,7 @@ export class Lab {
   private constructor(
     private readonly site: Site,
     private readonly browser: Browser,
+    private readonly renderer: RendererName,
   ) {}
 
   get browserVersion(): string {
@@ -45,7 +50,7 @@ export class Lab {
     const page = await this.browser.newPage({ viewport: SCREEN });
     try {
       const problems = watchProblems(page);
-      await page.goto(`${this.site.url}#${contender}`);
+      await page.goto(`${this.site.url}?${this.renderer}#${contender}`);
       const result = await use(page);
       if (problems.length > 0) throw new Error(`The page of "${contender}" reported:\n${problems.join('\n')}`);
       return result;

@@ -24,7 +24,7 @@ async function compare(lab: Lab, options: Options): Promise<boolean> {
   else {
     const machine = `${cpus().length} × ${cpus()[0]?.model}`;
     console.log(
-      `\nChromium ${lab.browserVersion} on ${machine}; pages for each figure: ${options.pages}; warm-up: ${options.warmUpFrames} frames`,
+      `\nChromium ${lab.browserVersion} on ${machine}; ${options.renderer}; pages for each figure: ${options.pages}; warm-up: ${options.warmUpFrames} frames`,
     );
     for (const clock of options.clocks)
       if (results[clock].size > 0) console.log(`\n${formatTimes(clock, results[clock])}`);
@@ -48,7 +48,7 @@ export async function main(args: string[]): Promise<boolean> {
     return true;
   }
   mkdirSync(options.out, { recursive: true });
-  const lab = await Lab.open({ minify: !options.profile });
+  const lab = await Lab.open({ minify: !options.profile, renderer: options.renderer });
   try {
     if (!options.profile) return await compare(lab, options);
     for (const contender of options.contenders)

@@ -1,11 +1,21 @@
 import { parseArgs } from 'node:util';
-import { type Clock, CONTENDERS, type ContenderName, SCENE_NAMES, type SceneName, WARM_UP_ROUND } from '../protocol.js';
+import {
+  type Clock,
+  CONTENDERS,
+  type ContenderName,
+  RENDERERS,
+  type RendererName,
+  SCENE_NAMES,
+  type SceneName,
+  WARM_UP_ROUND,
+} from '../protocol.js';
 
 export const USAGE = `npm run --silent bench -- [options]
 
   --scenes a,b       Of ${SCENE_NAMES.join(', ')} and heap. Default: all.
   --contenders a,b   Of ${CONTENDERS.join(', ')}. Default: all; with --profile, ours.
   --clocks a,b       Of timer and cpu. Only cpu can measure HTML, HTMLText and the flex scenes. Default: both.
+  --renderer name    One of ${RENDERERS.join(', ')}. Default: webgl.
   --pages n          Fresh pages for each scene and contender. Default: 3.
   --warm-up n        Frames to run before the timed ones, in steps of ${WARM_UP_ROUND}. Not for builds. Default: ${WARM_UP_ROUND}.
   --json             Prints { "scene": { "ours": ms, "peer": ms, … } } and nothing else. Where a scene ran on both
@@ -18,6 +28,7 @@ export interface Options {
   readonly measuresHeap: boolean;
   readonly contenders: readonly ContenderName[];
   readonly clocks: readonly Clock[];
+  readonly renderer: RendererName;
   readonly pages: number;
   readonly warmUpFrames: number;
   readonly json: boolean;
@@ -48,6 +59,7 @@ export function readOptions(args: string[]): Options {
       scenes: { type: 'string' },
       contenders: { type: 'string' },
       clocks: { type: 'string' },
+      renderer: { type: 'string', default: 'webgl' },
       pages: { type: 'string', default: '3' },
       'warm-up': { type: 'string', default: String(WARM_UP_ROUND) },
       json: { type: 'boolean', default: false },
@@ -66,6 +78,7 @@ export function readOptions(args: string[]): Options {
     measuresHeap: chosen.includes('heap') && contenders.includes('ours') && !json,
     contenders,
     clocks: someOf(['timer', 'cpu'], values.clocks),
+    renderer: oneOf(RENDERERS, values.renderer),
     pages: count('--pages', values.pages, 1),
     warmUpFrames: count('--warm-up', values['warm-up'], WARM_UP_ROUND),
     json,
