@@ -71,9 +71,9 @@ export class RecordingSurface implements Surface {
     this.record({ kind: 'rect', ...box, color: formatColor(color) }, pen, (to, kept) => to.rect(box, color, kept));
   }
 
-  gradient({ ...box }: Rect, corners: Sides<Color>, pen: Pen): void {
+  gradient({ ...box }: Rect, corners: Sides<Color>, pen: Pen, seams?: number): void {
     this.record({ kind: 'gradient', ...box, corners: corners.map(formatColor) }, pen, (to, kept) =>
-      to.gradient(box, corners, kept),
+      to.gradient(box, corners, kept, seams),
     );
   }
 

@@ -123,7 +123,7 @@ export class CanvasPainter {
     if (kind >= FIRST_SLOT)
       this.drawTexels(at, closeSeams(context, box, mode), texels, mode, color, textures[kind - FIRST_SLOT] as Texture);
     else if (kind === SHAPE) this.drawShape(at, box, texels, mode, color);
-    else if (kind === CORNERS) this.drawCorners(at, box, texels);
+    else if (kind === CORNERS) this.drawCorners(at, closeSeams(context, box, mode), texels);
     else this.drawRamp(at, box, texels, kind === LINEAR);
     context.restore();
   }

@@ -65,9 +65,9 @@ export class QuadSurface implements Surface {
     if (color & 0xff) this.writeSnapped(box, 0, 0, 0, 0, color, pen);
   }
 
-  gradient({ x, y, width, height }: Rect, corners: Sides<Color>, pen: Pen): void {
+  gradient({ x, y, width, height }: Rect, corners: Sides<Color>, pen: Pen, seams = 0): void {
     this.writer.texture = undefined;
-    this.writer.mode = CORNERS;
+    this.writer.mode = CORNERS | (seams << SEAMS);
     this.writer.setCornerColors(corners);
     this.writer.write(x, y, x + width, y + height, 0, 0, 1, 1, WHITE, pen);
   }

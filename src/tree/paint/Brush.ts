@@ -20,7 +20,7 @@ import type { Look } from './Canvas.js';
 import { drawBox } from './draw-box.js';
 import { Flipbooks } from './Flipbooks.js';
 import { Group } from './Group.js';
-import { forEachPiece, modeFor } from './image-pieces.js';
+import { forEachPiece, modeFor, seamsOf } from './image-pieces.js';
 import { legibleColor } from './legible-color.js';
 import type { PaintNode } from './PaintNode.js';
 import { type BlendMode, Pen } from './Pen.js';
@@ -154,7 +154,8 @@ export class Brush implements TextCanvas {
 
   fillGradient({ x, y, width, height }: Rect, [a, b, c, d]: Sides<Color>): void {
     const corners = [this.faded(a), this.faded(b), this.faded(c), this.faded(d)] as const;
-    if (width > 0 && height > 0) this.surface.gradient(this.place(x, y, width, height), corners, this.pen);
+    const seams = seamsOf(x - this.box.x, y - this.box.y, width, height, this.box);
+    if (width > 0 && height > 0) this.surface.gradient(this.place(x, y, width, height), corners, this.pen, seams);
   }
 
   fillShape(area: Rect, color: Color, { radius = 0, border = 0, blur = 0, hollow = false }: Partial<Shape>): void {

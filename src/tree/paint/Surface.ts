@@ -36,8 +36,8 @@ export interface Surface {
   /** Takes one slot. Writing it again changes all that lies in the group. */
   group(group: Group): void;
   rect(box: Rect, color: Color, pen: Pen): void;
-  /** The corners run clockwise from the top left. */
-  gradient(box: Rect, corners: Sides<Color>, pen: Pen): void;
+  /** The corners run clockwise from the top left. `seams` is as for `image`. */
+  gradient(box: Rect, corners: Sides<Color>, pen: Pen, seams?: number): void;
   ramp(box: Rect, gradient: Gradient, pen: Pen): void;
   shape(box: Rect, shape: Shape, color: Color, pen: Pen): void;
   /** `seams` has a bit for each edge at which another piece goes on, clockwise from the left. */

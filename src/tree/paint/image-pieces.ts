@@ -37,8 +37,8 @@ function largestWithin(box: Rect, shape: Rect): Rect {
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }
 
-/** The edges of a piece that are not the box's own. */
-function seamsOf(x: number, y: number, width: number, height: number, box: Rect): number {
+/** The edges of a piece that are not the box's own. `x` and `y` are from the box's corner. */
+export function seamsOf(x: number, y: number, width: number, height: number, box: Rect): number {
   return (
     (x > 0 ? 1 : 0) |
     (y > 0 ? 2 : 0) |

@@ -82,11 +82,38 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     expect(backEnds.map((name) => name.toLowerCase())).toEqual([renderer]);
   });
 
-  test.each(['rotation="17"', 'scale="0.93"'])('an image in pieces shows no seams with %s', async (transform) => {
-    const tiles = `<image x="20" y="10" width="80" height="80" filename="orange.gif" imageMode="repeat:0,0,12,8" ${transform}/>`;
-    const { at } = await draw(pages[renderer], absolute(tiles));
-    const reds = Array.from({ length: 40 * 40 }, (_, index) => at(40 + (index % 40), 30 + Math.floor(index / 40))[0]);
+  test.each(['rotation="17"', 'scale="0.93"'])('tiles and steps of a gradient show no seams with %s', async (look) => {
+    const box = `y="10" width="80" height="80" ${look}`;
+    const steps = ['#f00', '#ff0', '#f0f'].map((color, at) => `<value offset="${50 * at}%" color="${color}"/>`);
+    const { at } = await draw(
+      pages[renderer],
+      absolute(`<image x="10" ${box} filename="orange.gif" imageMode="repeat:0,0,12,8"/>
+        <panel x="110" ${box}><effect><onActive name="gradient">${steps.join('')}</onActive></effect></panel>`),
+    );
+    const reds = [30, 130].flatMap((left) =>
+      Array.from({ length: 40 * 40 }, (_, index) => at(left + (index % 40), 30 + Math.floor(index / 40))[0]),
+    );
     expect(Math.min(...reds)).toBeGreaterThan(hasShaders ? 250 : 225);
+  });
+
+  test('a panel that turns, scales and fades with its children equals one drawn anew', async () => {
+    const page = pages[renderer];
+    const xml = (look) => absolute(MIXED.replace('<panel', `<panel id="moved" childClip="rounded" ${look}`));
+    const fresh = await draw(page, xml('rotation="8" scale="0.8" opacity="0.5"'));
+    await draw(page, xml(''));
+    const live = await change(page, () => {
+      for (const [rotation, scale, opacity] of [
+        [0, 0.9, 1],
+        [4, 0.9, 0.7],
+        [6, 0.7, 0.6],
+        [8, 0.8, 0.5],
+      ]) {
+        for (const [name, value] of Object.entries({ rotation, scale, opacity }))
+          element('moved').setAttribute(name, String(value));
+        frame(16);
+      }
+    });
+    expect(difference(live, fresh, 4)).toBeLessThanOrEqual(8);
   });
 
   test('a display takes the mask, tint, alpha and blend mode around it', async () => {
