@@ -228,6 +228,30 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     expectColors(await change(page, () => texture.destroy(true)), [[40, 20, 0, 0, 0]]);
   });
 
+  test("a turned and trimmed frame of the game's is drawn as a sprite draws it", async () => {
+    const xml = absolute('<image id="icon" x="0" y="0" width="80" height="60" filename="icon.png"/>');
+    const { at } = await draw(pages[renderer], xml, async () => {
+      const context = Object.assign(document.createElement('canvas'), { width: 64, height: 64 }).getContext('2d');
+      for (const [index, color] of ['#f00', '#0f0', '#00f', '#ff08'].entries()) {
+        context.fillStyle = color;
+        context.fillRect(10 + 20 * (index % 2), 30 * (index >> 1), 20, 30);
+      }
+      const texture = new PIXI.Texture({
+        source: PIXI.Texture.from(await createImageBitmap(context.canvas)).source,
+        frame: new PIXI.Rectangle(10, 0, 40, 60),
+        orig: new PIXI.Rectangle(0, 0, 80, 60),
+        trim: new PIXI.Rectangle(20, 20, 60, 40),
+        rotate: 2,
+      });
+      element('icon').setImage(texture);
+      app.rootNode.addChild(new PIXI.Sprite({ texture, x: 100 }));
+      await app.nifty.whenLoaded();
+    });
+    const colorsFrom = (left) => [10, 35, 65].flatMap((x) => [10, 30, 50].map((y) => at(left + x, y).join()));
+    expect(new Set(colorsFrom(100)).size).toBe(5);
+    expect(colorsFrom(0)).toEqual(colorsFrom(100));
+  });
+
   test('it draws on when the quads outgrow their buffer, and past the textures of one draw call', async () => {
     const page = pages[renderer];
     const views = Array.from(
