@@ -71,9 +71,9 @@ export class RecordingSurface implements Surface {
     this.record({ kind: 'rect', ...box, color: formatColor(color) }, pen, (to, kept) => to.rect(box, color, kept));
   }
 
-  gradient({ ...box }: Rect, corners: Sides<Color>, pen: Pen): void {
+  gradient({ ...box }: Rect, corners: Sides<Color>, pen: Pen, seams?: number): void {
     this.record({ kind: 'gradient', ...box, corners: corners.map(formatColor) }, pen, (to, kept) =>
-      to.gradient(box, corners, kept),
+      to.gradient(box, corners, kept, seams),
     );
   }
 
@@ -101,13 +101,14 @@ export class RecordingSurface implements Surface {
     color: Color,
     smooth: boolean,
     pen: Pen,
+    seams?: number,
   ): void {
     const { frame } = picture;
     const zoom = Math.max(box.width / source.width, box.height / source.height) * pen.detail;
     this.record(
       { kind: 'image', ...box, file, ...(frame && { frame: frame.name }), source, color: formatColor(color) },
       pen,
-      (to, kept) => to.image(box, file, picture, source, color, smooth, kept),
+      (to, kept) => to.image(box, file, picture, source, color, smooth, kept, seams),
       [[frame?.page ?? picture, { file, zoom }]],
     );
   }

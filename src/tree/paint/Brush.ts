@@ -20,7 +20,7 @@ import type { Look } from './Canvas.js';
 import { drawBox } from './draw-box.js';
 import { Flipbooks } from './Flipbooks.js';
 import { Group } from './Group.js';
-import { forEachPiece, modeFor } from './image-pieces.js';
+import { forEachPiece, modeFor, seamsOf } from './image-pieces.js';
 import { legibleColor } from './legible-color.js';
 import type { PaintNode } from './PaintNode.js';
 import { type BlendMode, Pen } from './Pen.js';
@@ -154,7 +154,8 @@ export class Brush implements TextCanvas {
 
   fillGradient({ x, y, width, height }: Rect, [a, b, c, d]: Sides<Color>): void {
     const corners = [this.faded(a), this.faded(b), this.faded(c), this.faded(d)] as const;
-    if (width > 0 && height > 0) this.surface.gradient(this.place(x, y, width, height), corners, this.pen);
+    const seams = seamsOf(x - this.box.x, y - this.box.y, width, height, this.box);
+    if (width > 0 && height > 0) this.surface.gradient(this.place(x, y, width, height), corners, this.pen, seams);
   }
 
   fillShape(area: Rect, color: Color, { radius = 0, border = 0, blur = 0, hollow = false }: Partial<Shape>): void {
@@ -252,10 +253,10 @@ export class Brush implements TextCanvas {
     const scale = pen.imageScale;
     const shiftX = (area.x + area.width / 2) * (1 - scale);
     const shiftY = (area.y + area.height / 2) * (1 - scale);
-    const fits = forEachPiece(mode, part, area, (x, y, width, height, source) => {
+    const fits = forEachPiece(mode, part, area, (x, y, width, height, source, seams) => {
       if (width <= 0 || height <= 0 || source.width <= 0 || source.height <= 0) return;
       const box = this.place(x * scale + shiftX, y * scale + shiftY, width * scale, height * scale);
-      this.surface.image(box, file, picture, source, color, filter, pen);
+      this.surface.image(box, file, picture, source, color, filter, pen, seams);
     });
     if (!fits)
       this.supplies.diagnostics.error(
