@@ -1,4 +1,5 @@
 // Cuts the demos' fonts down to the letters that they use. Run it after changing a text in one of these scripts.
+// An argument, such as `rpg`, limits it to that demo.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,6 +7,13 @@ import { join } from 'node:path';
 import subsetFont from 'subset-font';
 
 const GALLERY = { folder: 'demo/gallery/fonts', texts: ['demo/gallery/examples/typography.xml'] };
+const RPG = {
+  folder: 'demo/rpg/ui/fonts',
+  texts: ['', '_ja', '_ar'].map((language) => `demo/rpg/ui/words${language}.properties`),
+};
+/** Numbers and the names of keys are in no bundle. */
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+const LATIN = { letters: /[ -\u00ff\u2010-\u2026\u2212]/g, always: ASCII };
 
 /** Each is under the SIL Open Font License, and comes from the Fontsource package that it names. */
 export const SUBSETS = [
@@ -19,10 +27,21 @@ export const SUBSETS = [
   { ...GALLERY, name: 'Thai', family: 'noto-sans-thai', face: 'thai-400', letters: /\p{sc=Thai}/gu },
   { ...GALLERY, name: 'Arabic', family: 'noto-sans-arabic', face: 'arabic-400', letters: /[\u0600-\u06ff]/g },
   { ...GALLERY, name: 'Hebrew', family: 'noto-sans-hebrew', face: 'hebrew-400', letters: /\p{sc=Hebrew}/gu },
+  { ...RPG, ...LATIN, name: 'Story', family: 'alegreya', face: 'latin-500' },
+  { ...RPG, ...LATIN, name: 'Carved', family: 'cinzel', face: 'latin-700' },
+  { ...RPG, name: 'Kaisei', family: 'kaisei-opti', face: 'japanese-700', letters: /[\u3000-\u9fff\uff00-\uffef]/g },
+  {
+    ...RPG,
+    name: 'Messiri',
+    family: 'el-messiri',
+    face: 'arabic-600',
+    letters: /[\u0600-\u06ff]/g,
+    always: '٠١٢٣٤٥٦٧٨٩٬٫٪',
+  },
 ];
 
-export function lettersOf({ texts, letters }) {
-  const all = texts.map((file) => readFileSync(file, 'utf8')).join('');
+export function lettersOf({ texts, letters, always = '' }) {
+  const all = texts.map((file) => readFileSync(file, 'utf8')).join('') + always;
   // A shaper takes some letters apart, such as Thai's sara am, and needs the parts.
   return [...new Set((all + all.normalize('NFKD')).match(letters))].join('');
 }
@@ -35,7 +54,7 @@ function download(family, into) {
 }
 
 if (process.argv[1] === import.meta.filename) {
-  for (const subset of SUBSETS) {
+  for (const subset of SUBSETS.filter(({ folder }) => folder.includes(process.argv[2] ?? ''))) {
     const { folder, name, family, face } = subset;
     const scratch = mkdtempSync(join(tmpdir(), 'fonts-'));
     const source = download(family, scratch);
