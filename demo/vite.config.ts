@@ -10,7 +10,7 @@ const folders = ['.', ...readdirSync(root).filter((name) => name !== 'dist')];
 export default defineConfig({
   root,
   base: './',
-  plugins: [fromSource(), nifty({ roots: ['../screens'], types: 'shooter/screens.d.ts' })],
+  plugins: [fromSource(), nifty({ roots: ['../screens', 'rpg/ui'], types: 'screens.d.ts' })],
   build: {
     rolldownOptions: { input: folders.map((folder) => join(root, folder, 'index.html')).filter(existsSync) },
   },

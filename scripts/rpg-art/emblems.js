@@ -48,7 +48,7 @@ export const emblems = [
     b.fill(star(20, -21, 8, 2) + star(-24, -10, 5, 1.5), '#fffbe0');
   }),
   icon(
-    'satchel',
+    'bag',
     (b) => {
       b.cord('M-12 -17Q0 -35 12 -17', '#7a4724', 4);
       b.solid('M-21 -16H21Q30 26 16 26H-16Q-30 26 -21 -16Z', '#b9773a', { depth: 3 });
@@ -59,7 +59,7 @@ export const emblems = [
     40,
   ),
   icon(
-    'book',
+    'journal',
     (b) =>
       b.group({ turn: -8 }, () => {
         b.solid(box(-19, -20, 41, 46, 4), '#f3dfae');
@@ -70,7 +70,7 @@ export const emblems = [
       }),
     40,
   ),
-  icon('cog', (b) => b.metal(polygon(cog) + oval(0, 0, 9), '#cfc6b4', { outline: 1.6, depth: 2.5 }), 40),
+  icon('settings', (b) => b.metal(polygon(cog) + oval(0, 0, 9), '#cfc6b4', { outline: 1.6, depth: 2.5 }), 40),
   icon(
     'speech',
     (b) => {

@@ -45,7 +45,7 @@ export interface Item extends Design {
   readonly vigour: number;
   readonly kind: Kind;
   readonly grade: number;
-  readonly material: (typeof MATERIALS)[number] | undefined;
+  readonly material: (typeof MATERIALS)[number] | 'none';
   readonly rarity: (typeof RARITIES)[number];
   /** Its frame in the sprite sheet. */
   readonly icon: string;
@@ -60,7 +60,7 @@ export function makeItem(kind: Kind, grade = 0, luck = 0): Item {
   return {
     ...design,
     kind,
-    material,
+    material: material ?? 'none',
     grade: rank,
     rarity: RARITIES[rank] ?? 'common',
     icon: material ? `${kind}-${material}` : kind,

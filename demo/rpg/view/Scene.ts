@@ -2,6 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import type { Game } from '../rules/Game.js';
 import { MAP, PROPS } from '../rules/map.js';
 import type { Thing } from '../rules/things.js';
+import { baseSizeFor, type Size } from '../scaling.js';
 import type { Art } from './Art.js';
 import { createGround } from './ground.js';
 
@@ -28,6 +29,7 @@ export class Scene {
   private readonly figures = new Map<Thing, Figure>();
   private readonly flash = new Sprite({ anchor: 0.5 });
   private readonly props = PROPS.map((prop) => ({ ...prop, height: 0 }));
+  private view: Size = { width: 1, height: 1 };
   private time = 0;
 
   constructor(
@@ -39,6 +41,10 @@ export class Scene {
 
   anchorOf(thing: Thing): Container {
     return this.figureOf(thing).anchor;
+  }
+
+  resize({ width, height }: Size): void {
+    this.view = { width, height };
   }
 
   update(seconds: number): void {
@@ -54,10 +60,12 @@ export class Scene {
     this.showAbility();
   }
 
-  /** Centres the hero in a view of this size, but shows nothing beyond the map. */
-  aim(width: number, height: number, zoom: number): void {
+  /** Centres the hero, but shows nothing beyond the map. */
+  aim(zoom: number): void {
+    const { width, height } = this.view;
+    const base = baseSizeFor(this.view);
     const { hero } = this.game;
-    const scale = Math.max(zoom, width / MAP.width, height / MAP.height);
+    const scale = Math.max(zoom * Math.min(width / base.width, height / base.height), width / MAP.width, height / MAP.height);
     const offset = (view: number, at: number, map: number) =>
       Math.min(0, Math.max(view - map * scale, view / 2 - at * scale));
     this.camera.scale = scale;

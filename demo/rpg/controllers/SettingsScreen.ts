@@ -1,0 +1,46 @@
+import { KeyBindingChangedEvent } from 'pixi-nifty';
+import { MAPPINGS } from '../mappings.js';
+import type { Session } from '../Session.js';
+import { LANGUAGES, type SavedMappings } from '../Settings.js';
+import { GameScreen } from './GameScreen.js';
+
+export class SettingsScreen extends GameScreen {
+  readonly options = this.session.settings.values;
+  readonly languages = LANGUAGES;
+  readonly mappings = Object.keys(MAPPINGS);
+  /** The mapping that the last change took a key from. */
+  conflict: string | undefined = undefined;
+  private readonly defaults: SavedMappings;
+
+  constructor(session: Session) {
+    super(session);
+    this.defaults = session.input.saveMappings();
+    if (session.settings.mappings) session.input.restoreMappings(session.settings.mappings);
+  }
+
+  speak(language: string): Promise<void> {
+    this.options.language = language;
+    return this.nifty.setLocale(language);
+  }
+
+  resetMappings(): void {
+    this.session.input.restoreMappings(this.defaults);
+    this.conflict = undefined;
+  }
+
+  protected override onEnable(): void {
+    this.conflict = undefined;
+    this.whileEnabled(
+      this.nifty.subscribe(/./, KeyBindingChangedEvent, (_id, { conflict }) => {
+        this.conflict = conflict;
+      }),
+    );
+    this.onPress('settings', () => this.close());
+  }
+
+  protected override onDisable(): void {
+    const { settings, input } = this.session;
+    settings.mappings = input.saveMappings();
+    settings.save();
+  }
+}
