@@ -13,7 +13,6 @@ const RPG = {
 };
 /** Numbers and the names of keys are in no bundle. */
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-const LATIN = { letters: /[ -\u00ff\u2010-\u2026\u2212]/g, always: ASCII };
 
 /** Each is under the SIL Open Font License, and comes from the Fontsource package that it names. */
 export const SUBSETS = [
@@ -27,9 +26,10 @@ export const SUBSETS = [
   { ...GALLERY, name: 'Thai', family: 'noto-sans-thai', face: 'thai-400', letters: /\p{sc=Thai}/gu },
   { ...GALLERY, name: 'Arabic', family: 'noto-sans-arabic', face: 'arabic-400', letters: /[\u0600-\u06ff]/g },
   { ...GALLERY, name: 'Hebrew', family: 'noto-sans-hebrew', face: 'hebrew-400', letters: /\p{sc=Hebrew}/gu },
-  { ...RPG, ...LATIN, name: 'Story', family: 'alegreya', face: 'latin-500' },
-  { ...RPG, ...LATIN, name: 'Carved', family: 'cinzel', face: 'latin-700' },
-  { ...RPG, name: 'Kaisei', family: 'kaisei-opti', face: 'japanese-700', letters: /[\u3000-\u9fff\uff00-\uffef]/g },
+  { ...RPG, name: 'Story', family: 'alegreya', face: 'latin-500', letters: /[ -\u00ff\u2010-\u2026]/g, always: ASCII },
+  // Its 1 looks like an I, so figures are left to the next font.
+  { ...RPG, name: 'Carved', family: 'cinzel', face: 'latin-700', letters: /[ -/:-\u00ff\u2010-\u2026]/g, always: ASCII },
+  { ...RPG, name: 'Kaisei', family: 'kaisei-opti', face: 'japanese-700', letters: /[\d\u3000-\u9fff\uff00-\uffef]/g, always: ASCII },
   {
     ...RPG,
     name: 'Messiri',

@@ -1,12 +1,20 @@
 import type { InputManager } from 'pixi-nifty/pixi';
 import type { Game } from './rules/Game.js';
+import type { Thing } from './rules/things.js';
 import type { Settings } from './Settings.js';
-import type { Scene } from './view/Scene.js';
+
+/** What draws the village. */
+export interface Stage {
+  /** What an element can `follow`. */
+  anchorOf(thing: Thing): object;
+  update(seconds: number): void;
+  aim(zoom: number): void;
+}
 
 /** What the screens and states share. */
 export interface Session {
   readonly game: Game;
-  readonly scene: Scene;
+  readonly scene: Stage;
   readonly settings: Settings;
   readonly input: InputManager;
 }

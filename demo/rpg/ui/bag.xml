@@ -42,7 +42,7 @@
                     <control name="loose-item" of="${= inventory.worn[place]}" width="100%" height="100%"/>
                   </if>
                   <else>
-                    <image filename="skin.json#${= outlines[place]}-iron" width="70%" height="70%" color="#d9a86c" opacity="0.25"/>
+                    <image filename="skin.json#${= outlines[place]}-iron" width="70%" height="70%" color="#d9a86c" opacity="0.4"/>
                   </else>
                 </control>
                 <text style="chalk-small" width="100%" textHAlign="center" textOverflow="shrink" text="${= t('words.' + place)}"/>

@@ -11,7 +11,7 @@
 
   <screen id="settings" controller="SettingsScreen" layoutDirection="locale">
     <layer style="shade">
-      <control name="page" title="${words.settings}" maxWidth="680" maxHeight="610">
+      <control name="page" title="${words.settings}" maxWidth="680" maxHeight="580">
         <control id="sections" name="tabGroup" flexGrow="1" flexBasis="0">
           <control id="general" name="tab" caption="${words.general}">
             <control name="scrollPanel" width="100%" height="100%" horizontal="off" vertical="optional">

@@ -4,7 +4,7 @@
 
   <!-- A row of the shop. Its children are the button. -->
   <controlDefinition name="offer" of="" note="" childRootId="#button">
-    <panel style="card" width="100%" height="74" padding="8,10,10,10">
+    <panel style="card" width="100%" height="76" padding="7,10,9,10">
       <control name="item-icon" of="$of" width="52" height="52" visibleToMouse="true">
         <when test="${= DISPLAY.isPortrait}" width="44" height="44"/>
         <tooltip><control name="item-card" of="$of"/></tooltip>
@@ -20,8 +20,7 @@
   </controlDefinition>
 
   <style id="refusal" base="ink-small">
-    <attributes font="${THEME.story}#size=14,lineHeight=16" color="${THEME.wax}" textHAlign="center" textOverflow="shrink"
-                marginBottom="-4"/>
+    <attributes font="${THEME.story}#size=14,lineHeight=16" color="${THEME.wax}" textHAlign="center" textOverflow="shrink"/>
   </style>
 
   <screen id="shop" controller="ShopScreen" layoutDirection="locale" defaultFocusElement="wares">
@@ -33,6 +32,7 @@
             <when test="${= DISPLAY.isPortrait}" width="92"/>
           </control>
           <panel style="stack" alignItems="center" width="100%" gap="4">
+            <when test="${= DISPLAY.isPortrait}" paddingRight="16"/>
             <if test="${= not DISPLAY.isPortrait}">
               <text style="ink-heading" font="${THEME.carved}#size=24,lineHeight=30" text="${words.merchant}"/>
               <text style="ink-small" text="${= t('words.merchant.role')}"/>

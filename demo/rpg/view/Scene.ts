@@ -2,6 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import type { Game } from '../rules/Game.js';
 import { MAP, PROPS } from '../rules/map.js';
 import type { Thing } from '../rules/things.js';
+import type { Stage } from '../Session.js';
 import { baseSizeFor, type Size } from '../scaling.js';
 import type { Art } from './Art.js';
 import { createGround } from './ground.js';
@@ -23,7 +24,7 @@ const FLASHES = {
 };
 
 /** Draws the game, through a camera that follows the hero. */
-export class Scene {
+export class Scene implements Stage {
   readonly camera = new Container();
   private readonly standing = new Container({ sortableChildren: true });
   private readonly figures = new Map<Thing, Figure>();
