@@ -49,6 +49,9 @@
           <control id="playground" name="button" style="link" label="${text.playground}">
             <interact onClick="openPage(playground)"/>
           </control>
+          <control id="rpg" name="button" style="link" label="${text.rpg}" width="100%">
+            <interact onClick="openPage(rpg)"/>
+          </control>
         </panel>
       </panel>
     </layer>
