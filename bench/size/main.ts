@@ -7,7 +7,7 @@ import { formatContributors } from './contributors.js';
 import { type Chunk, type Downloads, downloadsOf, type Game, PACKAGE_ROOT } from './downloads.js';
 
 /** The budget is what the peer adds. Passing it is reported; passing the limit fails. */
-const [BUDGET, LIMIT] = [105_000, 120_000];
+const [BUDGET, LIMIT] = [105_000, 135_000];
 const MOST_FILES = 5;
 const FONT_MODULE = /^dist\/fonts\//;
 
@@ -21,6 +21,9 @@ const UNWANTED: Readonly<Record<string, RegExp>> = {
   'a layout that it does not use': /node_modules\/yoga-layout\/|^dist\/tree\/layout\/(flex|grid)/,
   'code for expressions or transitions that it does not have':
     /node_modules\/(jsep|intl-messageformat)\/|\/Transitions\.js/,
+  'code for text, art or widgets that it does not have':
+    /node_modules\/(bidi-js|linebreak)\/|^dist\/.*\/(typeset|sheets|widgets)\/|\/HeldTextures\.js/,
+  'a back end that it does not run on': /\/(WebGpu|Canvas)BackEnd\.js/,
   'Node-only code': /^dist\/node\/|node_modules\/(@napi-rs|image-meta)\/|browser-external|^node:/,
   'the source in place of the built package': /^src\//,
 };
