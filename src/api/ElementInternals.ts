@@ -15,7 +15,7 @@ import type { Engine } from '../runtime/Engine.js';
 import { drawnBoxOf } from '../runtime/stage/Anchors.js';
 import type { UiNode } from '../tree/elements/UiNode.js';
 import { innerBox } from '../tree/layout/boxes.js';
-import { LAST_ROUND } from '../tree/layout/LayoutBox.js';
+import { LAST_ROUND, type LayoutProperties } from '../tree/layout/LayoutBox.js';
 import { BEHAVIOUR, type Scope, WHEN } from '../tree/resolve/Scope.js';
 import type { Buildable, Element } from './Element.js';
 
@@ -37,8 +37,8 @@ export class ElementInternals {
     return this.node.source;
   }
 
-  /** Its attributes as typed values, defaults included, but for the text, the limits, and those of flex and grid. */
-  get values(): Properties {
+  /** Its attributes as typed values, defaults included, but for the text, and those of flex and grid. */
+  get values(): Properties & Pick<LayoutProperties, 'limits'> {
     return this.node.properties;
   }
 
@@ -241,7 +241,7 @@ export class ElementInternals {
 
   /** What the player has just confirmed in it has gone, so a second confirm waits a moment. */
   holdBackConfirm(): void {
-    if (this.engine.focus.node === this.node) this.engine.focus.guardAfterConfirm();
+    if (this.hasFocusWithin) this.engine.focus.guardAfterConfirm();
   }
 
   /** An attribute's words with commas between. A comma in a word that comes from a bundle stays in that word. */

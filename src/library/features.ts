@@ -17,9 +17,9 @@ export const TEXT_FEATURES: readonly Feature[] = [
 ];
 
 export const WIDGET_FEATURES: readonly Feature[] = [
-  new Feature('following', { attributes: ['follow'], words: ['follow'] }, async () => {
+  new Feature('following', { attributes: ['follow', 'followEdge'], words: ['follow'] }, async () => {
     const { follow } = await import('../runtime/widgets/Followers.js');
-    return { attributes: { follow } };
+    return { attributes: { follow, followEdge: follow } };
   }),
   new Feature('tooltips', { decorations: ['tooltip'], words: ['tooltip'] }, async () => {
     const { tooltip } = await import('../runtime/widgets/Tooltips.js');
@@ -28,11 +28,15 @@ export const WIDGET_FEATURES: readonly Feature[] = [
   new Feature('grids and measured rows', { parts: ['row plans'], words: ['columns', 'rowHeight'] }, async () => ({
     parts: { 'row plans': await import('./controls/widgets/row-plans.js') },
   })),
-  new Feature('joysticks', { controls: ['StandardJoystick'], words: ['joystick'] }, async () => {
-    const { Joystick } = await import('./controls/widgets/Joystick.js');
-    return { controls: { StandardJoystick: Joystick } };
-  }),
-  new Feature('key bindings', { controls: ['StandardKeyBinding'], words: ['keyBinding'] }, async () => {
+  new Feature(
+    'joysticks',
+    { controls: ['StandardJoystick'], words: ['joystick', 'floating', 'deadZone'] },
+    async () => {
+      const { Joystick } = await import('./controls/widgets/Joystick.js');
+      return { controls: { StandardJoystick: Joystick } };
+    },
+  ),
+  new Feature('key bindings', { controls: ['StandardKeyBinding'], words: ['keyBinding', 'onConflict'] }, async () => {
     const { KeyBinding } = await import('./controls/widgets/KeyBinding.js');
     return { controls: { StandardKeyBinding: KeyBinding } };
   }),

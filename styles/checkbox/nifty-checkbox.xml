@@ -6,7 +6,7 @@
     <attributes childLayout="center" width="${THEME.controlSize}" height="${THEME.controlSize}"/>
   </style>
   <style id="nifty-checkbox-style#select">
-    <attributes filename="nifty-icons/check.svg" color="${THEME.accent}"/>
+    <attributes width="${THEME.controlSize-8}" height="${THEME.controlSize-8}" filename="nifty-icons/check.svg" color="${THEME.accent}"/>
   </style>
   <style id="nifty-checkbox-style#label" base="nifty-caption"/>
 </nifty-styles>

@@ -15,7 +15,7 @@
   </style>
   <style id="nifty-window#title">
     <attributes font="Inter-SemiBold.woff2#size=12&amp;lineHeight=16" color="${THEME.text}" width="*" textHAlign="left"
-                textIndent="6"/>
+                textIndent="6" valign="center"/>
   </style>
   <style id="nifty-window#close-button" base="nifty-flat">
     <attributes filename="nifty-icons/close.svg" color="${THEME.muted}" width="${THEME.controlSize-9}" height="${THEME.controlSize-9}" valign="center"/>

@@ -59,7 +59,7 @@ test('the schema and the loader agree on which tag may hold which, and on requir
 });
 
 test('they agree on which attributes a tag takes', async () => {
-  const open = ['control', 'controlDefinition', 'attributes', 'effect', 'onShow', 'label', 'when'];
+  const open = ['control', 'controlDefinition', 'attributes', 'effect', 'onShow', 'label', 'when', 'tooltip'];
   const attributes = ['id', 'width', 'font', 'inset', 'gap', 'onClick', 'hoverWidth', 'time', 'as', 'heigth'];
   const documents = DISTINCT_TAGS.filter((name) => !open.includes(name)).flatMap((name) =>
     attributes

@@ -51,6 +51,10 @@ export function actionOf({ key, shift, ctrl, alt }: KeyInput): Action | undefine
   return shift && key === 'Tab' ? 'previous' : ACTIONS.get(key);
 }
 
+export function keysFor(action: string): string[] {
+  return [...ACTIONS.keys()].filter((key) => ACTIONS.get(key) === action);
+}
+
 export function isDirection(action: Action | undefined): action is Direction {
   return action === 'up' || action === 'down' || action === 'left' || action === 'right';
 }

@@ -1,6 +1,6 @@
 import { BUILT_IN_NAMES } from '../../tree/expressions/language/built-ins.js';
 import { fixedText, type Syntax } from '../../tree/expressions/language/syntax.js';
-import { rowNamed } from '../../tree/expressions/paths.js';
+import { PAYLOAD, rowNamed } from '../../tree/expressions/paths.js';
 import type { Row, Scope } from '../../tree/resolve/Scope.js';
 import type { SampleRow } from '../workspace/samples.js';
 import { syntaxOf } from '../workspace/syntax-of.js';
@@ -18,6 +18,7 @@ export function routesOf(syntax: Syntax | undefined, around: Around): Step[][] {
   switch (syntax?.kind) {
     case 'path': {
       const [first, ...rest] = syntax.names;
+      if (first === PAYLOAD) return [];
       const row = rowNamed(first, innermost) as SampleRow | undefined;
       return row
         ? continued(routesOf(syntaxOf(row.each ?? ''), { scope: row.scope, row: row.outer }), ITEM, ...rest)

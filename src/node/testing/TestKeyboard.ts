@@ -1,5 +1,11 @@
 import { graphemes } from '../../base/text/graphemes.js';
+import type { GameInput } from '../../behaviour/input/GameInput.js';
 import type { Engine } from '../../runtime/Engine.js';
+
+function split(combination: string): { modifiers: string; key: string } {
+  const [, modifiers = '', key = ''] = /^((?:\w+\+)*)(.+)$/s.exec(combination) ?? [];
+  return { modifiers, key };
+}
 
 /** As on a US keyboard. */
 function codeOf(key: string): string {
@@ -7,22 +13,40 @@ function codeOf(key: string): string {
   return key === ' ' ? 'Space' : /^(Shift|Control|Alt|Meta)$/.test(key) ? `${key}Left` : key;
 }
 
-/** A keyboard, and the buttons of a gamepad. */
+/** A keyboard, and a gamepad. What the UI does not take goes to the input manager. */
 export class TestKeyboard {
   /** @internal */
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly game: GameInput,
+  ) {}
 
   /** Presses `Enter`, `Shift+Tab`, `Ctrl+a`, `GamepadA` or the like. Returns whether the UI took it. */
   press(combination: string): boolean {
-    const [, modifiers = '', key = ''] = /^((?:\w+\+)*)(.+)$/s.exec(combination) ?? [];
+    const isTaken = this.down(combination);
+    this.up(combination);
+    return isTaken;
+  }
+
+  /** Holds a key, a button, or a stick's direction such as `LeftStickUp`, which only the game gets. */
+  down(combination: string): boolean {
+    const { modifiers, key } = split(combination);
     this.engine.settle();
-    return this.engine.keyboard.press({
-      key: key === ' ' ? 'Space' : key,
-      code: codeOf(key),
-      shift: /shift/i.test(modifiers),
-      ctrl: /ctrl|control|meta/i.test(modifiers),
-      alt: /alt/i.test(modifiers),
-    });
+    const isTaken =
+      !key.includes('Stick') &&
+      this.engine.keyboard.press({
+        key: key === ' ' ? 'Space' : key,
+        code: codeOf(key),
+        shift: /shift/i.test(modifiers),
+        ctrl: /ctrl|control|meta/i.test(modifiers),
+        alt: /alt/i.test(modifiers),
+      });
+    if (!isTaken) this.game.change(codeOf(key), 1);
+    return isTaken;
+  }
+
+  up(combination: string): void {
+    this.game.change(codeOf(split(combination).key), 0);
   }
 
   /** Presses a key for each character; a line break is Enter. Returns whether the UI took them all. */

@@ -44,7 +44,7 @@ export class TestUi {
   /** A finger. */
   readonly touch: TestPointer;
   readonly keyboard: TestKeyboard;
-  /** For key bindings, prompts and joysticks. It gets no keys. */
+  /** It gets the keys and gamepad buttons that the UI does not take. */
   readonly inputManager: InputManager;
   /** The filenames, as registered, of all sounds and music started so far. */
   readonly sounds: string[] = [];
@@ -71,7 +71,7 @@ export class TestUi {
     this.engine.stage.inputs = this.inputManager;
     this.pointer = new TestPointer(this.engine, 0, false);
     this.touch = new TestPointer(this.engine, 1, true);
-    this.keyboard = new TestKeyboard(this.engine);
+    this.keyboard = new TestKeyboard(this.engine, this.inputManager.input);
     this.resize(options.width ?? 1280, options.height ?? 720);
     const { top = 0, right = 0, bottom = 0, left = 0 } = options.safeArea ?? {};
     this.engine.viewport.setInsets([top, right, bottom, left]);
@@ -84,6 +84,7 @@ export class TestUi {
     do {
       await this.engine.loader.idle();
       const step = Math.min(left, FRAME_TIME);
+      this.inputManager.update(step / 1000);
       this.engine.update(step);
       left -= step;
     } while (left > 0 || progress.isBusy);
@@ -111,6 +112,14 @@ export class TestUi {
     this.pointer.move(x, y);
     this.pointer.down(button);
     this.pointer.up(button);
+  }
+
+  /** The same with a finger. */
+  tap(id: string): void {
+    const { x, y } = clickPoint(this.nifty, id);
+    this.touch.move(x, y);
+    this.touch.down();
+    this.touch.up();
   }
 
   /** Types into what has the focus. Throws if nothing takes the text; `keyboard.type` does not. */

@@ -14,7 +14,7 @@ export function checkStyles(styles: readonly StyleDefinition[], context: CheckCo
   if (styles.length === 0) return;
   const parameters = new Set([
     ...resolver.variables.parameterNames,
-    ...[...controls.classes.values()].flatMap((type) => Object.keys(type.parameters ?? {})),
+    ...controls.allClasses().flatMap((type) => Object.keys(type.parameters ?? {})),
     ...[...resolver.library.controls.values()].flatMap(({ attributes }) => Object.keys(attributes)),
   ]);
   for (const style of styles) {

@@ -85,6 +85,12 @@ export class ControlHost {
     return this.classes.get(name) ?? this.classes.get(lastSegment(name)) ?? this.optionalClass(name);
   }
 
+  /** With the optional ones that have come. */
+  allClasses(): ControlFactory[] {
+    const optional = this.features.namesOf('controls').flatMap((name) => this.optionalClass(name) ?? []);
+    return [...this.classes.values(), ...optional];
+  }
+
   private optionalClass(name: string): ControlFactory | undefined {
     const type = this.controllers.find(name) ? undefined : this.features.loaded('controls', name);
     return (

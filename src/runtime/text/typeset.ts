@@ -2,13 +2,16 @@ import type { Asset } from '../../assets/Asset.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import { placeWithin } from '../../base/diagnostics/Diagnostics.js';
 import { deviceOf } from '../../base/host/InputMappings.js';
+import { keysFor } from '../../base/host/keys.js';
 import { RIGHT_TO_LEFT, UNSPACED } from '../../base/text/scripts.js';
+import { type Color, parseColor } from '../../base/values/color.js';
 import { TYPOGRAPHY_ATTRIBUTES } from '../../markup/schema/element-attributes.js';
 import { readValues } from '../../markup/schema/table.js';
 import { readProperties } from '../../tree/elements/read-properties.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { SELF, type Typography } from '../../tree/layout/LayoutBox.js';
 import type { Materials } from '../../tree/text/typeset/Composer.js';
+import { CAP_COLORS, capOf } from '../../tree/text/typeset/caps.js';
 import type { Liveliness } from '../../tree/text/typeset/draw-lines.js';
 import { Faces } from '../../tree/text/typeset/Faces.js';
 import { type SpanStyle, StyledText } from '../../tree/text/typeset/StyledText.js';
@@ -59,7 +62,8 @@ class Typesetter implements Liveliness {
     const typography = this.readTypography();
     const styles = marked.includes('[style=') && context.resolver.styles;
     const isSameString = this.text?.markedText === marked;
-    const key = [font, styles, node.isMirrored, node.properties.wrap, this.shaping];
+    const palette = marked.includes('[input=') ? this.capPalette() : undefined;
+    const key = [font, styles, palette?.join(), node.isMirrored, node.properties.wrap, this.shaping];
     if (this.text && isSameString && key.every((part, index) => part === this.key[index]))
       return Object.assign(this.text, { typography });
     // The same string in another setting may need other room.
@@ -70,7 +74,7 @@ class Typesetter implements Liveliness {
       marked,
       tags,
       (id) => this.styleNamed(id),
-      (input) => this.triggerOf(input),
+      (input) => ({ ...capOf(this.triggerOf(input)), palette }),
     );
     this.text = new TypesetText(marked, styled, this.materialsFor(styled.text, font, typography), node, this);
     this.links.follow(this.text);
@@ -132,12 +136,16 @@ class Typesetter implements Liveliness {
     return { ...(attributes?.color && { color }), ...(font && { font }), ...(typography && { typography }) };
   }
 
+  private capPalette(): (Color | undefined)[] {
+    return CAP_COLORS.map((id) => parseColor(this.context.resolver.variables.themeValue(id) ?? ''));
+  }
+
   /** For `jump`, or `jump gamepad`. Without a trigger for the device that is in use, any will do. */
   private triggerOf(input: string): string | undefined {
     const { anchors, stage } = this.context;
     const [, mapping = '', wanted] = /^(.*?)(?:\s+(keyboard|gamepad))?$/s.exec(input) ?? [];
     const { inputs, device } = stage;
-    const triggers = inputs?.getTriggers(mapping) ?? [];
+    const triggers = inputs?.getMappingNames().includes(mapping) ? inputs.getTriggers(mapping) : keysFor(mapping);
     this.prompted = { revision: inputs?.revision, isGamepad: device === 'gamepad' };
     anchors.leaders.add(this.followInputs);
     const own = triggers.find(

@@ -73,7 +73,8 @@ class Followers {
   private move(node: UiNode, follower: Follower): void {
     const { target, edge } = follower;
     const point = isContainer(target) ? this.locate(target) : target;
-    const sighting = point && edge !== 'none' ? this.sight(point) : IN_SIGHT;
+    const sighting =
+      point && edge !== 'none' ? this.sight(point, edge === 'clamp' ? this.marginsOf(node) : []) : IN_SIGHT;
     if (sighting.offScreen !== node.sighting?.offScreen || sighting.bearing !== node.sighting.bearing) {
       node.sighting = sighting;
       this.context.stage.hasNewState = true;
@@ -110,20 +111,24 @@ class Followers {
     return { isShown: isDrawn, toDisplay };
   }
 
-  private sight(onDisplay: Point): Sighting {
+  private sight(onDisplay: Point, [top = 0, right = 0, bottom = 0, left = 0]: readonly number[]): Sighting {
     const { width, height, pen } = this.context.viewport;
     const { x, y } = pen.toLayout(onDisplay.x, onDisplay.y);
-    if (x >= 0 && y >= 0 && x <= width && y <= height) return IN_SIGHT;
+    if (x >= left && y >= top && x <= width - right && y <= height - bottom) return IN_SIGHT;
     const degrees = (Math.atan2(x - width / 2, height / 2 - y) * 180) / Math.PI;
     return { offScreen: true, bearing: Math.round(degrees + 360) % 360 };
   }
 
-  /** The nearest point at which all of the element is on the screen, clear of its margins and of the display's insets. */
+  /** What a clamp keeps clear of: the element's margins, and the display's insets. */
+  private marginsOf({ properties }: UiNode): number[] {
+    const { safeArea } = this.context.viewport;
+    return properties.margin.map(({ unit, value }, side) => (unit === 'px' ? value : 0) + (safeArea[side] ?? 0));
+  }
+
+  /** The nearest point at which all of the element is within those. */
   private withinScreen(node: UiNode, onDisplay: Point): Point {
-    const { width, height, pen, safeArea } = this.context.viewport;
-    const [top = 0, right = 0, bottom = 0, left = 0] = node.properties.margin.map(
-      ({ unit, value }, side) => (unit === 'px' ? value : 0) + (safeArea[side] ?? 0),
-    );
+    const { width, height, pen } = this.context.viewport;
+    const [top = 0, right = 0, bottom = 0, left = 0] = this.marginsOf(node);
     const [wanted, pivot] = [pen.toLayout(onDisplay.x, onDisplay.y), pivotOf(node)];
     const [before, above] = [pivot.x - node.x, pivot.y - node.y];
     const x = clamp(wanted.x, left + before, width - right - node.width + before);

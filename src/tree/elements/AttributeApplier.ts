@@ -107,13 +107,8 @@ export class AttributeApplier {
 
   private complainOf(node: UiNode): Complain {
     return (message, name) => {
-      // `${BIND.health}%` is no mistake while there is no health to show.
-      const lacksValue = node.scopes.some(({ watches }) =>
-        watches?.some(
-          ({ attribute, last, isVacant }) => attribute === name && (isVacant || (last ?? undefined) === undefined),
-        ),
-      );
-      if (!lacksValue && !this.hooks.isParameter(node, name)) this.diagnostics.warn(message, node.placeOf(name));
+      if (!lacksValue(node, name) && !this.hooks.isParameter(node, name))
+        this.diagnostics.warn(message, node.placeOf(name));
     };
   }
 
@@ -214,14 +209,24 @@ export class AttributeApplier {
     const wasLoading = !asset.isSettled;
     if (!wasLoading && !asset.problem) return;
     const place = (): ReturnType<UiNode['placeOf']> => node.placeOf(attribute);
+    const isWhole = !lacksValue(node, attribute);
     asset.whenSettled(() => {
-      if (asset.problem) this.diagnostics.warn(asset.problem, place());
+      if (asset.problem && isWhole) this.diagnostics.warn(asset.problem, place());
       if (!wasLoading || node.isDisposed) return;
       if (attribute === 'font') this.applyContent(node);
       node.invalidate(CONTENT);
       node.repaint();
     });
   }
+}
+
+/** `${BIND.health}%` is no mistake while there is no health to show. */
+function lacksValue({ scopes }: UiNode, name: string): boolean {
+  return scopes.some(({ watches }) =>
+    watches?.some(
+      ({ attribute, last, isVacant }) => attribute === name && (isVacant || (last ?? undefined) === undefined),
+    ),
+  );
 }
 
 /** A text that has been typeset stays so, which leaves it to one side to take its links away. */

@@ -1,4 +1,5 @@
 import { type Accessible, Control, type Element, NiftyEvent } from '../../../api/index.js';
+import { TOP } from '../../../base/values/size.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, TEXT } from '../../../markup/schema/value-types.js';
 
@@ -41,8 +42,9 @@ export class Button extends Control {
       );
     set(text, { wrap: true, width: '100%' });
     const height = element.getAttribute('height');
-    if (height && !element.internals.isWritten('height'))
-      set(element, { minHeight: height, height: '', paddingTop: '3', paddingBottom: '3' });
+    if (!height || element.internals.isWritten('height')) return;
+    set(element, { minHeight: height, height: '' });
+    if (element.internals.values.padding[TOP].value === 0) set(element, { paddingTop: '3', paddingBottom: '3' });
   }
 
   /** @internal */

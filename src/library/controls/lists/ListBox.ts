@@ -10,6 +10,7 @@ import { clamp } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { COUNT_OR_AUTO } from '../../../markup/schema/value-types.js';
 import { unmirrored } from '../mirroring.js';
+import { find } from '../traverse.js';
 import type * as RowPlans from '../widgets/row-plans.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
 import { RowPlan } from './RowPlan.js';
@@ -97,12 +98,16 @@ export class ListBox<T = unknown> extends ListControl<T> {
     } = this;
     const isPlain = columns === undefined && rowHeight !== 'auto';
     const plans = isPlain ? undefined : this.element.internals.optionalPart<typeof RowPlans>('row plans');
+    // Nifty's lists always have a bar below. These fit their width.
+    if (!isPlain && !this.element.internals.isWritten('horizontal') && this.settings.horizontal === 'on')
+      this.settings = { ...this.settings, horizontal: 'optional' };
     if (typeof rowHeight === 'number') view?.rows.setHeight(rowHeight);
     if (columns !== undefined && rowHeight === 'auto')
       this.warn('The cells of a grid all have one height.', 'rowHeight');
     if (view && plans && columns !== undefined) view.use(plans.GridPlan<T>).wanted = columns === 'auto' ? 0 : columns;
     else view?.use(plans ? plans.MeasuredPlan<T> : RowPlan<T>);
     super.onLayout();
+    if (!isPlain && this.settings.selectionMode === 'Disabled') this.leaveFocusToRows();
   }
 
   /** @internal */
@@ -181,6 +186,16 @@ export class ListBox<T = unknown> extends ListControl<T> {
     this.view?.rows.views.find((row) => row.index === index)?.element.scrollIntoView();
     // A d-pad has no other way out than through the rows, which must not undo what the player has chosen.
     if (!this.isMultiple && !this.onPick && !key.startsWith('Gamepad')) this.selectItemByIndex(index);
+  }
+
+  /** With nothing to select, its cursor would only stand between the player and the controls in its rows. */
+  private leaveFocusToRows(): void {
+    const { element, view } = this;
+    if (!view || !element.internals.values.focusable || element.internals.isWritten('focusable')) return;
+    const first = find(view.rows.container, ({ internals }) => internals.values.focusable && internals.isShown);
+    if (!first) return;
+    if (element.hasFocus()) first.setFocus();
+    element.setAttribute('focusable', false);
   }
 
   private rowAfter(action: Action, from: number): number | undefined {

@@ -202,7 +202,10 @@ export abstract class ListControl<T> extends ItemControl<T> {
       view.item !== item &&
       (view.index !== index || this.items.length !== view.among || this.items.includes(view.item));
     // What the player is doing in a row was meant for the item that is leaving it.
-    if (isAnother && view.element.internals.hasFocusWithin) this.element.setFocus();
+    if (isAnother && view.element.internals.hasFocusWithin) {
+      this.element.setFocus();
+      this.element.internals.holdBackConfirm();
+    }
     view.among = this.items.length;
     if (!view.holds(index, item)) view.show(index, item, this.converter, !isAnother);
     view.element.internals.holdState('select', this.selection.has(index));

@@ -1,11 +1,11 @@
 import type { Point } from '../../../api/index.js';
 import { clamp, reflected } from '../../../base/values/geometry.js';
-import { toPixels } from '../../../base/values/size.js';
+import { exactPixels, toPixels } from '../../../base/values/size.js';
 import { RowPlan } from '../lists/RowPlan.js';
 
 const MOST_COLUMNS = 200;
 
-/** Cells of one size in columns. A cell without a width in pixels takes an equal share. */
+/** Cells of one size in columns. A cell without a width in pixels takes an equal share, of at least its `minWidth`. */
 export class GridPlan<T> extends RowPlan<T> {
   /** A count, or 0 for as many as fit. */
   wanted = 0;
@@ -26,9 +26,10 @@ export class GridPlan<T> extends RowPlan<T> {
     const room = this.scroller.area.width - (container.internals.box.width - container.internals.innerBox.width);
     const before = { columns: this.columns, index: this.topIndex };
     this.hasOwnWidth ??= values.width.unit === 'px';
-    const ownPitch = Math.max(1, box.width + left + right);
-    this.columns = clamp(Math.floor(this.wanted || (this.hasOwnWidth ? room / ownPitch : 1)), 1, MOST_COLUMNS);
-    this.cellPitch = this.hasOwnWidth ? ownPitch : Math.floor(room / this.columns);
+    const least = this.hasOwnWidth ? box.width : exactPixels(values.limits?.minWidth, room) || room;
+    const leastPitch = Math.max(1, least + left + right);
+    this.columns = clamp(Math.floor(this.wanted || room / leastPitch), 1, MOST_COLUMNS);
+    this.cellPitch = this.hasOwnWidth ? leastPitch : Math.floor(room / this.columns);
     this.sharedWidth = this.hasOwnWidth ? undefined : Math.max(0, this.cellPitch - left - right);
     this.margin = { x: left, y: top };
     // The same items stay in view when the columns change.

@@ -1,10 +1,10 @@
 import {
   type Accessible,
   Control,
-  type ControlPointerEvent,
   type Element,
   type KeyInput,
   NiftyEvent,
+  PanelBuilder,
   plainText,
 } from '../../../api/index.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
@@ -15,7 +15,6 @@ import { keyword, NAME, TEXT } from '../../../markup/schema/value-types.js';
 
 /** A gamepad whose every button can be bound has no other way to cancel than to wait. */
 const PATIENCE = 8000;
-const MOUSE_TRIGGERS = { secondary: 'MouseRight', tertiary: 'MouseMiddle' };
 
 /** The player has chosen a key or a button for a mapping. */
 export class KeyBindingChangedEvent extends NiftyEvent {
@@ -47,9 +46,7 @@ export class KeyBinding extends Control {
     ),
     prompt: attribute(TEXT, 'What it shows while it listens.'),
   };
-  private stopWaiting: (() => void) | undefined;
-  /** The press under way has ended the listening, and must not start it again. */
-  private isAnswering = false;
+  private waiting: { readonly stopTimer: () => void; readonly catcher: Element } | undefined;
 
   constructor(element: Element) {
     super(element);
@@ -57,7 +54,7 @@ export class KeyBinding extends Control {
   }
 
   isListening(): boolean {
-    return this.stopWaiting !== undefined;
+    return this.waiting !== undefined;
   }
 
   /** Takes the focus, and waits for a key or a button. */
@@ -69,14 +66,23 @@ export class KeyBinding extends Control {
       return;
     }
     this.element.setFocus();
-    this.stopWaiting?.();
-    this.stopWaiting = this.after(PATIENCE, () => this.cancel());
+    this.cancel();
+    // A mouse button counts wherever it is pressed, and reaches nothing else.
+    const catcher = new PanelBuilder()
+      .width('100%')
+      .height('100%')
+      .interactOnClick(() => this.cancel())
+      .interact('onSecondaryClick', () => this.take('MouseRight'))
+      .interact('onTertiaryClick', () => this.take('MouseMiddle'));
+    this.waiting = { stopTimer: this.after(PATIENCE, () => this.cancel()), catcher: this.element.openOverlay(catcher) };
     this.show();
   }
 
   cancel(): void {
-    this.stopWaiting?.();
-    this.stopWaiting = undefined;
+    const { stopTimer, catcher } = this.waiting ?? {};
+    this.waiting = undefined;
+    stopTimer?.();
+    if (catcher && !catcher.isRemoved()) catcher.markForRemoval();
     this.show();
   }
 
@@ -92,18 +98,8 @@ export class KeyBinding extends Control {
   }
 
   /** @internal */
-  override onPointer({ phase, button }: ControlPointerEvent): boolean {
-    if (phase !== 'press' || !this.isListening()) return false;
-    this.isAnswering = button === 'primary';
-    if (button === 'primary') this.cancel();
-    else this.take(MOUSE_TRIGGERS[button]);
-    return true;
-  }
-
-  /** @internal */
   override onClick(): void {
-    if (!this.isAnswering) this.listen();
-    this.isAnswering = false;
+    this.listen();
   }
 
   /** @internal */

@@ -158,6 +158,8 @@ export class MeasuredPlan<T> extends RowPlan<T> {
     let { top } = this.anchor;
     while (top > 0 && first > 0) top -= this.heightOf(--first);
     while (top + this.heightOf(first) <= 0 && first < last) top += this.heightOf(first++);
+    // An anchor that has left the view would lose its row, and its height with that.
+    if (first > this.anchor.index) this.anchor = { index: first, top };
     if (top > 0) this.anchor = { index: 0, top: 0 };
     top = Math.min(top, 0);
     let [end, bottom] = [first, top];

@@ -122,10 +122,13 @@ export class Compiler {
   private call(syntax: SyntaxOf<'call'>, isShown: boolean): Reader {
     const slot = this.calls++;
     const args = syntax.args.map((arg) => this.compile(arg, syntax.name === 't'));
-    const takesPayload = partsOf(syntax).some((part) => part.kind === 'path' && part.names[0] === PAYLOAD);
+    const roots = partsOf(syntax).flatMap((part) => (part.kind === 'path' ? [part.names[0]] : []));
+    const takesPayload = roots.includes(PAYLOAD);
     return (at) => {
-      // The game's rules are not asked about nothing.
+      // The game's rules are not asked about nothing: a drag that is not under way, or the row that a list only measures.
+      const { row } = at;
       if (takesPayload && at.world.surroundings.payload === undefined) return undefined;
+      if (row && row.index < 0 && row.item === undefined && roots.includes(row.name)) return undefined;
       at.memory ??= [];
       at.memory[slot] ??= new CallSite(syntax, args, at);
       const result = (at.memory[slot] as CallSite).call();

@@ -73,12 +73,12 @@ export class StyledText {
   readonly colors: ColorChange[] = [];
   readonly links: Link[] = [];
 
-  /** `named` gives what a `[style]` stands for, and `triggerOf` an `[input]`. */
+  /** `named` gives what a `[style]` stands for, and `capFor` an `[input]`. */
   constructor(
     marked: string,
     tags: readonly RichTag[] = [],
     named: (id: string) => SpanStyle = () => ({}),
-    triggerOf?: (input: string) => string | undefined,
+    capFor: (input: string) => Cap = () => capOf(),
   ) {
     const open = new Map<RichTag, SpanStyle>();
     let style = PLAIN;
@@ -88,7 +88,7 @@ export class StyledText {
       end = tag.at + tag.written.length;
       if (tag.name === 'lb') this.add('[', style);
       else if (tag.name === 'img') this.add(OBJECT, { ...style, image: imageOf(tag.value) });
-      else if (tag.name === 'input') this.addCap(capOf(triggerOf?.(tag.value)), style);
+      else if (tag.name === 'input') this.addCap(capFor(tag.value), style);
       else {
         if (tag.closes) open.delete(tag.closes);
         else open.set(tag, styleOf(tag, named));

@@ -13,7 +13,11 @@ export interface Cap {
   /** Quarter turns clockwise from up. */
   readonly direction?: number;
   readonly color?: Color;
+  readonly palette?: readonly (Color | undefined)[];
 }
+
+/** The theme values that a palette is read from. */
+export const CAP_COLORS = ['capColor', 'capRimColor', 'capTextColor'];
 
 const DIRECTIONS = ['Up', 'Right', 'Down', 'Left'];
 const LABEL_SCALE = 0.75;
@@ -58,15 +62,16 @@ export function capWidth({ label }: Cap, font: Font): number {
 }
 
 export function drawCap(canvas: TextCanvas, cap: Cap, font: Font, room: Rect): void {
-  const { shape, label, direction, color = INK } = cap;
+  const [body = BODY, rim = RIM, ink = INK] = cap.palette ?? [];
+  const { shape, label, direction, color = ink } = cap;
   const box = { ...room, x: room.x + 1, width: room.width - 2 };
   const { height } = box;
   const centre = { x: box.x + box.width / 2, y: box.y + height / 2 };
   const radius = shape === 'key' ? height / 5 : height / 2;
   const line = Math.max(1, Math.round(height / 16));
-  canvas.fillShape(box, cap.color ?? RIM, { radius });
+  canvas.fillShape(box, cap.color ?? rim, { radius });
   // A key stands on a lip.
-  canvas.fillShape({ ...inset(box, line), height: height - (shape === 'key' ? 3 : 2) * line }, BODY, {
+  canvas.fillShape({ ...inset(box, line), height: height - (shape === 'key' ? 3 : 2) * line }, body, {
     radius: radius - line,
   });
   const scale = (LABEL_SCALE * height) / font.lineHeight;
@@ -82,7 +87,7 @@ export function drawCap(canvas: TextCanvas, cap: Cap, font: Font, room: Rect): v
     height: arm,
   });
   const [across, down] = [[0, 1, 0, -1][direction] ?? 0, [-1, 0, 1, 0][direction] ?? 0];
-  if (shape === 'stick') canvas.fillShape(inset(square(2 * across, 2 * down), -line), INK, { radius: arm });
+  if (shape === 'stick') canvas.fillShape(inset(square(2 * across, 2 * down), -line), ink, { radius: arm });
   else if (shape === 'pad') {
     for (const [x, y] of [
       [0, 0],
@@ -91,15 +96,15 @@ export function drawCap(canvas: TextCanvas, cap: Cap, font: Font, room: Rect): v
       [0, 1],
       [-1, 0],
     ] as const)
-      canvas.fillRect(square(x, y), x === across && y === down ? INK : fadeColor(INK, 0.35));
+      canvas.fillRect(square(x, y), x === across && y === down ? ink : fadeColor(ink, 0.35));
   } else {
     // A corner, turned to point that way.
     const tip = { x: centre.x + across * arm * 0.7, y: centre.y + down * arm * 0.7 - line / 2 };
     const [long, thick] = [1.7 * arm, 1.6 * line];
     canvas.save();
     canvas.rotate(Math.PI / 4 + (direction * Math.PI) / 2, tip);
-    canvas.fillShape({ ...tip, width: long, height: thick }, INK, { radius: thick });
-    canvas.fillShape({ ...tip, width: thick, height: long }, INK, { radius: thick });
+    canvas.fillShape({ ...tip, width: long, height: thick }, ink, { radius: thick });
+    canvas.fillShape({ ...tip, width: thick, height: long }, ink, { radius: thick });
     canvas.restore();
   }
 }
