@@ -22,8 +22,29 @@
     <attributes textOutlineWidth="2" textOutlineColor="${THEME.field}"/>
   </style>
 
+  <style id="stick">
+    <attributes floating="true" focusable="false" deadZone="0.05" width="50%" height="100%"/>
+  </style>
+  <style id="stick#panel"/>
+  <style id="stick#base">
+    <attributes width="96" height="96" borderRadius="48" borderWidth="2" borderColor="${THEME.accent}66"/>
+  </style>
+  <style id="stick#knob">
+    <attributes width="44" height="44" borderRadius="22" backgroundColor="${THEME.accent}55"/>
+  </style>
+
   <!-- Nothing here can take the focus, so the arrow keys and the d-pad reach the ship. -->
   <screen id="hud" controller="HudScreen">
+    <!-- Only for fingers: a mouse aims through where they are. -->
+    <layer id="sticks" childLayout="horizontal">
+      <if test="${= DISPLAY.device == 'touch'}">
+        <control id="move" name="joystick" style="stick" mappings="moveLeft, moveRight, moveUp, moveDown"
+                 accessibleName="${text.fly}"/>
+        <control id="aim" name="joystick" style="stick" mappings="aimLeft, aimRight, aimUp, aimDown"
+                 accessibleName="${text.fire}"/>
+      </if>
+    </layer>
+
     <layer style="screen" childLayout="vertical" padding="24,3.3%">
       <!-- A phone needs its room for the arena. -->
       <when test="${= DISPLAY.height lt 480}" padding="14,3.3%"/>
@@ -104,20 +125,6 @@
         <panel id="minimap" style="plate" align="right" valign="bottom" width="${= round(world.arena.width * 0.095)}"
                height="${= round(world.arena.height * 0.095)}"/>
       </panel>
-    </layer>
-
-    <layer id="sticks" childLayout="absolute">
-      <repeat each="${= sticks}" as="stick">
-        <panel childLayout="center" x="${= stick.base.x}%" y="${= stick.base.y}%" width="0" height="0">
-          <panel childLayout="absolute" width="96" height="96" borderRadius="48" borderWidth="2"
-                 borderColor="${THEME.accent}66">
-            <panel childLayout="center" x="${= 50 + 50 * stick.tilt.x}%" y="${= 50 + 50 * stick.tilt.y}%"
-                   width="0" height="0">
-              <panel width="44" height="44" borderRadius="22" backgroundColor="${THEME.accent}55"/>
-            </panel>
-          </panel>
-        </panel>
-      </repeat>
     </layer>
   </screen>
 </nifty>

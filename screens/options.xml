@@ -9,9 +9,7 @@
     <attributes color="${THEME.danger}" textHAlign="left"/>
   </style>
   <style id="row">
-    <attributes childLayout="flex" alignItems="center" height="36" gap="8"/>
-    <when test="${= DISPLAY.height lt 480}" height="40"/>
-    <when test="${= DISPLAY.isPortrait}" height="46"/>
+    <attributes childLayout="flex" alignItems="center" height="36" minHeight="${THEME.controlSize+2}" gap="8"/>
   </style>
   <style id="row-label" base="base-font">
     <attributes width="*" textHAlign="left"/>
@@ -21,9 +19,7 @@
     <panel style="row">
       <text style="row-label" text="$label"/>
       <control id="#slider" name="horizontalSlider" width="170" accessibleName="$label" value="$setting" min="$min"
-               max="$max" stepSize="$step" buttonStepSize="$step" focusUp="$above" focusDown="$below">
-        <when test="${= DISPLAY.isPortrait or DISPLAY.height lt 480}" height="36"/>
-      </control>
+               max="$max" stepSize="$step" buttonStepSize="$step" focusUp="$above" focusDown="$below"/>
       <text style="caption" text="$readout" width="40" textHAlign="right"/>
     </panel>
   </controlDefinition>
@@ -31,7 +27,7 @@
   <controlDefinition name="checkbox-row">
     <panel style="row">
       <text style="row-label" text="$label"/>
-      <control id="#checkbox" name="checkbox" width="28" height="28" accessibleName="$label" checked="$setting"
+      <control id="#checkbox" name="checkbox" accessibleName="$label" checked="$setting"
                focusUp="$above" focusDown="$below"/>
     </panel>
   </controlDefinition>
@@ -55,12 +51,9 @@
             <panel style="row">
               <text style="row-label" text="${text.options.language}"/>
               <control id="language" name="radioButtonGroup" selected="${= options.language}"/>
-              <control id="en" name="radioButton" group="language" width="28" height="28" borderRadius="14"
-                       accessibleName="English" focusDown="shake#checkbox"/>
-              <text style="base-font" text="English" marginRight="8"/>
-              <control id="de" name="radioButton" group="language" width="28" height="28" borderRadius="14"
-                       accessibleName="Deutsch" focusDown="shake#checkbox"/>
-              <text style="base-font" text="Deutsch"/>
+              <control id="en" name="radioButton" group="language" label="English" marginRight="8"
+                       focusDown="shake#checkbox"/>
+              <control id="de" name="radioButton" group="language" label="Deutsch" focusDown="shake#checkbox"/>
             </panel>
             <control id="shake" name="checkbox-row" label="${text.options.shake}" setting="${= options.shake}"
                      above="${= options.language}" below="glow#slider"/>

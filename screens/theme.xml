@@ -5,6 +5,7 @@
   <useControls filename="nifty-default-controls.xml"/>
   <resourceBundle id="text" filename="text"/>
 
+  <themeValue id="controlSize" value="28"/>
   <themeValue id="gold" value="#ffd54a"/>
 
   <style id="base-font">

@@ -1,4 +1,3 @@
-import type { Thumbs } from './input/thumbs.js';
 import { DebrisField } from './physics/DebrisField.js';
 import { arenaFor } from './simulation/arena.js';
 import type { Size } from './simulation/geometry.js';
@@ -14,8 +13,6 @@ export class Game {
   world!: World;
   debris!: DebrisField;
   isExhibition = false;
-  /** The sticks that the player is holding on a touch screen. */
-  thumbs: Thumbs = {};
   private readonly followers = new Set<() => void>();
 
   constructor(public screen: Size) {

@@ -28,6 +28,8 @@ async function main(): Promise<void> {
   const view = new WorldView(pixi.renderer, game.world, game.debris);
   const app = new SimpleApplication(pixi, { fixedStep: STEP_SECONDS, locale: profile.options.value.language });
 
+  if (matchMedia('(pointer: coarse)').matches) app.nifty.setThemeValues({ controlSize: '44' });
+
   const statistics = new StatisticsState(game, view);
   app.stateManager.attach(new WindowState(game, view), new ViewState(game, view, profile), statistics);
   app.inputManager.addMapping('statistics', 'F5');

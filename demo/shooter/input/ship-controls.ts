@@ -2,7 +2,6 @@ import type { InputManager, Trigger } from 'pixi-nifty/pixi';
 import { lengthOf, polar, type Vector } from '../simulation/geometry.js';
 import type { ShipInput } from '../simulation/input.js';
 import type { Ship } from '../simulation/Ship.js';
-import type { Thumbs } from './thumbs.js';
 
 export const SHIP_MAPPINGS = {
   moveLeft: ['KeyA', 'ArrowLeft', 'LeftStickLeft', 'GamepadLeft'],
@@ -23,16 +22,14 @@ const FIRING_TILT = 0.25;
 /** What all devices together ask of the ship. `cursor` is in arena units. */
 export function readShipInput(
   input: Pick<InputManager, 'getValue'>,
-  thumbs: Thumbs,
   cursor: Vector | undefined,
   ship: Ship,
 ): ShipInput {
   const value = (name: keyof typeof SHIP_MAPPINGS): number => input.getValue(name);
-  const stick = (name: 'move' | 'aim'): Vector =>
-    thumbs[name]?.tilt ?? {
-      x: value(`${name}Right`) - value(`${name}Left`),
-      y: value(`${name}Down`) - value(`${name}Up`),
-    };
+  const stick = (name: 'move' | 'aim'): Vector => ({
+    x: value(`${name}Right`) - value(`${name}Left`),
+    y: value(`${name}Down`) - value(`${name}Up`),
+  });
   const [move, aim] = [stick('move'), stick('aim')];
   if (lengthOf(aim.x, aim.y) > FIRING_TILT) return { move, aim, firing: true };
   if (value('fireAhead') > 0) return { move, aim: polar(ship.angle, 1), firing: true };

@@ -2,7 +2,6 @@ import { BaseAppState } from 'pixi-nifty';
 import type { SimpleApplication } from 'pixi-nifty/pixi';
 import type { Game } from '../Game.js';
 import { readShipInput, SHIP_MAPPINGS } from '../input/ship-controls.js';
-import { readThumbs } from '../input/thumbs.js';
 import type { WorldView } from '../view/WorldView.js';
 
 /** Steps the world with the player's input. The game's mappings exist only while this state runs. */
@@ -18,8 +17,7 @@ export class PlayState extends BaseAppState<SimpleApplication> {
     const { game, view } = this;
     const { inputManager } = this.app;
     const cursor = inputManager.getCursorPosition();
-    game.thumbs = readThumbs(inputManager.getTouches(), game.screen);
-    game.world.step(readShipInput(inputManager, game.thumbs, cursor && view.screenToArena(cursor), game.world.ship));
+    game.world.step(readShipInput(inputManager, cursor && view.screenToArena(cursor), game.world.ship));
   }
 
   protected override onEnable(): void {
@@ -36,7 +34,6 @@ export class PlayState extends BaseAppState<SimpleApplication> {
   }
 
   protected override onDisable(): void {
-    this.game.thumbs = {};
     this.app.nifty.setMouseCursor(undefined);
   }
 }

@@ -139,15 +139,12 @@ it('flies, fires and pauses by keyboard, gamepad and two thumbs', async () => {
   const device = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>
     device.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+  await page.touchscreen.tap(240, 200);
+  await run();
   await touch('touchStart', [120, 200], [360, 200]);
   await touch('touchMove', [60, 200], [360, 140]);
-  await page.waitForFunction(
-    () => shooter.app.inputManager.getTouches().filter(({ start, position }) => start !== position).length === 2,
-    null,
-    { polling: 20 },
-  );
+  await page.waitForFunction(() => shooter.app.inputManager.getValue('aimUp') > 0, null, { polling: 20 });
   expect(await course()).toEqual([-1, 0, -90]);
-  expect(await page.evaluate(() => screenNow().getElementById('sticks').getChildren().length)).toBe(2);
   await touch('touchEnd');
   await page.touchscreen.tap(...(await centreOf('pause')));
   await run();
