@@ -7,7 +7,7 @@ import { people } from './rpg-art/people.js';
 import { scenery } from './rpg-art/scenery.js';
 import { packSheet } from './rpg-art/sheet.js';
 
-const { png, data } = packSheet('skin.png', [...chrome, ...emblems, ...items, ...people, ...scenery]);
+const { webp, data } = packSheet('skin.webp', [...chrome, ...emblems, ...items, ...people, ...scenery]);
 const folder = new URL('../demo/rpg/ui/', import.meta.url);
-writeFileSync(new URL('skin.png', folder), png);
+writeFileSync(new URL('skin.webp', folder), webp);
 writeFileSync(new URL('skin.json', folder), `${JSON.stringify(data).replace(/"[\w-]+":\{"frame"/g, '\n$&')}\n`);

@@ -1,5 +1,6 @@
 import { Application } from 'pixi.js';
 import { SimpleApplication } from 'pixi-nifty/pixi';
+import { chosenRenderer } from '../chosen-renderer.js';
 import { Game } from './rules/Game.js';
 import { Settings } from './Settings.js';
 import { baseSizeFor } from './scaling.js';
@@ -10,7 +11,8 @@ import { Scene } from './view/Scene.js';
 async function main(): Promise<void> {
   const pixi = new Application();
   const resolution = Math.min(devicePixelRatio, 2);
-  await pixi.init({ preference: 'webgl', autoDensity: true, resolution, resizeTo: window, background: '#24130d' });
+  const preference = chosenRenderer();
+  await pixi.init({ preference, autoDensity: true, resolution, resizeTo: window, background: '#24130d' });
   document.body.append(pixi.canvas);
 
   const game = new Game();

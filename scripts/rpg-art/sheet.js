@@ -4,6 +4,7 @@ import { Brush } from './brush.js';
 
 const SCALE = 2;
 const WIDTH = 2048;
+const QUALITY = 92;
 /** Room for a copy of each edge, so that a stretched or tiled frame does not take its neighbour's colour. */
 const MARGIN = 2;
 
@@ -54,13 +55,6 @@ function describe({ sprite: { borders }, frame }) {
   };
 }
 
-/** Steps of four do not show, and halve the file. */
-function coarsen(context, width, height) {
-  const pixels = context.getImageData(0, 0, width, height);
-  pixels.data.set(pixels.data.map((value) => 4 * Math.round(value / 4)));
-  context.putImageData(pixels, 0, 0);
-}
-
 export function packSheet(image, sprites) {
   const placed = place(sprites);
   const height = Math.max(...placed.map(({ frame }) => frame.y + frame.h + MARGIN));
@@ -79,11 +73,10 @@ export function packSheet(image, sprites) {
     context.putImageData(context.getImageData(x - 1, y, w + 2, 1), x - 1, y - 1);
     context.putImageData(context.getImageData(x - 1, y + h - 1, w + 2, 1), x - 1, y + h);
   }
-  coarsen(context, WIDTH, height);
   const animations = {};
   for (const { name, animation } of sprites)
     if (animation) animations[animation] = [...(animations[animation] ?? []), name];
   const frames = Object.fromEntries(placed.map((entry) => [entry.sprite.name, describe(entry)]));
   const meta = { image, format: 'RGBA8888', size: { w: WIDTH, h: height }, scale: String(SCALE) };
-  return { png: sheet.toBuffer('image/png'), data: { frames, animations, meta } };
+  return { webp: sheet.toBuffer('image/webp', QUALITY), data: { frames, animations, meta } };
 }

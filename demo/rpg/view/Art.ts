@@ -1,6 +1,6 @@
 import { Assets, Spritesheet, type SpritesheetData, type Texture } from 'pixi.js';
 import sheet from '../ui/skin.json';
-import imageUrl from '../ui/skin.png?url';
+import imageUrl from '../ui/skin.webp?url';
 
 /** The frames of an animation, or the one frame of a still. */
 export type Art = (name: string) => readonly Texture[];
