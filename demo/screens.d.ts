@@ -185,6 +185,7 @@ export interface SettingsScreenMarkup {
   resetMappings(x: number, y: number): unknown;
   speak(arg1: never): unknown;
   readonly conflict: unknown;
+  readonly devices: ReadonlyArray<unknown> | null | undefined;
   readonly languages: ReadonlyArray<unknown> | null | undefined;
   readonly mappings: ReadonlyArray<unknown> | null | undefined;
   readonly options: {
@@ -194,6 +195,7 @@ export interface SettingsScreenMarkup {
     readonly textSpeed: unknown;
     readonly zoom: unknown;
   } | null | undefined;
+  readonly tab: unknown;
 }
 
 /** What markup uses of the controller 'ShopScreen'. */
@@ -247,6 +249,7 @@ export interface ShopScreenMarkup {
     } | null | undefined> | null | undefined;
   } | null | undefined;
   readonly stats: ReadonlyArray<unknown> | null | undefined;
+  readonly tab: unknown;
 }
 
 /** What markup uses of the controller 'StartScreen'. */
@@ -356,6 +359,7 @@ declare module 'pixi-nifty' {
       'final-score'?: Element;
       items: ListBox;
       name?: TextField;
+      prompts?: Element;
       sack: Droppable;
       save?: Button;
       totals: Element;
@@ -391,6 +395,7 @@ declare module 'pixi-nifty' {
       'final-score'?: Element;
       name?: TextField;
       open: Element;
+      prompts?: Element;
       quests: ListBox;
       save?: Button;
     };
@@ -450,6 +455,7 @@ declare module 'pixi-nifty' {
       name?: TextField;
       numbers: CheckBox;
       plates: CheckBox;
+      prompts?: Element;
       reset: Button;
       save?: Button;
       sections: TabGroup;
@@ -464,6 +470,7 @@ declare module 'pixi-nifty' {
       gold: Element;
       goods: ListBox;
       name?: TextField;
+      prompts?: Element;
       remark: Element;
       save?: Button;
       selling: Tab;

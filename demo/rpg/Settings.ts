@@ -1,15 +1,13 @@
-import type { InputManager } from 'pixi-nifty/pixi';
-
 export const LANGUAGES = ['en', 'ja', 'ar'];
 const KEY = 'emberwick.settings';
 
 type Store = Pick<Storage, 'getItem' | 'setItem'>;
-export type SavedMappings = ReturnType<InputManager['saveMappings']>;
 
 /** The player's choices. Where the browser refuses storage, they last for the visit. */
 export class Settings {
   readonly values = { language: 'en', showPlates: true, showNumbers: true, textSpeed: 50, zoom: 1.1 };
-  mappings: SavedMappings | undefined;
+  /** The input manager checks these as it restores them. */
+  mappings: unknown;
 
   constructor(
     private readonly store: () => Store,
@@ -20,7 +18,7 @@ export class Settings {
       if (typeof saved[name] === typeof value) Object.assign(this.values, { [name]: saved[name] });
     const wanted = [String(saved.language), ...preferred].map((tag) => tag.replace(/-.*/, ''));
     this.values.language = wanted.find((tag) => LANGUAGES.includes(tag)) ?? 'en';
-    this.mappings = saved.mappings as SavedMappings | undefined;
+    this.mappings = saved.mappings;
   }
 
   save(): void {

@@ -36,7 +36,9 @@ async function main(): Promise<void> {
   app.nifty.gotoScreen('village');
 }
 
-main().catch((cause: unknown) => {
-  document.getElementById('failure')?.removeAttribute('hidden');
-  console.error(cause);
-});
+main()
+  .catch((cause: unknown) => {
+    document.getElementById('failure')?.removeAttribute('hidden');
+    console.error(cause);
+  })
+  .finally(() => document.getElementById('loading')?.remove());

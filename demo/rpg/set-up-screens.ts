@@ -3,6 +3,7 @@ import { BagScreen } from './controllers/BagScreen.js';
 import { JournalScreen } from './controllers/JournalScreen.js';
 import { SettingsScreen } from './controllers/SettingsScreen.js';
 import { ShopScreen } from './controllers/ShopScreen.js';
+import { shoulders } from './controllers/TabbedScreen.js';
 import { TalkScreen } from './controllers/TalkScreen.js';
 import { VillageScreen } from './controllers/VillageScreen.js';
 import { MAPPINGS } from './mappings.js';
@@ -14,6 +15,7 @@ export const SCREEN_FILES = ['village.xml', 'talk.xml', 'bag.xml', 'shop.xml', '
 /** Nothing here needs a browser, so tests play the same game. */
 export function setUpScreens(nifty: Nifty, session: Session): void {
   for (const [name, triggers] of Object.entries(MAPPINGS)) session.input.addMapping(name, ...triggers);
+  nifty.registerInputMapping('shoulders', shoulders);
   nifty.getStateManager().attach(new SceneState(session));
 
   const talk = new TalkScreen(session);

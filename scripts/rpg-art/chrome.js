@@ -162,8 +162,10 @@ const slot = (tint, trim) => (b) => {
 };
 
 function focus(b) {
-  b.line(box(5, 5, 46, 46, 6), '#ffcf4d', 3, 3);
-  b.line(box(5, 5, 46, 46, 6), '#fff3c4', 1.3);
+  b.line(box(5, 5, 46, 46, 6), '#ffb52e', 5, 3);
+  // The dark edge shows on parchment, and the pale core on leather.
+  b.line(box(5, 5, 46, 46, 6), '#5a2408', 4.6);
+  b.line(box(5, 5, 46, 46, 6), '#fff0b0', 2.4);
   b.corners(56, 56, () => b.metal('M1.5 6Q1.5 1.5 6 1.500H17L13 6.500H8Q6.5 6.5 6.5 8V13L1.5 17Z', '#ffd45e'));
 }
 

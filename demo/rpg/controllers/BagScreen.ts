@@ -1,16 +1,20 @@
 import { type Category, type Item, PLACES, type Place, type Stat } from '../rules/items.js';
-import { GameScreen } from './GameScreen.js';
+import { TabbedScreen } from './TabbedScreen.js';
 
 type Filter = Category | 'all';
 
-export class BagScreen extends GameScreen {
+export class BagScreen extends TabbedScreen {
   readonly places = PLACES;
   /** What an empty slot shows faintly. */
   readonly outlines = { head: 'helm', body: 'armour', feet: 'boots', hand: 'sword', arm: 'shield', neck: 'amulet' };
   readonly filters: readonly Filter[] = ['all', 'weapons', 'armour', 'supplies', 'finds'];
-  filter: Filter = 'all';
   chosen: Item | undefined = undefined;
+  protected readonly tabCount = this.filters.length;
   private view: { bag?: readonly Item[]; filter?: Filter; items: readonly Item[] } = { items: [] };
+
+  get filter(): Filter | undefined {
+    return this.filters[this.tab];
+  }
 
   /** Read in every frame, so it filters only after a change. */
   get shown(): readonly Item[] {
@@ -31,7 +35,7 @@ export class BagScreen extends GameScreen {
   }
 
   show(filter: Filter): void {
-    this.filter = filter;
+    this.tab = this.filters.indexOf(filter);
   }
 
   choose(item: Item | undefined): void {
@@ -72,7 +76,7 @@ export class BagScreen extends GameScreen {
   }
 
   private use(item: Item): void {
-    this.game.hero.recover(item.heals ?? 0, item.restores ?? 0);
+    this.game.hero.recover(item.heals, item.restores);
     this.inventory.remove(item);
     this.chosen = undefined;
   }

@@ -1,21 +1,21 @@
 import { KeyBindingChangedEvent } from 'pixi-nifty';
 import { MAPPINGS } from '../mappings.js';
 import type { Session } from '../Session.js';
-import { LANGUAGES, type SavedMappings } from '../Settings.js';
-import { GameScreen } from './GameScreen.js';
+import { LANGUAGES } from '../Settings.js';
+import { TabbedScreen } from './TabbedScreen.js';
 
-export class SettingsScreen extends GameScreen {
+export class SettingsScreen extends TabbedScreen {
   readonly options = this.session.settings.values;
   readonly languages = LANGUAGES;
   readonly mappings = Object.keys(MAPPINGS);
+  readonly devices = ['keyboard', 'gamepad'];
   /** The mapping that the last change took a key from. */
   conflict: string | undefined = undefined;
-  private readonly defaults: SavedMappings;
+  protected readonly tabCount = 2;
 
   constructor(session: Session) {
     super(session);
-    this.defaults = session.input.saveMappings();
-    if (session.settings.mappings) session.input.restoreMappings(session.settings.mappings);
+    session.input.restoreMappings(session.settings.mappings);
   }
 
   speak(language: string): Promise<void> {
@@ -24,7 +24,7 @@ export class SettingsScreen extends GameScreen {
   }
 
   resetMappings(): void {
-    this.session.input.restoreMappings(this.defaults);
+    this.session.input.restoreMappings({});
     this.conflict = undefined;
   }
 

@@ -1,11 +1,12 @@
 import type { Item } from '../rules/items.js';
 import { type Refusal, Shop, type Ware } from '../rules/Shop.js';
-import { GameScreen } from './GameScreen.js';
+import { TabbedScreen } from './TabbedScreen.js';
 
-export class ShopScreen extends GameScreen {
+export class ShopScreen extends TabbedScreen {
   readonly shop = new Shop(this.game);
   /** The last trade, which the merchant remarks on. */
   deal: { readonly kind: 'bought' | 'sold'; readonly item: Item } | undefined = undefined;
+  protected readonly tabCount = 2;
 
   whyNotBuy(ware: Ware): Refusal | undefined {
     return this.shop.whyNotBuy(ware);
@@ -31,5 +32,6 @@ export class ShopScreen extends GameScreen {
 
   protected override onDisable(): void {
     this.deal = undefined;
+    this.tab = 0;
   }
 }

@@ -35,6 +35,10 @@ export class TalkScreen extends GameScreen {
     else this.say(leadsTo);
   }
 
+  protected override onEnable(): void {
+    this.onPress('interact', () => this.finishLine());
+  }
+
   private say(line: Line): void {
     this.line = line;
     this.isTyping = true;

@@ -8,8 +8,8 @@ import { seeded } from './random.js';
 import type { Floater, Pickup, Slime, Thing, Villager } from './things.js';
 
 export interface Notice {
-  readonly item?: Item;
-  readonly quest?: Quest;
+  readonly item: Item | undefined;
+  readonly quest: Quest | undefined;
   age: number;
 }
 
@@ -83,7 +83,7 @@ export class Game {
       this.pickups.push(...MOONBELLS.map((spot) => lying(makeItem('moonbell'), spot)));
     for (const quest of this.journal.record(deed)) {
       this.inventory.gold += quest.reward;
-      this.notices.push({ quest, age: 0 });
+      this.notices.push({ item: undefined, quest, age: 0 });
     }
   }
 
@@ -96,7 +96,7 @@ export class Game {
   private take(pickup: Pickup): void {
     this.pickups = this.pickups.filter((other) => other !== pickup);
     this.inventory.add(pickup.item);
-    this.notices.push({ item: pickup.item, age: 0 });
+    this.notices.push({ item: pickup.item, quest: undefined, age: 0 });
     if (pickup.item.kind === 'moonbell') this.record('moonbell');
   }
 

@@ -39,7 +39,12 @@ const DESIGNS = {
 
 export type Kind = keyof typeof DESIGNS;
 
-export interface Item extends Design {
+export interface Item {
+  readonly category: Category;
+  readonly price: number;
+  readonly place: Place | undefined;
+  readonly heals: number;
+  readonly restores: number;
   readonly attack: number;
   readonly defence: number;
   readonly vigour: number;
@@ -58,7 +63,10 @@ export function makeItem(kind: Kind, grade = 0, luck = 0): Item {
   const rank = material ? grade : 0;
   const scaled = (base = 0) => Math.round(base * (1 + 0.6 * rank + 0.5 * luck));
   return {
-    ...design,
+    category: design.category,
+    place: design.place,
+    heals: design.heals ?? 0,
+    restores: design.restores ?? 0,
     kind,
     material: material ?? 'none',
     grade: rank,

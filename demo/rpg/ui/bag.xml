@@ -7,15 +7,16 @@
     <control name="draggable" style="focusable" payload="$of" childLayout="overlay"
              accessibleName="${= t('words.name', $(of).material, t('words.' + $(of).kind))}">
       <interact onClick="choose(${= $(of)})"/>
-      <control name="item-icon" of="$of"/>
+      <effect><onGetFocus name="nop" onStartEffect="choose(${= $(of)})"/></effect>
+      <control name="item-icon" of="$of" width="100%" height="100%"/>
       <panel borderRadius="7" borderWidth="2.5" borderColor="${THEME.accent}" visible="${= chosen == $(of)}"/>
-      <tooltip><control name="item-card" of="$of"/></tooltip>
+      <tooltip side="left"><control name="item-card" of="$of"/></tooltip>
     </control>
   </controlDefinition>
 
-  <screen id="bag" controller="BagScreen" layoutDirection="locale" defaultFocusElement="items">
+  <screen id="bag" controller="BagScreen" layoutDirection="locale" defaultFocusElement="items" inputMapping="shoulders">
     <layer style="shade">
-      <control name="page" title="${words.bag}">
+      <control name="page" title="${words.bag}" hasTabs="true">
         <panel style="stack" width="280" flexShrink="0">
           <when test="${= DISPLAY.isPortrait}" width="100%" gap="4"/>
           <if test="${= not DISPLAY.isPortrait}">

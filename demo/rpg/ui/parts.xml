@@ -6,7 +6,7 @@
   <resourceBundle id="words" filename="words"/>
 
   <!-- Parchment in a carved frame, under a ribbon. -->
-  <controlDefinition name="page" childRootId="#content" title="">
+  <controlDefinition name="page" childRootId="#content" title="" hasTabs="false">
     <panel childLayout="flex" width="100%" height="100%" maxWidth="940" maxHeight="660" paddingTop="14">
       <when test="${= DISPLAY.isPortrait}" maxHeight="900"/>
       <effect><onStartScreen name="scale" start="0.96" length="160" easing="easeOut"/></effect>
@@ -22,6 +22,15 @@
           <when test="${= DISPLAY.isPortrait}" width="264"/>
         </text>
       </panel>
+      <if test="${= DISPLAY.device == 'gamepad'}">
+        <panel position="absolute" left="0" right="0" bottom="0" childLayout="flex" justifyContent="center">
+          <panel id="prompts" style="pill" gap="16" padding="3,14" borderRadius="14">
+            <if test="${= $(hasTabs)}"><text style="hint" text="[input=previous][input=next] ${words.tabs}"/></if>
+            <text style="hint" text="[input=confirm] ${words.select}"/>
+            <text style="hint" text="[input=cancel] ${words.close}"/>
+          </panel>
+        </panel>
+      </if>
       <panel id="close" style="orb" backgroundImage="skin.json#orb-red" position="absolute" top="6" right="0"
              accessibleName="${words.close}">
         <interact onClick="close()"/>
@@ -60,7 +69,7 @@
 
   <!-- An item's tooltip: its stats, and how they compare with what is worn. -->
   <controlDefinition name="item-card" of="">
-    <panel style="plaque" width="264" gap="4">
+    <panel style="stack" gap="4">
       <panel style="line" gap="10">
         <control name="item-icon" of="$of" width="50" height="50"/>
         <panel style="stack" gap="0" flexGrow="1" flexBasis="0">

@@ -9,10 +9,11 @@
     </panel>
   </controlDefinition>
 
-  <screen id="settings" controller="SettingsScreen" layoutDirection="locale">
+  <screen id="settings" controller="SettingsScreen" layoutDirection="locale" inputMapping="shoulders">
     <layer style="shade">
-      <control name="page" title="${words.settings}" maxWidth="680" maxHeight="580">
-        <control id="sections" name="tabGroup" flexGrow="1" flexBasis="0">
+      <control name="page" title="${words.settings}" hasTabs="true" maxWidth="680" maxHeight="580">
+        <when test="${= DISPLAY.isPortrait}" maxHeight="620"/>
+        <control id="sections" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
           <control id="general" name="tab" caption="${words.general}">
             <control name="scrollPanel" width="100%" height="100%" horizontal="off" vertical="optional">
               <panel style="stack" width="100%" gap="2">
@@ -31,18 +32,14 @@
                 </panel>
                 <control name="setting" caption="${words.textSpeed}">
                   <control id="text-speed" name="horizontalSlider" flexGrow="1" min="20" max="120" stepSize="10"
-                           buttonStepSize="10" value="${= options.textSpeed}"/>
+                           buttonStepSize="10" value="${= options.textSpeed}" accessibleName="${words.textSpeed}"/>
                 </control>
                 <control name="setting" caption="${words.zoom}">
                   <control id="zoom" name="horizontalSlider" flexGrow="1" min="0.8" max="1.6" stepSize="0.1"
-                           buttonStepSize="0.1" value="${= options.zoom}"/>
+                           buttonStepSize="0.1" value="${= options.zoom}" accessibleName="${words.zoom}"/>
                 </control>
-                <control name="setting" caption="${words.showPlates}">
-                  <control id="plates" name="checkbox" checked="${= options.showPlates}"/>
-                </control>
-                <control name="setting" caption="${words.showNumbers}">
-                  <control id="numbers" name="checkbox" checked="${= options.showNumbers}"/>
-                </control>
+                <control id="plates" name="checkbox" label="${words.showPlates}" checked="${= options.showPlates}"/>
+                <control id="numbers" name="checkbox" label="${words.showNumbers}" checked="${= options.showNumbers}"/>
               </panel>
             </control>
           </control>
@@ -50,16 +47,20 @@
           <control id="controls" name="tab" caption="${words.controls}">
             <panel style="stack" width="100%" height="100%" gap="4">
               <panel style="line" justifyContent="end" gap="6" padding="2,30,0,0" flexShrink="0">
-                <text style="chalk-small" width="92" textHAlign="center" text="${words.keyboard}"/>
-                <text style="chalk-small" width="92" textHAlign="center" text="${words.gamepad}"/>
+                <repeat each="${= devices}" as="device">
+                  <text style="chalk-small" width="${= DISPLAY.isPortrait ? 84 : 128}" textHAlign="center" textOverflow="shrink"
+                        text="${= t('words.' + device)}"/>
+                </repeat>
               </panel>
               <control name="scrollPanel" flexGrow="1" flexBasis="0" horizontal="off">
                 <panel style="stack" width="100%" gap="0">
                   <repeat each="${= mappings}" as="mapping">
                     <panel style="card" height="60" gap="6" padding="6,12,8,14">
                       <text style="ink" text="${= t('words.' + mapping)}" flexGrow="1" flexBasis="0" textOverflow="shrink"/>
-                      <control id="key-${= mapping}" name="keyBinding" mapping="${= mapping}" device="keyboard"/>
-                      <control id="pad-${= mapping}" name="keyBinding" mapping="${= mapping}" device="gamepad"/>
+                      <repeat each="${= devices}" as="device">
+                        <control id="${= device}-${= mapping}" name="keyBinding" mapping="${= mapping}" device="${= device}"
+                                 prompt="${words.listening}" accessibleName="${= t('words.' + mapping)}, ${= t('words.' + device)}"/>
+                      </repeat>
                     </panel>
                   </repeat>
                 </panel>

@@ -23,9 +23,9 @@
     <attributes font="${THEME.story}#size=14,lineHeight=16" color="${THEME.wax}" textHAlign="center" textOverflow="shrink"/>
   </style>
 
-  <screen id="shop" controller="ShopScreen" layoutDirection="locale" defaultFocusElement="wares">
+  <screen id="shop" controller="ShopScreen" layoutDirection="locale" defaultFocusElement="wares" inputMapping="shoulders">
     <layer style="shade">
-      <control name="page" title="${words.shop}">
+      <control name="page" title="${words.shop}" hasTabs="true">
         <panel style="stack" width="230" flexShrink="0" alignItems="center" justifyContent="center" gap="10">
           <when test="${= DISPLAY.isPortrait}" width="100%" flexDirection="row" gap="8"/>
           <control name="portrait" who="merchant" width="180">
@@ -52,7 +52,7 @@
           </panel>
         </panel>
 
-        <control id="counter" name="tabGroup" flexGrow="1" flexBasis="0">
+        <control id="counter" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
           <control id="buying" name="tab" caption="${words.buy}">
             <control id="wares" name="scrollPanel" width="100%" height="100%" horizontal="off">
               <panel style="stack" width="100%" gap="0">
@@ -61,7 +61,7 @@
                     <control id="buy-${= ware.item.kind}" name="button" style="green" width="100%" height="44"
                              label="${= t('words.price', ware.item.price)}" enabled="${= not whyNotBuy(ware)}">
                       <interact onClick="buy(${= ware})"/>
-                      <tooltip><control name="item-card" of="${= ware.item}"/></tooltip>
+                      <tooltip side="left"><control name="item-card" of="${= ware.item}"/></tooltip>
                     </control>
                     <if test="${= whyNotBuy(ware)}">
                       <text style="refusal" text="${= t('words.refusal.' + whyNotBuy(ware),
@@ -79,7 +79,7 @@
                 <control name="button" width="100%" height="44" label="${= t('words.price', offerFor(item))}"
                          enabled="${= not whyNotSell(item)}">
                   <interact onClick="sell(${= item})"/>
-                  <tooltip><control name="item-card" of="${= item}"/></tooltip>
+                  <tooltip side="left"><control name="item-card" of="${= item}"/></tooltip>
                 </control>
                 <if test="${= whyNotSell(item)}"><text style="refusal" text="${= t('words.refusal.quest')}"/></if>
               </control>

@@ -52,7 +52,13 @@
   </style>
   <style id="nifty-tab-button-active#text" base="nifty-tab-button#text"/>
 
-  <style id="nifty-checkbox-style#panel" base="focusable">
+  <style id="nifty-checkbox-style#labelled" base="focusable">
+    <attributes backgroundImage="skin.json#card" width="100%" height="62" padding="6,12,8,16" flexShrink="0"/>
+  </style>
+  <style id="nifty-checkbox-style#label" base="ink">
+    <attributes width="*" marginLeft="12"/>
+  </style>
+  <style id="nifty-checkbox-style#panel">
     <attributes backgroundImage="skin.json#slot" childLayout="center" width="44" height="44" flexShrink="0"/>
   </style>
   <style id="nifty-checkbox-style#select">
@@ -91,6 +97,40 @@
   <style id="nifty-listbox"/>
   <style id="nifty-listbox#child-root"/>
   <style id="nifty-scrollpanel"/>
+
+  <style id="nifty-progress-bar#panel"/>
+  <style id="nifty-progress-bar#fill">
+    <attributes backgroundImage="skin.json#bar-red" height="100%"/>
+  </style>
+  <style id="mana" base="nifty-progress-bar"/>
+  <style id="mana#fill" base="nifty-progress-bar#fill">
+    <attributes backgroundImage="skin.json#bar-blue"/>
+  </style>
+
+  <style id="nifty-joystick#base">
+    <attributes backgroundImage="skin.json#stick-base" width="120" height="120"/>
+  </style>
+  <style id="nifty-joystick#knob">
+    <attributes backgroundImage="skin.json#stick-knob" width="56" height="56"/>
+  </style>
+
+  <style id="nifty-key-binding#panel" base="nifty-button#panel">
+    <attributes width="128" padding="0,10,3,10"/>
+    <when test="${= DISPLAY.isPortrait}" width="84"/>
+    <effect>
+      <onCustom customKey="listening" name="restyle" backgroundImage="skin.json#button-green" length="0"
+                neverStopRendering="true"/>
+    </effect>
+  </style>
+  <style id="nifty-key-binding#text" base="nifty-button#text">
+    <attributes font="${THEME.carved}#size=17,lineHeight=26"/>
+  </style>
+
+  <style id="nifty-tooltip">
+    <attributes childLayout="flex" flexDirection="column" gap="4" width="264" padding="12,16"
+                backgroundImage="skin.json#plaque"/>
+    <effect><onActive name="fade" length="90"/></effect>
+  </style>
 
   <style id="nifty-drop-highlight">
     <attributes backgroundColor="${THEME.accent}33" borderRadius="7" borderWidth="2" borderColor="${THEME.accent}"

@@ -41,6 +41,9 @@
     <attributes font="${THEME.carved}#size=15,lineHeight=21" color="${THEME.cream}" textShadowColor="#1d0c04"
                 textShadowOffsetY="1.5"/>
   </style>
+  <style id="hint" base="carved">
+    <attributes font="${THEME.carved}#size=13,lineHeight=20" richText="true"/>
+  </style>
 
   <!-- Over the village. -->
   <style id="outlined">

@@ -40,6 +40,6 @@
     <attributes backgroundImage="skin.json#card" padding="9,12,11,12"/>
   </style>
   <style id="pill" base="line">
-    <attributes backgroundColor="#1f110bc4" borderColor="#dba23e88" borderWidth="1" borderRadius="12" padding="2,10" gap="5"/>
+    <attributes backgroundColor="#24130df0" borderColor="#dba23e88" borderWidth="1" borderRadius="12" padding="2,10" gap="5"/>
   </style>
 </nifty-styles>

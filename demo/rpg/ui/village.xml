@@ -8,13 +8,14 @@
   </style>
 
   <!-- The pale bar lags behind, and shows what was just lost. -->
-  <controlDefinition name="gauge" value="0" most="1" art="">
+  <controlDefinition name="gauge" value="0" most="1" bar="nifty-progress-bar" caption="">
     <panel childLayout="flex" height="22" backgroundImage="skin.json#trough">
-      <panel style="cover" margin="4,8" backgroundColor="#ffe9b0" fillAmount="${= $(value) / $(most)}"
-             fillDirection="${= DISPLAY.locale == 'ar' ? 'left' : 'right'}" transition="fillAmount 900 easeIn"/>
-      <panel style="cover" margin="4,8" backgroundImage="$art" fillAmount="${= $(value) / $(most)}"
-             fillDirection="${= DISPLAY.locale == 'ar' ? 'left' : 'right'}" transition="fillAmount 250 easeOut"/>
-      <text style="outlined" font="${THEME.carved}#size=11,lineHeight=16" textOutlineWidth="1.5" flexGrow="1"
+      <panel style="cover" margin="4,8" childLayout="horizontal">
+        <panel backgroundColor="#ffe9b0" borderRadius="4" width="${= 100 * $(value) / $(most)}%" transition="width 900 easeIn"/>
+      </panel>
+      <control name="progressBar" style="$bar" position="absolute" left="8" top="4" right="8" bottom="4" value="$value"
+               max="$most" transition="value 250 easeOut" accessibleName="$caption"/>
+      <text style="outlined" font="${THEME.carved}#size=12,lineHeight=16" textOutlineWidth="1.5" flexGrow="1"
             text="${= number(floor($(value)))} / ${= number($(most))}"/>
     </panel>
   </controlDefinition>
@@ -53,9 +54,27 @@
       </repeat>
     </layer>
 
+    <!-- Its margins keep the marker clear of the HUD. -->
+    <layer id="guide" childLayout="flex" alignItems="start" layoutDirection="ltr">
+      <if test="${= game.destination}">
+        <panel id="marker" position="absolute" childLayout="flex" justifyContent="center" alignItems="center" width="92"
+               height="92" pivot="50%,100%" margin="90,0,90,0" follow="${= anchorOf(game.destination)}" followEdge="clamp">
+          <when test="${= DISPLAY.isPortrait}" margin="200,0,190,0"/>
+          <panel style="cover" childLayout="vertical" rotation="${= SELF.bearing}" visible="${= SELF.offScreen}">
+            <image filename="skin.json#pointer" align="center"/>
+          </panel>
+          <image filename="skin.json#orb-red" position="absolute" left="24" top="24" width="44" height="44"
+                 visible="${= SELF.offScreen}"/>
+          <image filename="skin.json#quest" scale="${= SELF.offScreen ? 0.7 : 1}"/>
+          <text style="outlined" position="absolute" left="0" right="0" top="60" font="${THEME.carved}#size=12,lineHeight=16"
+                text="${= t('words.paces', paces)}" visible="${= SELF.offScreen}"/>
+        </panel>
+      </if>
+    </layer>
+
     <layer id="sticks" childLayout="flex" alignItems="end" safeArea="true" layoutDirection="ltr">
       <if test="${= DISPLAY.device == 'touch'}">
-        <control id="stick" name="joystick" mappings="left,right,up,down" width="128" height="128" margin="0,0,28,20"/>
+        <control id="stick" name="joystick" mappings="left,right,up,down" width="176" height="196" focusable="false"/>
       </if>
     </layer>
 
@@ -78,14 +97,13 @@
                 <text style="outlined" font="${THEME.carved}#size=18,lineHeight=24" text="${words.hero}"/>
                 <text style="outlined" font="${THEME.story}#size=14,lineHeight=20" text="${= t('words.level', hero.level)}"/>
               </panel>
-              <control id="health" name="gauge" value="${= hero.health}" most="${= hero.maxHealth}" art="skin.json#bar-red"
-                       accessibleName="${words.health}"/>
-              <control id="mana" name="gauge" value="${= floor(hero.mana)}" most="${= hero.maxMana}" art="skin.json#bar-blue"
-                       accessibleName="${words.mana}" width="80%"/>
+              <control id="health" name="gauge" value="${= hero.health}" most="${= hero.maxHealth}" caption="${words.health}"/>
+              <control id="mana" name="gauge" value="${= floor(hero.mana)}" most="${= hero.maxMana}" bar="mana"
+                       caption="${words.mana}" width="80%"/>
             </panel>
           </panel>
           <if test="${= game.journal.tracked}">
-            <panel id="tracker" style="plaque" gap="0" padding="8,14,9,14" width="256" opacity="0.94">
+            <panel id="tracker" style="plaque" gap="0" padding="8,14,9,14" width="256">
               <text style="carved" font="${THEME.carved}#size=13,lineHeight=19" color="${THEME.accent}" textHAlign="left"
                     text="${= t('words.quest.' + game.journal.tracked.id)}"/>
               <panel style="line" gap="5">
@@ -107,7 +125,7 @@
               <interact onClick="open(${= menu})"/>
               <image filename="skin.json#${= menu}" width="36" height="36"/>
               <text style="prompt" text="[input=${= menu}]"/>
-              <tooltip><panel style="plaque" padding="8,16"><text style="carved" text="${= t('words.' + menu)}"/></panel></tooltip>
+              <tooltip width="sum" padding="8,16" marginTop="10"><text style="carved" text="${= t('words.' + menu)}"/></tooltip>
             </panel>
           </repeat>
         </panel>
@@ -156,33 +174,15 @@
               <text style="outlined" position="absolute" left="0" top="0" right="0" bottom="0" font="${THEME.carved}#size=22"
                     text="${= number(floor(ability.wait) + 1)}" visible="${= ability.wait gt 0 and ability.cooldown gt 1}"/>
               <text style="prompt" text="[input=${= ability.id}]"/>
-              <tooltip>
-                <panel style="plaque" width="250" gap="2" layoutDirection="locale">
-                  <text style="carved" color="${THEME.accent}" textHAlign="left" text="${= t('words.' + ability.id)}"/>
-                  <text style="chalk" wrap="true" text="${= t('words.' + ability.id + '.about')}"/>
-                  <text style="chalk-small" wrap="true" text="${= t('words.cost', ability.cost, ability.cooldown)}"/>
-                </panel>
+              <tooltip side="above" gap="2" layoutDirection="locale">
+                <text style="carved" color="${THEME.accent}" textHAlign="left" text="${= t('words.' + ability.id)}"/>
+                <text style="chalk" wrap="true" text="${= t('words.' + ability.id + '.about')}"/>
+                <text style="chalk-small" wrap="true" text="${= t('words.cost', ability.cost, ability.cooldown)}"/>
               </tooltip>
             </panel>
           </repeat>
         </panel>
       </panel>
-    </layer>
-
-    <layer id="guide" childLayout="flex" alignItems="start">
-      <if test="${= game.destination}">
-        <panel id="marker" position="absolute" childLayout="flex" justifyContent="center" alignItems="center" width="92"
-               height="92" pivot="50%,100%" follow="${= anchorOf(game.destination)}" followEdge="clamp">
-          <panel style="cover" childLayout="vertical" rotation="${= SELF.bearing}" visible="${= SELF.offScreen}">
-            <image filename="skin.json#pointer" align="center"/>
-          </panel>
-          <panel style="orb" backgroundImage="skin.json#orb-red" position="absolute" left="24" top="24" width="44" height="44"
-                 visible="${= SELF.offScreen}"/>
-          <image filename="skin.json#quest" scale="${= SELF.offScreen ? 0.7 : 1}"/>
-          <text style="outlined" position="absolute" left="0" right="0" top="60" font="${THEME.carved}#size=11,lineHeight=16"
-                text="${= t('words.paces', paces)}" visible="${= SELF.offScreen}"/>
-        </panel>
-      </if>
     </layer>
   </screen>
 </nifty>
