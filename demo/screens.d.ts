@@ -1,5 +1,5 @@
 // Generated from XML by pixi-nifty. Do not edit.
-import type { Button, CheckBox, Droppable, Element, Joystick, ListBox, ProgressBar, RadioButton, RadioButtonGroup, ScrollPanel, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
+import type { Button, CheckBox, Element, Joystick, ListBox, ProgressBar, RadioButton, RadioButtonGroup, ScrollPanel, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
 
 /** What markup uses of the controller 'BagScreen'. */
 export interface BagScreenMarkup {
@@ -14,7 +14,6 @@ export interface BagScreenMarkup {
     readonly kind: unknown;
     readonly material: unknown;
   } | null | undefined;
-  show(arg1: never): unknown;
   total(arg1: never): unknown;
   unequip(arg1: never): unknown;
   readonly PAYLOAD: unknown;
@@ -50,6 +49,7 @@ export interface BagScreenMarkup {
     readonly length: unknown;
   } | null | undefined;
   readonly stats: ReadonlyArray<unknown> | null | undefined;
+  readonly tab: unknown;
   readonly verb: unknown;
 }
 
@@ -354,13 +354,12 @@ declare module 'pixi-nifty' {
       act?: Button;
       chosen: Element;
       close: Element;
-      count: Element;
-      filters: Element;
+      count?: Element;
+      filters: TabGroup;
       'final-score'?: Element;
-      items: ListBox;
+      items?: ListBox;
       name?: TextField;
       prompts?: Element;
-      sack: Droppable;
       save?: Button;
       totals: Element;
       worn: Element;

@@ -1,4 +1,5 @@
 export const LANGUAGES = ['en', 'ja', 'ar'];
+export const RIGHT_TO_LEFT = ['ar'];
 const KEY = 'emberwick.settings';
 
 type Store = Pick<Storage, 'getItem' | 'setItem'>;

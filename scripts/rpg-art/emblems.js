@@ -72,23 +72,11 @@ export const emblems = [
   ),
   icon('settings', (b) => b.metal(polygon(cog) + oval(0, 0, 9), '#cfc6b4', { outline: 1.6, depth: 2.5 }), 40),
   icon(
-    'speech',
-    (b) => {
-      b.solid('M-8 15Q-27 12 -27 -4Q-27 -23 0 -23Q27 -23 27 -4Q27 14 4 15Q-3 25 -15 26Q-8 21 -8 15Z', '#fbf0d0', {
-        depth: 3,
-        outline: 2,
-      });
-      b.fill(oval(-12, -4, 3.5) + oval(0, -4, 3.5) + oval(12, -4, 3.5), '#7a4724');
-    },
-    40,
-  ),
-  icon(
     'cross',
     (b) => b.group({ turn: 45 }, () => b.metal('M-5 -24H5V-5H24V5H5V24H-5V5H-24V-5H-5Z', '#ffe9b0', { outline: 2.4 })),
     24,
   ),
   icon('tick', (b) => b.solid('M-26 2L-16 -7L-6 6L19 -24L28 -16L-6 24Z', '#7fcb45', { outline: 2.6, depth: 3 }), 28),
-  icon('heart', (b) => b.solid(HEART, '#e0403a', { depth: 5, outline: 2.4 }), 24),
   icon('up', (b) => b.solid('M0 -22L24 18H-24Z', '#7fdc55', { depth: 4, outline: 3 }), 14),
   icon('down', (b) => b.solid('M0 22L24 -18H-24Z', '#ff6a55', { depth: 4, outline: 3 }), 14),
   icon('bullet', (b) => b.metal(star(0, 0, 26, 15), BRASS, { outline: 3, depth: 3 }), 16),

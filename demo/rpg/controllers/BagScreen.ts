@@ -34,10 +34,6 @@ export class BagScreen extends TabbedScreen {
     return this.inventory.total(stat);
   }
 
-  show(filter: Filter): void {
-    this.tab = this.filters.indexOf(filter);
-  }
-
   choose(item: Item | undefined): void {
     this.chosen = item;
   }

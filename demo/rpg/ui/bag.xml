@@ -2,16 +2,38 @@
 <nifty>
   <useControls filename="parts.xml"/>
 
-  <!-- An item that can be chosen, dragged and looked at. -->
+  <!-- An item that can be chosen, dragged and looked at. Keys and gamepads choose what they move to. -->
   <controlDefinition name="loose-item" of="">
-    <control name="draggable" style="focusable" payload="$of" childLayout="overlay"
+    <control name="draggable" style="focusable" payload="$of" childLayout="overlay" transition="scale 120 backOut, rotation 120"
              accessibleName="${= t('words.name', $(of).material, t('words.' + $(of).kind))}">
       <interact onClick="choose(${= $(of)})"/>
-      <effect><onGetFocus name="nop" onStartEffect="choose(${= $(of)})"/></effect>
+      <when test="${= PAYLOAD == $(of)}" scale="1.15" rotation="-6"/>
+      <effect>
+        <onTrue test="${= SELF.focused and chosen != $(of) and (DISPLAY.device == 'gamepad' or DISPLAY.device == 'keyboard')}"
+                name="nop" onStartEffect="choose(${= $(of)})"/>
+      </effect>
       <control name="item-icon" of="$of" width="100%" height="100%"/>
       <panel borderRadius="7" borderWidth="2.5" borderColor="${THEME.accent}" visible="${= chosen == $(of)}"/>
-      <tooltip side="left"><control name="item-card" of="$of"/></tooltip>
+      <tooltip side="${= DISPLAY.device == 'touch' ? 'above' : 'below'}"><control name="item-card" of="$of"/></tooltip>
     </control>
+  </controlDefinition>
+
+  <controlDefinition name="sack">
+    <panel style="stack" width="100%" height="100%" gap="4">
+      <control name="droppable" flexGrow="1" flexBasis="0" accepts="${= isWorn(PAYLOAD)}" accessibleName="${words.bag}">
+        <interact onDrop="unequip(${= PAYLOAD})"/>
+        <control id="items" name="listBox" items="${= shown}" columns="auto" width="100%" height="100%" horizontal="off"
+                 selectionMode="Disabled" focusable="false">
+          <panel childLayout="overlay" width="61" height="61" padding="2">
+            <control name="loose-item" of="${= item}"/>
+          </panel>
+        </control>
+      </control>
+      <panel style="line" justifyContent="space-between" flexShrink="0" paddingLeft="6">
+        <text id="count" style="chalk-small" text="${= t('words.items', shown.length)}"/>
+        <control name="purse"/>
+      </panel>
+    </panel>
   </controlDefinition>
 
   <screen id="bag" controller="BagScreen" layoutDirection="locale" defaultFocusElement="items" inputMapping="shoulders">
@@ -38,6 +60,7 @@
                 <when test="${= DISPLAY.isPortrait}" width="52"/>
                 <control id="slot-${= place}" name="droppable" width="100%" aspectRatio="1" backgroundImage="skin.json#slot"
                          accepts="${= fits(PAYLOAD, place)}" accessibleName="${= t('words.' + place)}">
+                  <when test="${= fits(PAYLOAD, place)}" shadowColor="${THEME.accent}" shadowBlur="14" borderRadius="7"/>
                   <interact onDrop="equip(${= PAYLOAD})"/>
                   <if test="${= inventory.worn[place]}">
                     <control name="loose-item" of="${= inventory.worn[place]}" width="100%" height="100%"/>
@@ -64,31 +87,13 @@
         </panel>
 
         <panel style="stack" flexGrow="1" flexBasis="0" gap="0">
-          <panel id="filters" style="line" gap="0" padding="0,6" flexShrink="0">
+          <control id="filters" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
             <repeat each="${= filters}" as="each">
-              <control id="show-${= each}" name="button" style="nifty-tab-button" flexGrow="1" flexBasis="0" padding="4,7,0,7"
-                       label="${= t('words.filter.' + each)}">
-                <when test="${= each == filter}" backgroundImage="skin.json#tab-active"/>
-                <interact onClick="show(${= each})"/>
+              <control name="tab" caption="${= t('words.filter.' + each)}">
+                <if test="${= each == filter}"><control name="sack"/></if>
               </control>
             </repeat>
-          </panel>
-          <panel style="leather" flexGrow="1" flexBasis="0" padding="8" gap="4">
-            <control id="sack" name="droppable" flexGrow="1" flexBasis="0" accepts="${= isWorn(PAYLOAD)}"
-                     accessibleName="${words.bag}">
-              <interact onDrop="unequip(${= PAYLOAD})"/>
-              <control id="items" name="listBox" items="${= shown}" columns="auto" width="100%" height="100%" horizontal="off"
-                       selectionMode="Disabled">
-                <panel childLayout="overlay" width="61" height="61" padding="2">
-                  <control name="loose-item" of="${= item}"/>
-                </panel>
-              </control>
-            </control>
-            <panel style="line" justifyContent="space-between" flexShrink="0" paddingLeft="6">
-              <text id="count" style="chalk-small" text="${= t('words.items', shown.length)}"/>
-              <control name="purse"/>
-            </panel>
-          </panel>
+          </control>
           <panel id="chosen" style="card" height="68" marginTop="6" flexShrink="0">
             <if test="${= chosen}">
               <control name="item-icon" of="${= chosen}" width="44" height="44"/>

@@ -35,10 +35,11 @@
                   </panel>
                 </repeat>
               </panel>
-              <effect>
-                <onCustom customKey="focus" name="imageOverlay" filename="skin.json#focus" overlay="true" length="0"
-                          neverStopRendering="true"/>
-              </effect>
+              <panel style="cover" visible="${= DISPLAY.device == 'gamepad' or DISPLAY.device == 'keyboard'}">
+                <effect>
+                  <onCustom customKey="focus" name="imageOverlay" filename="skin.json#focus" length="0" neverStopRendering="true"/>
+                </effect>
+              </panel>
             </panel>
           </control>
         </panel>

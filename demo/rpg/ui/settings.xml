@@ -12,7 +12,6 @@
   <screen id="settings" controller="SettingsScreen" layoutDirection="locale" inputMapping="shoulders">
     <layer style="shade">
       <control name="page" title="${words.settings}" hasTabs="true" maxWidth="680" maxHeight="580">
-        <when test="${= DISPLAY.isPortrait}" maxHeight="620"/>
         <control id="sections" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
           <control id="general" name="tab" caption="${words.general}">
             <control name="scrollPanel" width="100%" height="100%" horizontal="off" vertical="optional">
@@ -22,7 +21,7 @@
                   <panel style="line" gap="6">
                     <repeat each="${= languages}" as="language">
                       <control id="speak-${= language}" name="button" flexGrow="1" flexBasis="0" flexShrink="1"
-                               label="${= t('words.language.' + language)}">
+                               focusDown="text-speed" label="${= t('words.language.' + language)}">
                         <when test="${= language == options.language}" backgroundImage="skin.json#button-green"/>
                         <interact onClick="speak(${= language})"/>
                       </control>
@@ -38,7 +37,7 @@
                   <control id="zoom" name="horizontalSlider" flexGrow="1" min="0.8" max="1.6" stepSize="0.1"
                            buttonStepSize="0.1" value="${= options.zoom}" accessibleName="${words.zoom}"/>
                 </control>
-                <control id="plates" name="checkbox" label="${words.showPlates}" checked="${= options.showPlates}"/>
+                <control id="plates" name="checkbox" focusUp="zoom" label="${words.showPlates}" checked="${= options.showPlates}"/>
                 <control id="numbers" name="checkbox" label="${words.showNumbers}" checked="${= options.showNumbers}"/>
               </panel>
             </control>

@@ -59,7 +59,8 @@
                 <repeat each="${= shop.wares}" as="ware">
                   <control name="offer" of="${= ware.item}" note="${= t('words.stock', ware.stock)}">
                     <control id="buy-${= ware.item.kind}" name="button" style="green" width="100%" height="44"
-                             label="${= t('words.price', ware.item.price)}" enabled="${= not whyNotBuy(ware)}">
+                             label="${= t('words.price', ware.item.price)}" enabled="${= not whyNotBuy(ware)}"
+                             accessibleName="${words.buy}: ${= t('words.name', ware.item.material, t('words.' + ware.item.kind))}, ${= t('words.coins', ware.item.price)}">
                       <interact onClick="buy(${= ware})"/>
                       <tooltip side="left"><control name="item-card" of="${= ware.item}"/></tooltip>
                     </control>
@@ -74,10 +75,11 @@
           </control>
           <control id="selling" name="tab" caption="${words.sell}">
             <control id="goods" name="listBox" items="${= inventory.bag}" width="100%" height="100%" horizontal="off"
-                     selectionMode="Disabled">
+                     selectionMode="Disabled" focusable="false">
               <control name="offer" of="${= item}" note="${= t('words.' + item.rarity)}">
                 <control name="button" width="100%" height="44" label="${= t('words.price', offerFor(item))}"
-                         enabled="${= not whyNotSell(item)}">
+                         enabled="${= not whyNotSell(item)}"
+                         accessibleName="${words.sell}: ${= t('words.name', item.material, t('words.' + item.kind))}, ${= t('words.coins', offerFor(item))}">
                   <interact onClick="sell(${= item})"/>
                   <tooltip side="left"><control name="item-card" of="${= item}"/></tooltip>
                 </control>

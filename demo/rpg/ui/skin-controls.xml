@@ -41,14 +41,15 @@
     <attributes width="100%" backgroundImage="skin.json#leather" padding="8"/>
   </style>
   <style id="nifty-tab-button#panel" base="focusable">
-    <attributes backgroundImage="skin.json#tab" childLayout="center" width="130" height="44" padding="4,9,0,9"/>
+    <attributes backgroundImage="skin.json#tab" childLayout="center" width="130" height="44" padding="4,4,0,4"/>
     <when test="${= SELF.hovered}" backgroundImage="skin.json#tab-hover"/>
   </style>
   <style id="nifty-tab-button#text" base="carved">
     <attributes textOverflow="shrink"/>
+    <when test="${= DISPLAY.isPortrait}" font="${THEME.story}#size=15,lineHeight=21"/>
   </style>
   <style id="nifty-tab-button-active#panel" base="focusable">
-    <attributes backgroundImage="skin.json#tab-active" childLayout="center" width="130" height="44" padding="4,9,0,9"/>
+    <attributes backgroundImage="skin.json#tab-active" childLayout="center" width="130" height="44" padding="4,4,0,4"/>
   </style>
   <style id="nifty-tab-button-active#text" base="nifty-tab-button#text"/>
 
@@ -118,7 +119,7 @@
     <attributes width="128" padding="0,10,3,10"/>
     <when test="${= DISPLAY.isPortrait}" width="84"/>
     <effect>
-      <onCustom customKey="listening" name="restyle" backgroundImage="skin.json#button-green" length="0"
+      <onCustom customKey="listening" name="imageOverlay" post="true" filename="skin.json#button-green" length="0"
                 neverStopRendering="true"/>
     </effect>
   </style>
@@ -128,7 +129,7 @@
 
   <style id="nifty-tooltip">
     <attributes childLayout="flex" flexDirection="column" gap="4" width="264" padding="12,16"
-                backgroundImage="skin.json#plaque"/>
+                backgroundImage="skin.json#plaque" shadowColor="#000d" shadowBlur="16" shadowOffsetY="4"/>
     <effect><onActive name="fade" length="90"/></effect>
   </style>
 

@@ -3,7 +3,8 @@
   <useControls filename="parts.xml"/>
 
   <style id="prompt" base="outlined">
-    <attributes richText="true" position="absolute" left="-20" right="-20" bottom="-12"/>
+    <attributes font="${THEME.carved}#size=15,lineHeight=22" richText="true" position="absolute" left="-20" right="-20"
+                bottom="-14"/>
     <when test="${= DISPLAY.device == 'touch'}" visible="false"/>
   </style>
 
@@ -59,7 +60,7 @@
       <if test="${= game.destination}">
         <panel id="marker" position="absolute" childLayout="flex" justifyContent="center" alignItems="center" width="92"
                height="92" pivot="50%,100%" margin="90,0,90,0" follow="${= anchorOf(game.destination)}" followEdge="clamp">
-          <when test="${= DISPLAY.isPortrait}" margin="200,0,190,0"/>
+          <when test="${= DISPLAY.isPortrait}" margin="176,0,170,0"/>
           <panel style="cover" childLayout="vertical" rotation="${= SELF.bearing}" visible="${= SELF.offScreen}">
             <image filename="skin.json#pointer" align="center"/>
           </panel>
@@ -93,9 +94,9 @@
             </control>
             <panel style="stack" gap="1" width="220" marginLeft="-4">
               <when test="${= DISPLAY.isPortrait}" width="200"/>
-              <panel style="line" paddingLeft="12">
-                <text style="outlined" font="${THEME.carved}#size=18,lineHeight=24" text="${words.hero}"/>
-                <text style="outlined" font="${THEME.story}#size=14,lineHeight=20" text="${= t('words.level', hero.level)}"/>
+              <panel style="pill" alignSelf="start" gap="8" padding="0,12" margin="0,0,2,6">
+                <text style="carved" font="${THEME.carved}#size=16,lineHeight=24" text="${words.hero}"/>
+                <text style="chalk-small" text="${= t('words.level', hero.level)}"/>
               </panel>
               <control id="health" name="gauge" value="${= hero.health}" most="${= hero.maxHealth}" caption="${words.health}"/>
               <control id="mana" name="gauge" value="${= floor(hero.mana)}" most="${= hero.maxMana}" bar="mana"
