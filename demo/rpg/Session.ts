@@ -8,7 +8,8 @@ export interface Stage {
   /** What an element can `follow`. */
   anchorOf(thing: Thing): object;
   update(seconds: number): void;
-  aim(zoom: number): void;
+  /** `level` is how far down the view the hero stands, from 0 to 1. */
+  aim(zoom: number, level: number): void;
 }
 
 /** What the screens and states share. */

@@ -14,7 +14,7 @@
       </effect>
       <control name="item-icon" of="$of" width="100%" height="100%"/>
       <panel borderRadius="7" borderWidth="2.5" borderColor="${THEME.accent}" visible="${= chosen == $(of)}"/>
-      <tooltip side="${= DISPLAY.device == 'touch' ? 'above' : 'below'}"><control name="item-card" of="$of"/></tooltip>
+      <tooltip><control name="item-card" of="$of"/></tooltip>
     </control>
   </controlDefinition>
 
@@ -107,7 +107,9 @@
               </if>
             </if>
             <else>
-              <text style="ink-small" flexGrow="1" textHAlign="center" wrap="true" text="${words.choose}"/>
+              <text style="ink-small" flexGrow="1" textHAlign="center" wrap="true" text="${words.choose}">
+                <when test="${= DISPLAY.device == 'touch'}" text="${words.hold}"/>
+              </text>
             </else>
           </panel>
         </panel>

@@ -61,16 +61,16 @@ export class Scene implements Stage {
     this.showAbility();
   }
 
-  /** Centres the hero, but shows nothing beyond the map. */
-  aim(zoom: number): void {
+  /** Follows the hero, but shows nothing beyond the map. */
+  aim(zoom: number, level: number): void {
     const { width, height } = this.view;
     const base = baseSizeFor(this.view);
     const { hero } = this.game;
     const scale = Math.max(zoom * Math.min(width / base.width, height / base.height), width / MAP.width, height / MAP.height);
-    const offset = (view: number, at: number, map: number) =>
-      Math.min(0, Math.max(view - map * scale, view / 2 - at * scale));
+    const offset = (view: number, share: number, at: number, map: number) =>
+      Math.min(0, Math.max(view - map * scale, view * share - at * scale));
     this.camera.scale = scale;
-    this.camera.position.set(offset(width, hero.x, MAP.width), offset(height, hero.y - 50, MAP.height));
+    this.camera.position.set(offset(width, 0.5, hero.x, MAP.width), offset(height, level, hero.y - 50, MAP.height));
   }
 
   private figureOf(thing: Thing): Figure {
