@@ -1,5 +1,5 @@
 // Generated from XML by pixi-nifty. Do not edit.
-import type { Button, CheckBox, Droppable, Element, Joystick, ListBox, ProgressBar, RadioButton, RadioButtonGroup, ScrollPanel, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
+import type { Button, CheckBox, Element, Joystick, ListBox, ProgressBar, RadioButton, RadioButtonGroup, ScrollPanel, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
 
 /** What markup uses of the controller 'BagScreen'. */
 export interface BagScreenMarkup {
@@ -14,9 +14,9 @@ export interface BagScreenMarkup {
     readonly kind: unknown;
     readonly material: unknown;
   } | null | undefined;
-  show(arg1: never): unknown;
   total(arg1: never): unknown;
   unequip(arg1: never): unknown;
+  readonly PAYLOAD: unknown;
   readonly chosen: {
     readonly icon: unknown;
     readonly kind: unknown;
@@ -49,6 +49,7 @@ export interface BagScreenMarkup {
     readonly length: unknown;
   } | null | undefined;
   readonly stats: ReadonlyArray<unknown> | null | undefined;
+  readonly tab: unknown;
   readonly verb: unknown;
 }
 
@@ -85,6 +86,16 @@ export interface HudScreenMarkup {
     readonly bestScore: unknown;
   } | null | undefined;
   readonly ships: ReadonlyArray<unknown> | null | undefined;
+  readonly sticks: ReadonlyArray<{
+    readonly base: {
+      readonly x: unknown;
+      readonly y: unknown;
+    } | null | undefined;
+    readonly tilt: {
+      readonly x: unknown;
+      readonly y: unknown;
+    } | null | undefined;
+  } | null | undefined> | null | undefined;
   readonly world: {
     readonly arena: {
       readonly height: unknown;
@@ -174,6 +185,7 @@ export interface SettingsScreenMarkup {
   resetMappings(x: number, y: number): unknown;
   speak(arg1: never): unknown;
   readonly conflict: unknown;
+  readonly devices: ReadonlyArray<unknown> | null | undefined;
   readonly languages: ReadonlyArray<unknown> | null | undefined;
   readonly mappings: ReadonlyArray<unknown> | null | undefined;
   readonly options: {
@@ -183,6 +195,7 @@ export interface SettingsScreenMarkup {
     readonly textSpeed: unknown;
     readonly zoom: unknown;
   } | null | undefined;
+  readonly tab: unknown;
 }
 
 /** What markup uses of the controller 'ShopScreen'. */
@@ -236,6 +249,7 @@ export interface ShopScreenMarkup {
     } | null | undefined> | null | undefined;
   } | null | undefined;
   readonly stats: ReadonlyArray<unknown> | null | undefined;
+  readonly tab: unknown;
 }
 
 /** What markup uses of the controller 'StartScreen'. */
@@ -340,12 +354,12 @@ declare module 'pixi-nifty' {
       act?: Button;
       chosen: Element;
       close: Element;
-      count: Element;
-      filters: Element;
+      count?: Element;
+      filters: TabGroup;
       'final-score'?: Element;
-      items: ListBox;
+      items?: ListBox;
       name?: TextField;
-      sack: Droppable;
+      prompts?: Element;
       save?: Button;
       totals: Element;
       worn: Element;
@@ -361,14 +375,12 @@ declare module 'pixi-nifty' {
       table: Element;
     };
     hud: {
-      aim?: Joystick;
       best: Element;
       close?: Button;
       'final-score'?: Element;
       'key-hint'?: Element;
       lives: Element;
       minimap: Element;
-      move?: Joystick;
       multiplier: Element;
       name?: TextField;
       pause: Element;
@@ -382,6 +394,7 @@ declare module 'pixi-nifty' {
       'final-score'?: Element;
       name?: TextField;
       open: Element;
+      prompts?: Element;
       quests: ListBox;
       save?: Button;
     };
@@ -441,6 +454,7 @@ declare module 'pixi-nifty' {
       name?: TextField;
       numbers: CheckBox;
       plates: CheckBox;
+      prompts?: Element;
       reset: Button;
       save?: Button;
       sections: TabGroup;
@@ -455,6 +469,7 @@ declare module 'pixi-nifty' {
       gold: Element;
       goods: ListBox;
       name?: TextField;
+      prompts?: Element;
       remark: Element;
       save?: Button;
       selling: Tab;

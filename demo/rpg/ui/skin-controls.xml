@@ -41,18 +41,25 @@
     <attributes width="100%" backgroundImage="skin.json#leather" padding="8"/>
   </style>
   <style id="nifty-tab-button#panel" base="focusable">
-    <attributes backgroundImage="skin.json#tab" childLayout="center" width="130" height="44" padding="4,9,0,9"/>
+    <attributes backgroundImage="skin.json#tab" childLayout="center" width="130" height="44" padding="4,4,0,4"/>
     <when test="${= SELF.hovered}" backgroundImage="skin.json#tab-hover"/>
   </style>
   <style id="nifty-tab-button#text" base="carved">
     <attributes textOverflow="shrink"/>
+    <when test="${= DISPLAY.isPortrait}" font="${THEME.story}#size=15,lineHeight=21"/>
   </style>
   <style id="nifty-tab-button-active#panel" base="focusable">
-    <attributes backgroundImage="skin.json#tab-active" childLayout="center" width="130" height="44" padding="4,9,0,9"/>
+    <attributes backgroundImage="skin.json#tab-active" childLayout="center" width="130" height="44" padding="4,4,0,4"/>
   </style>
   <style id="nifty-tab-button-active#text" base="nifty-tab-button#text"/>
 
-  <style id="nifty-checkbox-style#panel" base="focusable">
+  <style id="nifty-checkbox-style#labelled" base="focusable">
+    <attributes backgroundImage="skin.json#card" width="100%" height="62" padding="6,12,8,16" flexShrink="0"/>
+  </style>
+  <style id="nifty-checkbox-style#label" base="ink">
+    <attributes width="*" marginLeft="12"/>
+  </style>
+  <style id="nifty-checkbox-style#panel">
     <attributes backgroundImage="skin.json#slot" childLayout="center" width="44" height="44" flexShrink="0"/>
   </style>
   <style id="nifty-checkbox-style#select">
@@ -91,6 +98,40 @@
   <style id="nifty-listbox"/>
   <style id="nifty-listbox#child-root"/>
   <style id="nifty-scrollpanel"/>
+
+  <style id="nifty-progress-bar#panel"/>
+  <style id="nifty-progress-bar#fill">
+    <attributes backgroundImage="skin.json#bar-red" height="100%"/>
+  </style>
+  <style id="mana" base="nifty-progress-bar"/>
+  <style id="mana#fill" base="nifty-progress-bar#fill">
+    <attributes backgroundImage="skin.json#bar-blue"/>
+  </style>
+
+  <style id="nifty-joystick#base">
+    <attributes backgroundImage="skin.json#stick-base" width="120" height="120"/>
+  </style>
+  <style id="nifty-joystick#knob">
+    <attributes backgroundImage="skin.json#stick-knob" width="56" height="56"/>
+  </style>
+
+  <style id="nifty-key-binding#panel" base="nifty-button#panel">
+    <attributes width="128" padding="0,10,3,10"/>
+    <when test="${= DISPLAY.isPortrait}" width="84"/>
+    <effect>
+      <onCustom customKey="listening" name="imageOverlay" post="true" filename="skin.json#button-green" length="0"
+                neverStopRendering="true"/>
+    </effect>
+  </style>
+  <style id="nifty-key-binding#text" base="nifty-button#text">
+    <attributes font="${THEME.carved}#size=17,lineHeight=26"/>
+  </style>
+
+  <style id="nifty-tooltip">
+    <attributes childLayout="flex" flexDirection="column" gap="4" width="264" padding="12,16"
+                backgroundImage="skin.json#plaque" shadowColor="#000d" shadowBlur="16" shadowOffsetY="4"/>
+    <effect><onActive name="fade" length="90"/></effect>
+  </style>
 
   <style id="nifty-drop-highlight">
     <attributes backgroundColor="${THEME.accent}33" borderRadius="7" borderWidth="2" borderColor="${THEME.accent}"
