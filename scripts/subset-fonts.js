@@ -28,8 +28,22 @@ export const SUBSETS = [
   { ...GALLERY, name: 'Hebrew', family: 'noto-sans-hebrew', face: 'hebrew-400', letters: /\p{sc=Hebrew}/gu },
   { ...RPG, name: 'Story', family: 'alegreya', face: 'latin-500', letters: /[ -\u00ff\u2010-\u2026]/g, always: ASCII },
   // Its 1 looks like an I, so figures are left to the next font.
-  { ...RPG, name: 'Carved', family: 'cinzel', face: 'latin-700', letters: /[ -/:-\u00ff\u2010-\u2026]/g, always: ASCII },
-  { ...RPG, name: 'Kaisei', family: 'kaisei-opti', face: 'japanese-700', letters: /[\d\u3000-\u9fff\uff00-\uffef]/g, always: ASCII },
+  {
+    ...RPG,
+    name: 'Carved',
+    family: 'cinzel',
+    face: 'latin-700',
+    letters: /[ -/:-\u00ff\u2010-\u2026]/g,
+    always: ASCII,
+  },
+  {
+    ...RPG,
+    name: 'Kaisei',
+    family: 'kaisei-opti',
+    face: 'japanese-700',
+    letters: /[\d\u3000-\u9fff\uff00-\uffef]/g,
+    always: ASCII,
+  },
   {
     ...RPG,
     name: 'Messiri',

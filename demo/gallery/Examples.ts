@@ -10,6 +10,7 @@ import {
   ScreenState,
   TreeItem,
 } from 'pixi-nifty';
+import { Bag, type Slot } from './Bag.js';
 
 const STAR_NAMES = ['Vega', 'Altair', 'Rigel', 'Deneb', 'Sirius', 'Mira', 'Spica'];
 const ERRANDS = ['Find', 'Guard', 'Trade', 'Recover', 'Deliver'];
@@ -41,6 +42,10 @@ export class Examples extends ScreenState {
   isMapOpen = true;
   answer = 'Ask the player';
   quotation = 'The link above takes the pointer and the focus, as a button does.';
+  charge = 65;
+  move = { x: 0, y: 0 };
+  readonly bag = new Bag();
+  readonly fits = ['contain', 'cover'];
   readonly items = ['sword', 'shield', 'potion', 'gem'];
   readonly spareSlots = ['first', 'second', 'third', 'fourth'];
   readonly missions = ERRANDS.flatMap((errand) =>
@@ -64,6 +69,10 @@ export class Examples extends ScreenState {
     this.setUpSlots(screen);
     this.setUpConsole(screen.findNiftyControl('console', Console));
     this.setUpChat(screen.findNiftyControl('chat', Chat));
+  }
+
+  swap(from: Slot, to: Slot): void {
+    this.bag.swap(from, to);
   }
 
   refuel(): void {

@@ -31,11 +31,12 @@ export class Gallery extends Examples {
     { id: 'neon', title: 'Neon', style: 'link' },
   ];
   page = PAGES[0] as Page;
-  layout: PageLayout = pageLayout({ width: 1280, height: 720 }, 0);
+  layout: PageLayout = pageLayout({ width: 1280, height: 720 }, { example: 0, code: 0 });
   lastEvent = NO_EVENT;
   private chosenAccent: keyof typeof ACCENTS = 'blue';
   private laidOutFor = '';
   private codeHeight = 0;
+  private exampleHeight = 0;
 
   get accent(): keyof typeof ACCENTS {
     return this.chosenAccent;
@@ -66,8 +67,8 @@ export class Gallery extends Examples {
 
   override update(): void {
     const size = this.nifty.getScreenSize();
-    const key = `${size.width} ${size.height} ${this.codeHeight}`;
-    if (key !== this.laidOutFor) this.layout = pageLayout(size, this.codeHeight);
+    const key = `${size.width} ${size.height} ${this.codeHeight} ${this.exampleHeight}`;
+    if (key !== this.laidOutFor) this.layout = pageLayout(size, { example: this.exampleHeight, code: this.codeHeight });
     this.laidOutFor = key;
   }
 
@@ -81,6 +82,9 @@ export class Gallery extends Examples {
     const code = screen.getElementById('code');
     code.setColoredText(highlight(this.page.xml));
     this.codeHeight = code.getHeight() + CODE_FRAME;
+    const [example] = screen.getElementById(`${this.page.id}-page`).getChildren();
+    // One that fills the stage asks for no height.
+    this.exampleHeight = example?.getAttribute('height') ? 0 : (example?.getHeight() ?? 0);
     screen.findNiftyControl('code-view', ScrollPanel)?.scrollTo(0, 0);
     this.lastEvent = NO_EVENT;
   }

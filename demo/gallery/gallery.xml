@@ -50,6 +50,18 @@
   <style id="item" base="nifty-raised">
     <attributes childLayout="center" width="50" height="50"/>
   </style>
+  <style id="cell">
+    <attributes childLayout="center" width="52" height="52"/>
+  </style>
+  <style id="tiles">
+    <attributes childLayout="grid" gridTemplateColumns="repeat(4, 1fr)" gap="8" width="100%" marginTop="12"/>
+  </style>
+  <style id="tile">
+    <attributes width="65" height="65" borderRadius="${THEME.radius}"/>
+  </style>
+  <style id="well" base="tile">
+    <attributes childLayout="center" backgroundColor="${THEME.field}"/>
+  </style>
 
   <!-- For the page around them. -->
   <style id="line">

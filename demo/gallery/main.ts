@@ -1,22 +1,24 @@
 import monoUrl from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url';
 import { Application } from 'pixi.js';
-import { NiftyDisplay } from 'pixi-nifty/pixi';
+import { SimpleApplication } from 'pixi-nifty/pixi';
 import { chosenRenderer } from '../chosen-renderer.js';
 import { Gallery } from './Gallery.js';
+import { addMappings } from './mappings.js';
 import { GALLERY_XML } from './pages.js';
 
-const urls = import.meta.glob<string>('./*/*.{svg,woff2}', { query: '?url', import: 'default', eager: true });
+const urls = import.meta.glob<string>('./*/*.{json,png,svg,woff2}', { query: '?url', import: 'default', eager: true });
 const files = Object.fromEntries(Object.entries(urls).map(([path, url]) => [path.slice('./'.length), url]));
 
 async function start(): Promise<void> {
   const app = new Application();
   await app.init({ preference: chosenRenderer(), resizeTo: window, resolution: devicePixelRatio, autoDensity: true });
   document.body.append(app.canvas);
-  const display = new NiftyDisplay(app, {
+  const { nifty, inputManager } = new SimpleApplication(app, {
     roots: [{ ...files, 'Mono.woff2': monoUrl }],
     controllers: { Gallery: new Gallery() },
   });
-  const nifty = app.stage.addChild(display).getNifty();
+  addMappings(inputManager);
+  if (matchMedia('(pointer: coarse)').matches) nifty.setThemeValues({ controlSize: '44' });
   const fit = (): void => {
     // A large window, or a phone, gets the same page larger.
     if (innerWidth > 1280 && innerHeight > 720) nifty.enableAutoScaling(1280, 720, 'expand');

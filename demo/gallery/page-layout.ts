@@ -2,6 +2,8 @@ const HEADER = 57;
 const HEADING = 100;
 const SIDEBAR = 212;
 const STAGE = { width: 424, height: 500 };
+/** The line of events, and a margin around the example. */
+const STAGE_FRAME = 60;
 const GAP = 16;
 
 /** The sizes that the frame is bound to. */
@@ -25,11 +27,15 @@ export interface PageLayout {
 }
 
 /** The XML stands beside its example where there is room, and else below it at its full height. */
-export function pageLayout(screen: { width: number; height: number }, codeHeight: number): PageLayout {
+export function pageLayout(
+  screen: { width: number; height: number },
+  content: { readonly example: number; readonly code: number },
+): PageLayout {
+  const least = Math.max(STAGE.height, content.example + STAGE_FRAME);
   const isWide = screen.width >= 1000;
   const [sidebar, side] = isWide ? [SIDEBAR, 28] : [0, 12];
   const width = screen.width - sidebar - 2 * side;
-  const height = Math.max(STAGE.height, screen.height - HEADER - HEADING - side);
+  const height = Math.max(least, screen.height - HEADER - HEADING - side);
   return {
     isWide,
     isNarrow: !isWide,
@@ -42,9 +48,9 @@ export function pageLayout(screen: { width: number; height: number }, codeHeight
     chooserHeight: isWide ? 0 : 46,
     toolsWidth: isWide ? '296' : '100%',
     stageWidth: isWide ? STAGE.width : width,
-    stageHeight: isWide ? height : STAGE.height,
+    stageHeight: isWide ? height : least,
     stageMargin: isWide ? `0,${GAP},0,0` : `0,0,${GAP},0`,
     codeWidth: isWide ? width - STAGE.width - GAP : width,
-    codeHeight: isWide ? height : codeHeight,
+    codeHeight: isWide ? height : content.code,
   };
 }

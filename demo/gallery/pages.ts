@@ -20,6 +20,9 @@ const CONTENTS = [
   ['scrolling', 'Scrolling', 'By bar, wheel, keys or a flick of the finger. Clipping costs no draw call.'],
   ['windows', 'Windows and tabs', 'Drag a window by its bar, or take hold of the bar with Enter.'],
   ['inventory', 'Drag and drop', 'Slots choose what they take. Enter and the arrows carry an item too.'],
+  ['grids', 'Grids and logs', 'A bag of 1,000 slots, with tooltips. A drop changes the data, and the screen follows.'],
+  ['widgets', 'Game widgets', 'A stick for thumbs, keys that the player chooses, and prompts that follow them.'],
+  ['art', 'Art', 'Frames of one sprite sheet, turned, faded and filled. The slider causes no layout.'],
   ['popups', 'Menus and messages', 'One call opens each, and its promise brings the answer.'],
   ['console', 'Console and chat', 'Commands with history and completion, and a chat with its players.'],
 ] as const;

@@ -1,9 +1,9 @@
 // Packs drawings into one image, described as TexturePacker would.
+import { writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { Brush } from './brush.js';
 
 const SCALE = 2;
-const WIDTH = 2048;
 /** Room for a copy of each edge, so that a stretched or tiled frame does not take its neighbour's colour. */
 const MARGIN = 2;
 
@@ -26,8 +26,8 @@ function render({ name, animation, width, height, draw }) {
 }
 
 /** Each goes to the lowest place on the skyline. */
-function place(sprites) {
-  const skyline = new Array(WIDTH / 4).fill(0);
+function place(sprites, width) {
+  const skyline = new Array(width / 4).fill(0);
   return sprites
     .toSorted((a, b) => b.height - a.height)
     .map((sprite) => {
@@ -61,10 +61,10 @@ function coarsen(context, width, height) {
   context.putImageData(pixels, 0, 0);
 }
 
-export function packSheet(image, sprites) {
-  const placed = place(sprites);
+function packSheet(image, sprites, width) {
+  const placed = place(sprites, width);
   const height = Math.max(...placed.map(({ frame }) => frame.y + frame.h + MARGIN));
-  const sheet = createCanvas(WIDTH, height);
+  const sheet = createCanvas(width, height);
   const context = sheet.getContext('2d');
   for (const { sprite, frame } of placed) {
     const { x, y, w, h } = frame;
@@ -79,11 +79,17 @@ export function packSheet(image, sprites) {
     context.putImageData(context.getImageData(x - 1, y, w + 2, 1), x - 1, y - 1);
     context.putImageData(context.getImageData(x - 1, y + h - 1, w + 2, 1), x - 1, y + h);
   }
-  coarsen(context, WIDTH, height);
+  coarsen(context, width, height);
   const animations = {};
   for (const { name, animation } of sprites)
     if (animation) animations[animation] = [...(animations[animation] ?? []), name];
   const frames = Object.fromEntries(placed.map((entry) => [entry.sprite.name, describe(entry)]));
-  const meta = { image, format: 'RGBA8888', size: { w: WIDTH, h: height }, scale: String(SCALE) };
+  const meta = { image, format: 'RGBA8888', size: { w: width, h: height }, scale: String(SCALE) };
   return { png: sheet.toBuffer('image/png'), data: { frames, animations, meta } };
+}
+
+export function writeSheet(folder, name, sprites, width = 2048) {
+  const { png, data } = packSheet(`${name}.png`, sprites, width);
+  writeFileSync(new URL(`${name}.png`, folder), png);
+  writeFileSync(new URL(`${name}.json`, folder), `${JSON.stringify(data).replace(/"[\w-]+":\{"frame"/g, '\n$&')}\n`);
 }

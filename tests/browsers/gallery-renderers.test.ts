@@ -6,11 +6,15 @@ const pages = useRenderers('demo/vite.config.ts', { viewport: { width: 640, heig
   // The tests keep the time, so that all three show the same moment.
   await page.addInitScript(() => (window.requestAnimationFrame = () => 0));
   await page.goto(`/gallery/?renderer=${page.renderer}`);
-  await page.waitForFunction('window.pixi?.stage.children[0]?.getNifty().getCurrentScreen()', null, { polling: 50 });
+  await page.waitForFunction(
+    'window.pixi?.stage.getChildByLabel("NiftyDisplay")?.getNifty().getCurrentScreen()',
+    null,
+    { polling: 50 },
+  );
 });
 
 async function showPage([id, theme]) {
-  const [display] = pixi.stage.children;
+  const display = pixi.stage.getChildByLabel('NiftyDisplay');
   const gallery = display.getNifty().getCurrentScreen().getScreenController();
   gallery.open(id);
   await gallery.useTheme(theme);

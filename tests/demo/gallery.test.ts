@@ -11,7 +11,7 @@ test('has every control that a screen can use', () => {
   const definitions = readdirSync('styles/nifty-controls').map((file) => readFileSync(`styles/nifty-controls/${file}`));
   const names = [...definitions.join().matchAll(/<controlDefinition name="([^"]+)"/g)].map(([, name]) => name);
   // These are built by other controls, by an effect, or in a popup.
-  const isInner = (name) => /-(item|line|list|hint)$|^niftyMenu/.test(name);
+  const isInner = (name) => /-(item|line|list|hint)$|^niftyMenu|^nifty-labelled-/.test(name);
   expect(names.filter((name) => !isInner(name) && !GALLERY_XML.includes(`name="${name}"`))).toEqual([]);
 });
 

@@ -18,7 +18,7 @@ function instrument() {
   }
   window.connect = () => {
     window.app?.ticker?.stop();
-    window.display = window.app?.stage.children[0];
+    window.display = window.app?.stage.getChildByLabel('NiftyDisplay');
     window.ui = window.display?.getNifty().getCurrentScreen();
     window.gallery = window.ui?.getScreenController();
     return window.ui !== undefined;
