@@ -1,57 +1,5 @@
 // Generated from XML by pixi-nifty. Do not edit.
-import type { Button, CheckBox, Droppable, Element, Joystick, ListBox, ProgressBar, RadioButton, RadioButtonGroup, ScrollPanel, Slider, Tab, TabGroup, TextField } from 'pixi-nifty';
-
-/** What markup uses of the controller 'BagScreen'. */
-export interface BagScreenMarkup {
-  act(x: number, y: number): unknown;
-  choose(arg1: never): unknown;
-  close(x: number, y: number): unknown;
-  equip(arg1: never): unknown;
-  fits(arg1: never, arg2: never): unknown;
-  gain(arg1: never, arg2: never): unknown;
-  isWorn(arg1: never): unknown;
-  rivalOf(arg1: never): {
-    readonly kind: unknown;
-    readonly material: unknown;
-  } | null | undefined;
-  show(arg1: never): unknown;
-  total(arg1: never): unknown;
-  unequip(arg1: never): unknown;
-  readonly PAYLOAD: unknown;
-  readonly chosen: {
-    readonly icon: unknown;
-    readonly kind: unknown;
-    readonly material: unknown;
-    readonly rarity: unknown;
-  } | null | undefined;
-  readonly filter: unknown;
-  readonly filters: ReadonlyArray<unknown> | null | undefined;
-  readonly game: {
-    readonly hero: {
-      readonly level: unknown;
-    } | null | undefined;
-  } | null | undefined;
-  readonly inventory: {
-    readonly gold: unknown;
-    readonly worn: unknown;
-  } | null | undefined;
-  readonly outlines: unknown;
-  readonly places: ReadonlyArray<unknown> | null | undefined;
-  readonly shown: ReadonlyArray<{
-    readonly category: unknown;
-    readonly heals: unknown;
-    readonly icon: unknown;
-    readonly kind: unknown;
-    readonly material: unknown;
-    readonly place: unknown;
-    readonly rarity: unknown;
-    readonly restores: unknown;
-  } | null | undefined> & {
-    readonly length: unknown;
-  } | null | undefined;
-  readonly stats: ReadonlyArray<unknown> | null | undefined;
-  readonly verb: unknown;
-}
+import type { Button, Element, ProgressBar, RadioButton, RadioButtonGroup, TextField } from 'pixi-nifty';
 
 /** What markup uses of the controller 'HighscoreScreen'. */
 export interface HighscoreScreenMarkup {
@@ -109,26 +57,6 @@ export interface HudScreenMarkup {
   } | null | undefined;
 }
 
-/** What markup uses of the controller 'JournalScreen'. */
-export interface JournalScreenMarkup {
-  close(x: number, y: number): unknown;
-  readonly open: {
-    readonly length: unknown;
-  } | null | undefined;
-  readonly quests: ReadonlyArray<{
-    readonly goals: ReadonlyArray<{
-      readonly count: unknown;
-      readonly deed: unknown;
-      readonly needed: unknown;
-    } | null | undefined> | null | undefined;
-    readonly id: unknown;
-    readonly isDone: unknown;
-    readonly next: unknown;
-    readonly reward: unknown;
-  } | null | undefined> | null | undefined;
-  readonly tracked: unknown;
-}
-
 /** What markup uses of the controller 'LoadingScreen'. */
 export interface LoadingScreenMarkup {
   readonly hasFailed: unknown;
@@ -179,76 +107,6 @@ export interface ScoreboardMarkup {
   } | null | undefined;
 }
 
-/** What markup uses of the controller 'SettingsScreen'. */
-export interface SettingsScreenMarkup {
-  close(x: number, y: number): unknown;
-  resetMappings(x: number, y: number): unknown;
-  speak(arg1: never): unknown;
-  readonly conflict: unknown;
-  readonly languages: ReadonlyArray<unknown> | null | undefined;
-  readonly mappings: ReadonlyArray<unknown> | null | undefined;
-  readonly options: {
-    readonly language: unknown;
-    readonly showNumbers: unknown;
-    readonly showPlates: unknown;
-    readonly textSpeed: unknown;
-    readonly zoom: unknown;
-  } | null | undefined;
-}
-
-/** What markup uses of the controller 'ShopScreen'. */
-export interface ShopScreenMarkup {
-  buy(arg1: never): unknown;
-  close(x: number, y: number): unknown;
-  gain(arg1: never, arg2: never): unknown;
-  offerFor(arg1: never): unknown;
-  rivalOf(arg1: never): {
-    readonly kind: unknown;
-    readonly material: unknown;
-  } | null | undefined;
-  sell(arg1: never): unknown;
-  whyNotBuy(arg1: never): unknown;
-  whyNotSell(arg1: never): unknown;
-  readonly deal: {
-    readonly item: {
-      readonly kind: unknown;
-      readonly material: unknown;
-    } | null | undefined;
-    readonly kind: unknown;
-  } | null | undefined;
-  readonly inventory: {
-    readonly bag: ReadonlyArray<{
-      readonly category: unknown;
-      readonly heals: unknown;
-      readonly icon: unknown;
-      readonly kind: unknown;
-      readonly material: unknown;
-      readonly place: unknown;
-      readonly rarity: unknown;
-      readonly restores: unknown;
-    } | null | undefined> | null | undefined;
-    readonly gold: unknown;
-  } | null | undefined;
-  readonly shop: {
-    readonly wares: ReadonlyArray<{
-      readonly item: {
-        readonly category: unknown;
-        readonly heals: unknown;
-        readonly icon: unknown;
-        readonly kind: unknown;
-        readonly material: unknown;
-        readonly place: unknown;
-        readonly price: unknown;
-        readonly rarity: unknown;
-        readonly restores: unknown;
-      } | null | undefined;
-      readonly level: unknown;
-      readonly stock: unknown;
-    } | null | undefined> | null | undefined;
-  } | null | undefined;
-  readonly stats: ReadonlyArray<unknown> | null | undefined;
-}
-
 /** What markup uses of the controller 'StartScreen'. */
 export interface StartScreenMarkup {
   getPlayerName(): unknown;
@@ -261,106 +119,8 @@ export interface StartScreenMarkup {
   } | null | undefined;
 }
 
-/** What markup uses of the controller 'TalkScreen'. */
-export interface TalkScreenMarkup {
-  choose(arg1: never): unknown;
-  explain(id: string): unknown;
-  finishLine(): unknown;
-  finishLine(x: number, y: number): unknown;
-  readonly choices: ReadonlyArray<{
-    readonly id: unknown;
-  } | null | undefined> | null | undefined;
-  readonly isTyping: unknown;
-  readonly line: unknown;
-  readonly options: {
-    readonly textSpeed: unknown;
-  } | null | undefined;
-  readonly speaker: {
-    readonly art: unknown;
-  } | null | undefined;
-  readonly term: unknown;
-}
-
-/** What markup uses of the controller 'VillageScreen'. */
-export interface VillageScreenMarkup {
-  anchorOf(arg1: never): unknown;
-  cast(arg1: never): unknown;
-  open(arg1: never): unknown;
-  talk(x: number, y: number): unknown;
-  readonly game: {
-    readonly destination: unknown;
-    readonly floaters: ReadonlyArray<{
-      readonly amount: unknown;
-      readonly kind: unknown;
-    } | null | undefined> | null | undefined;
-    readonly journal: {
-      readonly tracked: {
-        readonly id: unknown;
-        readonly next: {
-          readonly count: unknown;
-          readonly deed: unknown;
-          readonly needed: unknown;
-        } | null | undefined;
-      } | null | undefined;
-    } | null | undefined;
-    readonly neighbour: unknown;
-    readonly notices: ReadonlyArray<{
-      readonly item: {
-        readonly icon: unknown;
-        readonly kind: unknown;
-      } | null | undefined;
-      readonly quest: {
-        readonly id: unknown;
-      } | null | undefined;
-    } | null | undefined> | null | undefined;
-    readonly slimes: ReadonlyArray<{
-      readonly health: unknown;
-    } | null | undefined> | null | undefined;
-    readonly villagers: ReadonlyArray<{
-      readonly art: unknown;
-    } | null | undefined> | null | undefined;
-  } | null | undefined;
-  readonly hero: {
-    readonly abilities: ReadonlyArray<{
-      readonly cooldown: unknown;
-      readonly cost: unknown;
-      readonly id: unknown;
-      readonly wait: unknown;
-    } | null | undefined> | null | undefined;
-    readonly health: unknown;
-    readonly level: unknown;
-    readonly mana: unknown;
-    readonly maxHealth: unknown;
-    readonly maxMana: unknown;
-  } | null | undefined;
-  readonly inventory: {
-    readonly gold: unknown;
-  } | null | undefined;
-  readonly menus: ReadonlyArray<unknown> | null | undefined;
-  readonly options: {
-    readonly showNumbers: unknown;
-    readonly showPlates: unknown;
-  } | null | undefined;
-  readonly paces: unknown;
-  readonly slimeHealth: unknown;
-}
-
 declare module 'pixi-nifty' {
   interface NiftyScreens {
-    bag: {
-      act?: Button;
-      chosen: Element;
-      close: Element;
-      count: Element;
-      filters: Element;
-      'final-score'?: Element;
-      items: ListBox;
-      name?: TextField;
-      sack: Droppable;
-      save?: Button;
-      totals: Element;
-      worn: Element;
-    };
     highscore: {
       back: Button;
       card: Element;
@@ -385,14 +145,6 @@ declare module 'pixi-nifty' {
       score: Element;
       sticks: Element;
       'touch-hint'?: Element;
-    };
-    journal: {
-      close: Element;
-      'final-score'?: Element;
-      name?: TextField;
-      open: Element;
-      quests: ListBox;
-      save?: Button;
     };
     loading: {
       close?: Button;
@@ -441,34 +193,6 @@ declare module 'pixi-nifty' {
       score: Element;
       tally: Element;
     };
-    settings: {
-      advice: Element;
-      close: Element;
-      controls: Tab;
-      'final-score'?: Element;
-      general: Tab;
-      name?: TextField;
-      numbers: CheckBox;
-      plates: CheckBox;
-      reset: Button;
-      save?: Button;
-      sections: TabGroup;
-      'text-speed': Slider;
-      zoom: Slider;
-    };
-    shop: {
-      buying: Tab;
-      close: Element;
-      counter: TabGroup;
-      'final-score'?: Element;
-      gold: Element;
-      goods: ListBox;
-      name?: TextField;
-      remark: Element;
-      save?: Button;
-      selling: Tab;
-      wares: ScrollPanel;
-    };
     start: {
       best: Element;
       close?: Button;
@@ -478,57 +202,19 @@ declare module 'pixi-nifty' {
       options: Button;
       play: Button;
       playground: Button;
-      rpg: Button;
       save?: Button;
       scores: Button;
       title: Element;
     };
-    talk: {
-      box: Element;
-      choices: Element;
-      close?: Button;
-      'final-score'?: Element;
-      line: Element;
-      lore?: Element;
-      name?: TextField;
-      save?: Button;
-      skip?: Button;
-      speaker: Element;
-    };
-    village: {
-      abilities: Element;
-      close?: Button;
-      'final-score'?: Element;
-      guide: Element;
-      health: Element;
-      hud: Element;
-      labels: Element;
-      mana: Element;
-      marker?: Element;
-      name?: TextField;
-      notices: Element;
-      save?: Button;
-      status: Element;
-      stick?: Joystick;
-      sticks: Element;
-      talk?: Button;
-      tracker?: Element;
-    };
   }
 
   interface NiftyControllers {
-    BagScreen: BagScreenMarkup;
     HighscoreScreen: HighscoreScreenMarkup;
     HudScreen: HudScreenMarkup;
-    JournalScreen: JournalScreenMarkup;
     LoadingScreen: LoadingScreenMarkup;
     OptionsScreen: OptionsScreenMarkup;
     PauseScreen: PauseScreenMarkup;
     Scoreboard: ScoreboardMarkup;
-    SettingsScreen: SettingsScreenMarkup;
-    ShopScreen: ShopScreenMarkup;
     StartScreen: StartScreenMarkup;
-    TalkScreen: TalkScreenMarkup;
-    VillageScreen: VillageScreenMarkup;
   }
 }

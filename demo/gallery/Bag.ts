@@ -14,7 +14,7 @@ const KINDS = ['sword', 'shield', 'helm', 'axe', 'staff', 'boots', 'amulet'];
 function gearFor(index: number): Gear | undefined {
   const [kind, metal] = [KINDS[index % KINDS.length], index % 2 ? 'Ember' : 'Silver'];
   const icon = `art/sheet.json#${kind}-${metal.toLowerCase()}`;
-  return index % 4 === 3 ? undefined : { name: `${metal} ${kind}`, icon, power: 5 + ((index * 7) % 40) };
+  return index % 3 === 2 && index > 2 ? undefined : { name: `${metal} ${kind}`, icon, power: 5 + ((index * 7) % 40) };
 }
 
 /** The data behind the grid, and the log of what was done to it. */

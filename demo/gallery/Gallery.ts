@@ -11,8 +11,8 @@ const THEMES = {
 } as const;
 const ACCENTS = { blue: '#6ea8ff', cyan: '#2ee6ff', green: '#5fe3a1', amber: '#ffc861', violet: '#b89bff' };
 const NO_EVENT = 'Events show here as they happen';
-/** The code card's heading, padding and scrollbar. */
-const CODE_FRAME = 94;
+/** The code card's heading, padding and scrollbar, at a finger's size. */
+const CODE_FRAME = 115;
 
 /** The event's exported name, which a minifier leaves alone, and its plain fields. */
 function describeEvent(id: string, event: NiftyEvent): string {

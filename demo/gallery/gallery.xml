@@ -51,7 +51,7 @@
     <attributes childLayout="center" width="50" height="50"/>
   </style>
   <style id="cell">
-    <attributes childLayout="center" width="52" height="52"/>
+    <attributes childLayout="center" width="51" height="51" borderWidth="1" borderColor="${THEME.text}0c"/>
   </style>
   <style id="tiles">
     <attributes childLayout="grid" gridTemplateColumns="repeat(4, 1fr)" gap="8" width="100%" marginTop="12"/>
@@ -60,7 +60,7 @@
     <attributes width="65" height="65" borderRadius="${THEME.radius}"/>
   </style>
   <style id="well" base="tile">
-    <attributes childLayout="center" backgroundColor="${THEME.field}"/>
+    <attributes childLayout="center" backgroundColor="${THEME.control}"/>
   </style>
 
   <!-- For the page around them. -->
@@ -90,7 +90,7 @@
   </style>
   <style id="swatch#panel">
     <attributes childLayout="center" width="20" height="20" marginLeft="8" valign="center" borderRadius="10"
-                backgroundColor="$tint"/>
+                backgroundColor="$tint" hideMark="true"/>
     <effect>
       <onHover name="restyle" shadowColor="$tint" shadowBlur="6" length="90"/>
       <onFocus name="restyle" borderWidth="2" borderColor="${THEME.text}" shadowColor="$tint" shadowBlur="8"/>

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Draggable, ElementClickedEvent } from 'pixi-nifty';
 import { expect, test } from 'vitest';
 import { GALLERY_XML, PAGES } from '../../demo/gallery/pages.ts';
-import { heard } from '../support/controls.ts';
+import { centreOf, heard } from '../support/controls.ts';
 import { openGallery } from '../support/gallery.ts';
 import { flatten } from '../support/ui.ts';
 
@@ -36,8 +36,33 @@ test('switches theme and accent', async () => {
   expect(accent()).toBe('#ffc861ff');
 });
 
-test('fits every example on a phone', async () => {
-  const ui = await openGallery({ width: 370, height: 700 });
+test('ticks the chosen accent alone', async () => {
+  const ui = await openGallery();
+  ui.click('amber');
+  expect(ui.gallery.accents.filter(({ id }) => ui.element(`${id}#select`).isVisible())).toMatchObject([
+    { id: 'amber' },
+  ]);
+});
+
+test('a drag in the bag swaps two slots, and is logged', async () => {
+  const ui = await openGallery();
+  ui.click('grids-link');
+  await ui.settle();
+  ui.pointer.move(...centreOf(ui, 'slot-1'));
+  ui.pointer.down();
+  for (const id of ['slot-2', 'slot-3']) ui.pointer.move(...centreOf(ui, id));
+  ui.pointer.up();
+  await ui.settle();
+  expect(ui.gallery.bag.slots.slice(0, 3).map(({ gear }) => gear.name)).toEqual([
+    'Silver helm',
+    'Ember shield',
+    'Silver sword',
+  ]);
+  expect(ui.texts().join(' ')).toContain('The Silver sword is now in slot 3, in place of the Silver helm.');
+});
+
+test("fits every example on a phone, with controls of a finger's size", async () => {
+  const ui = await openGallery({ width: 370, height: 700, themeValues: { controlSize: '44' } });
   for (const { id, title } of PAGES) {
     ui.gallery.title = title;
     await ui.advance(0);

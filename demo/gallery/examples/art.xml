@@ -5,7 +5,7 @@
     <image filename="art/sheet.json#portrait-hero" width="64"
            height="64" borderRadius="32" childClip="rounded"/>
     <text style="body" richText="true" width="*" margin="0"
-          text="[b]Wren[/b]  [img=art/sheet.json#coin-spin] 120"/>
+          text="[img=art/sheet.json#coin-spin height=15] [b]120[/b]"/>
     <image filename="art/sheet.json#campfire"/>
   </panel>
 
@@ -32,7 +32,7 @@
     </image>
     <panel style="well">
       <panel style="tile" fillAmount="${= charge / 100}"
-             backgroundGradient="linear(0, #c22, #fc5)"
+             backgroundGradient="linear(0, #15c, #5ef)"
              fillDirection="up"/>
     </panel>
     <panel style="well" backgroundGradient="radial(#8cf, #124 70%)">

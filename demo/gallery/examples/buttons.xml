@@ -1,6 +1,6 @@
 <panel style="card">
   <control name="label" text="Buttons" style="heading"/>
-  <panel style="row" height="23">
+  <panel style="row" height="${THEME.controlSize}">
     <control id="play" name="button" label="Hover me" width="*">
       <effect>
         <onHover name="hint" hintText="This is a hint"/>

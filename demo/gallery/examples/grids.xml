@@ -1,14 +1,14 @@
 <panel style="card">
   <text style="heading" text="Bag"/>
   <control id="bag" name="listBox" items="${= bag.slots}"
-           columns="auto" height="190" marginTop="8"
+           columns="auto" height="180" marginTop="8"
            horizontal="off" selectionMode="Disabled">
     <control id="slot-${= item.number}" name="droppable"
              style="cell">
       <interact onDrop="swap(${= PAYLOAD}, ${= item})"/>
       <if test="${= item.gear}">
         <control name="draggable" payload="${= item}"
-                 style="item" width="46" height="46"
+                 style="item" width="45" height="45"
                  accessibleName="${= item.gear.name}">
           <image filename="${= item.gear.icon}"
                  width="40" height="40"/>

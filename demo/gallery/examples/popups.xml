@@ -1,7 +1,7 @@
 <panel childLayout="vertical" width="324">
   <panel style="card">
     <text style="heading" text="${BIND.answer}"/>
-    <panel style="row" height="23">
+    <panel style="row" height="${THEME.controlSize}">
       <!-- await Menu.show(nifty, entries, button) -->
       <control id="actions" name="button" label="Menu" width="*">
         <interact onClick="showMenu()"/>

@@ -9,7 +9,7 @@
   <control id="offset" name="horizontalScrollbar"
            value="${BIND.power}" worldMax="140"
            worldPageSize="40" marginTop="8"/>
-  <panel style="row" height="150">
+  <panel style="row" height="180">
     <panel/>
     <control id="bass" name="verticalSlider" initial="30"/>
     <panel/>

@@ -5,9 +5,9 @@
     <panel childLayout="vertical" width="100%" height="sum"
            padding="0,12,14">
       <repeat each="${BIND.missions}" as="mission">
-        <panel style="row" height="32">
+        <panel style="row">
           <image filename="${BIND.mission.icon}"
-                 width="32" height="32"/>
+                 width="32" height="32" valign="center"/>
           <text style="body" text="${BIND.mission.name}"
                 width="*" textHAlign="left" margin="0"
                 textIndent="10"/>

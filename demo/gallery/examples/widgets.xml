@@ -1,6 +1,6 @@
 <panel style="card">
   <text style="heading" text="Controls"/>
-  <panel style="row" marginTop="0">
+  <panel style="row" height="140" marginTop="0">
     <control id="stick" name="joystick" value="${= move}"/>
     <panel width="*"/>
     <control name="progressBar" value="${= 50 + 50 * move.x}"
@@ -33,6 +33,6 @@
              label="Toggle"/>
   </panel>
   <control id="keep" name="button" wrap="true" width="100%"
-           marginTop="16" label="Keep these controls for every
-pilot who flies from this station"/>
+           marginTop="16" padding="6,24" label="Keep these controls
+for every pilot who flies from this station"/>
 </panel>
