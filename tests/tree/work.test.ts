@@ -1,5 +1,5 @@
 import { ButtonBuilder, ButtonClickedEvent, EffectBuilder, PanelBuilder, PopupBuilder, TextBuilder } from 'pixi-nifty';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { collectGarbage } from '../support/garbage.ts';
 import { show, showControls } from '../support/ui.ts';
 
@@ -89,6 +89,74 @@ describe('work is counted, not timed', () => {
       costs.push(total(ui.work()));
     }
     expect(costs[1]).toBeLessThanOrEqual(10 * costs[0]);
+  });
+});
+
+describe('art is not layout', () => {
+  const CHANGES = [
+    ['opacity', 0.8, 0.5],
+    ['rotation', 10, 20],
+    ['scale', 0.9, 0.8],
+    ['offsetX', 5, 9],
+    ['offsetY', 5, 9],
+    ['grayscale', 0.5, 1],
+    ['fillAmount', 0.7, 0.3],
+  ];
+
+  test.each(CHANGES)('a change of %s arranges nothing: from code, bound, in flex or in a row', async (name, ...values) => {
+    const box = (more) => `<panel childLayout="center" width="40" height="20" backgroundColor="#f00" ${more}><text text="a"/></panel>`;
+    const controller = { value: undefined, rows: [1, 2] };
+    const bound = box(`${name}="\${= value}"`);
+    const ui = await showControls(
+      `${box('id="own"')}${bound}<panel childLayout="flex">${bound}</panel><control name="listBox" items="\${= rows}">${bound}</control>`,
+      { controller },
+    );
+    await ui.settle();
+    const { arranged } = ui.work();
+    for (const value of values) {
+      const before = ui.paint();
+      controller.value = value;
+      ui.element('own').setAttribute(name, value);
+      await ui.advance(16);
+      expect(ui.paint()).not.toEqual(before);
+    }
+    expect(ui.work().arranged).toBe(arranged);
+  });
+
+  const panel = (cells, more = '', effect = '') =>
+    `<panel id="all" childLayout="vertical" width="300" height="2000" ${more}><effect>${effect}</effect>${cells}</panel>`;
+  const set = (name, scale) => (ui, step) => ui.element('all').setAttribute(name, step * scale);
+  const wait = () => {};
+  const scrolled = (cells) => `<control id="view" name="scrollPanel" width="350" height="200">${panel(cells)}</control>`;
+  const hold = (ui, step) => {
+    ui.pointer.move(20 + 9 * step, 10);
+    if (step === 1) ui.pointer.down();
+  };
+
+  test.each([
+    ['an offset', panel, set('offsetX', 3)],
+    ['opacity', panel, set('opacity', 0.1)],
+    ['rotation', panel, set('rotation', 5)],
+    ['scale', panel, set('scale', 0.1)],
+    ['a position', panel, set('x', 3)],
+    ['the effect move', (cells) => panel(cells, '', '<onActive name="move" direction="left" mode="in" length="900"/>'), wait],
+    ['the effect fade', (cells) => panel(cells, '', '<onActive name="fade" start="#0" end="#f" length="900"/>'), wait],
+    ['a transition', (cells) => panel(cells, 'offsetX="0" transition="offsetX 900"'), (ui) => set('offsetX', 99)(ui, 1)],
+    ['the wheel', scrolled, (ui) => [ui.pointer.move(50, 50), ui.pointer.wheel(0, 10)]],
+    ['an arrow key', scrolled, (ui) => ui.keyboard.press('ArrowDown')],
+    ['a dragged window', (cells) => `<control name="window" x="0" y="0" width="320" height="2100">${panel(cells)}</control>`, hold],
+  ])('a frame of %s costs the same for 100 cells as for 1,000', async (_, wrap, change) => {
+    const costs = [];
+    for (const rows of [10, 100]) {
+      const ui = await showControls(wrap(grid(rows)), { layout: 'absolute' });
+      for (const step of [1, 2, 3]) await workOf(ui, () => change(ui, step));
+      // The counters do not see a control that looks through its content.
+      const looks = vi.spyOn(Object.getPrototypeOf(ui.element('all')), 'getChildren');
+      costs.push([await workOf(ui, () => change(ui, 4)), looks.mock.calls.length]);
+      looks.mockRestore();
+    }
+    expect(costs[0][0]).toBeGreaterThan(0);
+    expect(costs[1]).toEqual(costs[0]);
   });
 });
 

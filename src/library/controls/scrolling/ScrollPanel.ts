@@ -36,6 +36,7 @@ export class ScrollPanel extends Control {
   private scroller: Scroller | undefined;
   private shown: Point = { x: 0, y: 0 };
   private limits = '';
+  private hasScrolled = false;
 
   getHorizontalPos(): number {
     return this.position().x;
@@ -99,9 +100,13 @@ export class ScrollPanel extends Control {
     scroller.fit(width, height, settings, settings);
     // Not the size of the content alone, because optional bars change the limits a pass later.
     const limits = `${scroller.maxX} ${scroller.maxY}`;
+    const hasOnlyScrolled = this.hasScrolled && limits === this.limits;
+    this.hasScrolled = false;
     if (limits !== this.limits) this.autoScroll(scroller);
     this.limits = limits;
     this.content?.setPosition(-this.shown.x, -this.shown.y);
+    // A step of scrolling must cost the same whatever the panel holds.
+    if (hasOnlyScrolled) return;
     // With nothing inside to take the focus, keys could not scroll it otherwise.
     const needsFocus = scroller.maxX + scroller.maxY > 0 && this.focusables(1).length === 0;
     scroller.viewport.setAttribute('focusable', needsFocus || undefined);
@@ -111,8 +116,10 @@ export class ScrollPanel extends Control {
   override onAction(action: Action): boolean {
     const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
     // The focus moves first. Past the last element that takes it, the rest of the content scrolls by.
-    const others = this.focusables().flatMap((inner) => (inner === focused ? [] : inner.internals.box));
-    if (focused && isDirection(action) && nearestInDirection(focused.internals.box, others, action)) return false;
+    if (focused && focused !== this.scroller?.viewport && isDirection(action)) {
+      const others = this.focusables().flatMap((inner) => (inner === focused ? [] : inner.internals.drawnBox));
+      if (nearestInDirection(focused.internals.drawnBox, others, action)) return false;
+    }
     if ((action === 'left' || action === 'right') && this.isHeldAcross) return false;
     return this.scroller?.act(action) ?? false;
   }
@@ -177,6 +184,7 @@ export class ScrollPanel extends Control {
     const [x, y] = [Math.round(this.scroller?.x ?? 0), Math.round(this.scroller?.y ?? 0)];
     if (x === this.shown.x && y === this.shown.y) return;
     this.shown = { x, y };
+    this.hasScrolled = true;
     this.content?.setPosition(-x, -y);
     this.publish(new ScrollPanelChangedEvent(this.element, x, y));
   }
