@@ -14,7 +14,7 @@ type Warn = (problem: string) => undefined;
 
 const LOCAL_URL = /^(data|blob):/i;
 
-export const FRAME_NAME = /^(.+?\.json)#(.*)$/is;
+export const FRAME_NAME = /^(.+?\.json)(?:#(.*))?$/is;
 
 /** Loads each image, font and sound once. Asking never blocks: the asset fills in when it arrives. */
 export class Assets {
@@ -116,7 +116,7 @@ export class Assets {
         `The ${kind} "${isLocalUrl ? `${file.slice(0, 40)}…` : file}" cannot be used: ${messageOf(cause)}`,
       );
     }
-    throw new Error(notFound(kind, file));
+    throw new Error(notFound(kind, file, this.host.heldNames?.()));
   }
 
   private loadImage(file: string): Promise<Picture> {

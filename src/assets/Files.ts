@@ -23,10 +23,10 @@ export function normalizePath(filename: string): string | undefined {
 }
 
 /** Why a file of some kind could not be had. */
-export function notFound(kind: string, filename: string): string {
+export function notFound(kind: string, filename: string, others: readonly string[] = []): string {
   if (normalizePath(filename) === undefined)
     return `The ${kind} "${filename}" is refused: it would leave the asset roots.`;
-  return `The ${kind} "${filename}" was not found in the asset roots.${suggest(filename, builtInNames())}`;
+  return `The ${kind} "${filename}" was not found in the asset roots.${suggest(filename, [...others, ...builtInNames()])}`;
 }
 
 export function unreadable(file: string, cause: unknown, wantedAt: Place = { file, line: 1, column: 1 }): NiftyError {

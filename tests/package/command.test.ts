@@ -83,6 +83,19 @@ test('--data gives a screen its values, and a file that is no JSON object is ref
   expect(nifty('render', 'a.xml', '--data', 'bad.json').stderr).toContain('bad.json:3:1: error: The data is not JSON');
 });
 
+test("--aliases gives the names that a game has in Pixi's assets", () => {
+  const { nifty } = project({
+    'a.xml':
+      '<nifty><screen id="start"><layer childLayout="vertical"><image filename="hero"/></layer></screen></nifty>',
+    'art/one.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="5"/>',
+    'good.json': '{ "hero": "art/one.svg" }',
+    'bad.json': '{ "hero": { "src": "art/one.svg" } }',
+  });
+  expect(nifty('check', 'a.xml', '--aliases', 'good.json')).toMatchObject({ status: 0, stdout: '' });
+  expect(nifty('snapshot', 'a.xml', '--aliases', 'good.json').stdout).toContain('0,0 7x5');
+  expect(nifty('check', 'a.xml', '--aliases', 'bad.json').stderr).toContain('bad.json: "hero" must name one file');
+});
+
 test('render writes a PNG', () => {
   const { nifty, folder } = project(FILES);
   expect(nifty('render', 'ui/screens/good.xml', '--size', '64x48', '--at', '100', '-o', 'out/a.png').status).toBe(0);

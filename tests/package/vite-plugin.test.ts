@@ -45,6 +45,40 @@ test('an unknown encoding fails the build with its place in a screen, and not at
   await build(project(encoded('map')).config);
 });
 
+const SHEET = JSON.stringify({ frames: { dot: { frame: { x: 0, y: 0, w: 1, h: 1 } } }, meta: { image: 'page.svg' } });
+const PAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>';
+
+test('the check finds the files of aliases in the public folder, and no others there', async () => {
+  const { config, warnings } = project(screenXml('<image filename="dot"/><image filename="page.svg"/>'), {
+    aliases: { ui: 'ui.json' },
+  });
+  mkdirSync(join(config.root, 'public'));
+  writeFileSync(join(config.root, 'public/ui.json'), SHEET);
+  writeFileSync(join(config.root, 'public/page.svg'), PAGE);
+  await build(config);
+  expect(
+    warnings()
+      .join()
+      .match(/warning: .*/g),
+  ).toEqual([expect.stringContaining('"page.svg" was not found')]);
+});
+
+test('a build publishes sheets in any encoding, and no other JSON', async () => {
+  const { config } = project('<nifty/>');
+  const files = {
+    'ui/plain.json': SHEET,
+    'ui/wide.json': Buffer.from(`\uFEFF${SHEET}`, 'utf16le'),
+    'ui/secret.json': '{ "key": 1 }',
+    'index.html': `<script type="module">import 'virtual:pixi-nifty';</script>`,
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(config.root, name), content);
+  const { output } = await build(config);
+  expect(output.flatMap(({ names = [] }) => names.filter((name) => name.endsWith('.json'))).sort()).toEqual([
+    'plain.json',
+    'wide.json',
+  ]);
+});
+
 test('a root that does not exist is named', async () => {
   await expect(build(project('<nifty/>', { roots: ['screns'] }).config)).rejects.toThrow(/screns" does not exist/);
 });

@@ -1,19 +1,22 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import fc from 'fast-check';
+import { HotReloader } from 'pixi-nifty';
 import { describe, expect, test } from 'vitest';
-import { show, showControls } from '../support/ui.ts';
+import { checkFiles } from '../../src/node/check/check-files.js';
+import { folderWith } from '../support/folder.js';
+import { screenXml, show, showControls } from '../support/ui.ts';
 
 const [RED, GREEN, BLUE, BLACK] = ['255,0,0', '0,255,0', '0,0,255', '0,0,0'];
 const rect = (x, y, w, h) => ({ x, y, w, h });
 
 /** 16×8: a red square, then a green bar over a blue one. */
-function page() {
+function page(lowerBar = '#00f') {
   const canvas = createCanvas(16, 8);
   const context = canvas.getContext('2d');
   for (const [color, ...box] of [
     ['#f00', 0, 0, 8, 8],
     ['#0f0', 8, 0, 8, 4],
-    ['#00f', 8, 4, 8, 4],
+    [lowerBar, 8, 4, 8, 4],
   ]) {
     context.fillStyle = color;
     context.fillRect(...box);
@@ -187,6 +190,51 @@ describe('a mistake', () => {
     };
     await fc.assert(fc.asyncProperty(frame, meta, load), { seed: 18, numRuns: 100 });
   });
+});
+
+test('a sheet that is named without a frame says how to name one, and a frame that is bound may be empty', async () => {
+  const ui = await show('<image filename="art/ui.json"/><image filename="ui#${= icon}"/>', {
+    files: filesOf(sheet()),
+    aliases: { ui: 'art/ui.json' },
+    controller: { icon: '' },
+  });
+  expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('is a sheet. Name a frame, as in "art/ui.json#red".')]);
+});
+
+test('an edit of a sheet or of its image reaches elements, effects and rich text', async () => {
+  const files = filesOf(sheet());
+  const overlay = '<effect><onActive name="imageOverlay" filename="art/ui.json#red"/></effect>';
+  const ui = await show(
+    `${image('red')}<panel width="8" height="8">${overlay}</panel><text richText="true" text="[img=art/ui.json#red]"/>`,
+    { files, setUp: (nifty) => HotReloader.of(nifty) },
+  );
+  const reload = async (file, content) => {
+    files[file] = content;
+    await HotReloader.of(ui.nifty).reload(file);
+    await ui.advance(0);
+    return colorsAt(ui, ...drawn(ui).map(({ x, y }) => [x + 2, y + 2]));
+  };
+  expect(await reload('art/ui.json', sheet({ red: FRAMES.blue }))).toEqual([BLUE, BLUE, BLUE]);
+  expect(drawn(ui).map(({ height }) => height)).toEqual([4, 8, 4]);
+  expect(await reload('art/page.png', page('#0f0'))).toEqual([GREEN, GREEN, GREEN]);
+});
+
+test('the check finds wrong frames wherever they are named, and knows the aliases', async () => {
+  const xml = screenXml(
+    `<image filename="hero"/><image filename="ui#red"/><image filename="bars"/><image filename="art/ui.json#\${= any}"/>
+     <image filename="heor"/><image filename="bras"/><image filename="ui#rde"/>
+     <text richText="true" text="[img=art/ui.json#bleu]"/>
+     <panel><effect><onHover name="changeImage" active="art/ui.json#rad"/></effect></panel>`,
+    { head: '<registerMouseCursor id="hand" filename="art/ui.json#bar"/>' },
+  );
+  const found = await checkFiles(['a.xml'], {
+    roots: [folderWith(filesOf(sheet(), { 'a.xml': xml }))],
+    aliases: { hero: 'art/page.png', ui: 'art/ui.json', lost: 'lost.json' },
+  });
+  expect(found.map(({ message }) => /Did you mean "(.*)"/.exec(message)?.[1] ?? message)).toEqual([
+    ...['bars', 'hero', 'bars', 'red', 'blue', 'red'],
+    'The sheet "lost.json" was not found in the asset roots. It is among the aliases.',
+  ]);
 });
 
 test("aliases stand in for Pixi's assets, and a texture has its size", async () => {

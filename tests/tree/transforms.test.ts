@@ -58,9 +58,13 @@ describe('a click follows what is drawn', () => {
 
   test('into a turned clip, and not into the corner of a round one', async () => {
     const wide = target('a', 'x="-50" y="-50" width="200" height="200"');
-    const ui = await show(`<panel id="clip" ${AT} childLayout="absolute" childClip="true" rotation="90">${wide}</panel>`, absolute);
+    const ui = await show(
+      `<panel id="clip" ${AT} childLayout="absolute" childClip="true" rotation="90">${wide}</panel>`,
+      absolute,
+    );
     expect(hits(ui, [150, 65], [110, 110])).toEqual([true, false]);
-    for (const [name, value] of Object.entries({ childClip: 'rounded', borderRadius: 10 })) ui.element('clip').setAttribute(name, value);
+    for (const [name, value] of Object.entries({ childClip: 'rounded', borderRadius: 10 }))
+      ui.element('clip').setAttribute(name, value);
     expect(hits(ui, [150, 62], [141, 61])).toEqual([true, false]);
   });
 
@@ -115,7 +119,8 @@ describe.each([
   ['turned', 'rotation="90"', [200, 150]],
   ['moved', 'offsetX="-40"', [160, 150]],
 ])('in a panel that is %s', (_, look, [x, y]) => {
-  const inPanel = (body) => `<panel x="0" y="0" width="400" height="300" childLayout="absolute" ${look}>${body}</panel>`;
+  const inPanel = (body) =>
+    `<panel x="0" y="0" width="400" height="300" childLayout="absolute" ${look}>${body}</panel>`;
   const centreOfRed = (ui) => {
     const op = ui.paint().find(({ color }) => color === '#ff0000ff');
     const [left, top] = [op.x + op.width / 2, op.y + op.height / 2];
@@ -125,8 +130,14 @@ describe.each([
 
   test.each([
     ['a draggable', '<control name="draggable" x="180" y="130" width="40" height="40" backgroundColor="#f00"/>'],
-    ['a payload', '<control name="draggable" payload="1" x="180" y="130" width="40" height="40" backgroundColor="#f00"/>'],
-    ['a window', '<control name="window" x="150" y="140" width="100" height="20" closeable="false" backgroundColor="#f00"/>'],
+    [
+      'a payload',
+      '<control name="draggable" payload="1" x="180" y="130" width="40" height="40" backgroundColor="#f00"/>',
+    ],
+    [
+      'a window',
+      '<control name="window" x="150" y="140" width="100" height="20" closeable="false" backgroundColor="#f00"/>',
+    ],
   ])('%s stays under the pointer', async (_, body) => {
     const ui = await showControls(inPanel(body), absolute);
     drag(ui, [x, y], [x + 30, y + 20]);

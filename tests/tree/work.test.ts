@@ -103,31 +103,36 @@ describe('art is not layout', () => {
     ['fillAmount', 0.7, 0.3],
   ];
 
-  test.each(CHANGES)('a change of %s arranges nothing: from code, bound, in flex or in a row', async (name, ...values) => {
-    const box = (more) => `<panel childLayout="center" width="40" height="20" backgroundColor="#f00" ${more}><text text="a"/></panel>`;
-    const controller = { value: undefined, rows: [1, 2] };
-    const bound = box(`${name}="\${= value}"`);
-    const ui = await showControls(
-      `${box('id="own"')}${bound}<panel childLayout="flex">${bound}</panel><control name="listBox" items="\${= rows}">${bound}</control>`,
-      { controller },
-    );
-    await ui.settle();
-    const { arranged } = ui.work();
-    for (const value of values) {
-      const before = ui.paint();
-      controller.value = value;
-      ui.element('own').setAttribute(name, value);
-      await ui.advance(16);
-      expect(ui.paint()).not.toEqual(before);
-    }
-    expect(ui.work().arranged).toBe(arranged);
-  });
+  test.each(CHANGES)(
+    'a change of %s arranges nothing: from code, bound, in flex or in a row',
+    async (name, ...values) => {
+      const box = (more) =>
+        `<panel childLayout="center" width="40" height="20" backgroundColor="#f00" ${more}><text text="a"/></panel>`;
+      const controller = { value: undefined, rows: [1, 2] };
+      const bound = box(`${name}="\${= value}"`);
+      const ui = await showControls(
+        `${box('id="own"')}${bound}<panel childLayout="flex">${bound}</panel><control name="listBox" items="\${= rows}">${bound}</control>`,
+        { controller },
+      );
+      await ui.settle();
+      const { arranged } = ui.work();
+      for (const value of values) {
+        const before = ui.paint();
+        controller.value = value;
+        ui.element('own').setAttribute(name, value);
+        await ui.advance(16);
+        expect(ui.paint()).not.toEqual(before);
+      }
+      expect(ui.work().arranged).toBe(arranged);
+    },
+  );
 
   const panel = (cells, more = '', effect = '') =>
     `<panel id="all" childLayout="vertical" width="300" height="2000" ${more}><effect>${effect}</effect>${cells}</panel>`;
   const set = (name, scale) => (ui, step) => ui.element('all').setAttribute(name, step * scale);
   const wait = () => {};
-  const scrolled = (cells) => `<control id="view" name="scrollPanel" width="350" height="200">${panel(cells)}</control>`;
+  const scrolled = (cells) =>
+    `<control id="view" name="scrollPanel" width="350" height="200">${panel(cells)}</control>`;
   const hold = (ui, step) => {
     ui.pointer.move(20 + 9 * step, 10);
     if (step === 1) ui.pointer.down();
@@ -139,12 +144,24 @@ describe('art is not layout', () => {
     ['rotation', panel, set('rotation', 5)],
     ['scale', panel, set('scale', 0.1)],
     ['a position', panel, set('x', 3)],
-    ['the effect move', (cells) => panel(cells, '', '<onActive name="move" direction="left" mode="in" length="900"/>'), wait],
+    [
+      'the effect move',
+      (cells) => panel(cells, '', '<onActive name="move" direction="left" mode="in" length="900"/>'),
+      wait,
+    ],
     ['the effect fade', (cells) => panel(cells, '', '<onActive name="fade" start="#0" end="#f" length="900"/>'), wait],
-    ['a transition', (cells) => panel(cells, 'offsetX="0" transition="offsetX 900"'), (ui) => set('offsetX', 99)(ui, 1)],
+    [
+      'a transition',
+      (cells) => panel(cells, 'offsetX="0" transition="offsetX 900"'),
+      (ui) => set('offsetX', 99)(ui, 1),
+    ],
     ['the wheel', scrolled, (ui) => [ui.pointer.move(50, 50), ui.pointer.wheel(0, 10)]],
     ['an arrow key', scrolled, (ui) => ui.keyboard.press('ArrowDown')],
-    ['a dragged window', (cells) => `<control name="window" x="0" y="0" width="320" height="2100">${panel(cells)}</control>`, hold],
+    [
+      'a dragged window',
+      (cells) => `<control name="window" x="0" y="0" width="320" height="2100">${panel(cells)}</control>`,
+      hold,
+    ],
   ])('a frame of %s costs the same for 100 cells as for 1,000', async (_, wrap, change) => {
     const costs = [];
     for (const rows of [10, 100]) {

@@ -42,6 +42,10 @@ export class Sheet {
     }
   }
 
+  get names(): string[] {
+    return [...this.entries.keys()];
+  }
+
   has(name: string): boolean {
     return this.entries.has(name);
   }
@@ -51,7 +55,8 @@ export class Sheet {
     const entry = this.entries.get(name);
     if (typeof entry === 'object') return entry;
     if (entry) throw new Error(`"${name}" in the sheet "${this.file}" cannot be used: ${entry}`);
-    const names = [...this.entries.keys()];
+    const { names } = this;
+    if (!name) throw new Error(`"${this.file}" is a sheet. Name a frame, as in "${this.file}#${names[0] ?? 'name'}".`);
     const withEnding = names.find((other) => other.replace(/\.\w+$/, '') === name);
     const hint = withEnding ? ` Did you mean "${withEnding}"?` : suggest(name, names);
     throw new Error(`The sheet "${this.file}" has no frame or animation "${name}".${hint}`);

@@ -81,6 +81,8 @@ export interface Host {
   readonly builtInsFirst?: boolean;
   /** An image that the game has loaded by other means. Throws or rejects if it has the name, but no such image. */
   heldImage?(name: string): Picture | Promise<Picture> | undefined;
+  /** The names of those, for finding the nearest to a wrong one. */
+  heldNames?(): readonly string[];
   /** The container that shows the UI, for telling where others are from there. */
   readonly container?: SceneNode;
   /** The bytes of a `data:` or `blob:` URL, which needs no network. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, formatDiagnostic, type Place } from '../../base/diagnostics/Diagnostics.js';
-import { type Inspection, inspect, type Tree, treeOf } from '../workspace/inspect.js';
+import { type Inspection, type InspectOptions, inspect, type Tree, treeOf } from '../workspace/inspect.js';
 import { isUnknown } from '../workspace/stand-ins.js';
 import { Workspace } from '../workspace/Workspace.js';
 import { checkBundles } from './check-bundles.js';
@@ -11,13 +11,12 @@ import { checkTargets } from './check-targets.js';
 import { locate } from './locate.js';
 import { buildTrials } from './trials.js';
 
-export interface CheckOptions {
+export interface CheckOptions extends InspectOptions {
   /** The default is the working directory, and the folders from there down to each file. */
   readonly roots?: readonly string[];
   /** The size that screens are laid out at. The default is 1280×720. */
   readonly width?: number;
   readonly height?: number;
-  readonly locale?: string;
 }
 
 /** A value is bad because of a variable in it, which is reported by itself. */
@@ -27,7 +26,7 @@ const UNFILLED_VALUE = /^\w+="[^"]*\$\{.*" is not valid/;
 export async function checkFiles(files: readonly string[], options: CheckOptions = {}): Promise<Diagnostic[]> {
   const workspace = new Workspace(files, options.roots);
   const found: Diagnostic[] = [];
-  const refusals = await inspect(workspace, options.locale, async (inspection) => {
+  const refusals = await inspect(workspace, options, async (inspection) => {
     inspection.engine.viewport.resize(options.width ?? 1280, options.height ?? 720);
     found.push(...weigh(inspection, await runChecks(inspection, workspace)));
   });

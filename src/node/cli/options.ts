@@ -15,6 +15,11 @@ export const OPTIONS = {
   size: { type: 'string', value: 'WxH', doc: 'The default is 1280x720.' },
   locale: { type: 'string', value: 'TAG', doc: 'For resource bundles, such as de-AT, or pseudo. The default is en.' },
   data: { type: 'string', value: 'FILE', doc: "A JSON object with the controller's values." },
+  aliases: {
+    type: 'string',
+    value: 'FILE',
+    doc: "A JSON object with the images and sheets in Pixi's Assets, by alias.",
+  },
   parts: { type: 'boolean', doc: 'List the parts of controls too.' },
   at: {
     type: 'string',

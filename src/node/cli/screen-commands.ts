@@ -9,7 +9,7 @@ import { Workspace } from '../workspace/Workspace.js';
 import { writeOutput } from '../workspace/write-output.js';
 import type { Command } from './Command.js';
 import { type Options, sizeOf, timeOf } from './options.js';
-import { readData } from './read-data.js';
+import { readAliases, readData } from './read-data.js';
 
 /** Runs a screen up to the wanted time, and hands it over. What the loader says goes to the standard error. */
 async function withScreen(file: string, options: Options, use: (ui: TestUi) => unknown): Promise<number> {
@@ -21,6 +21,7 @@ async function withScreen(file: string, options: Options, use: (ui: TestUi) => u
     roots: workspace.roots,
     screen: options.screen,
     locale: options.locale,
+    aliases: readAliases(options.aliases),
     ...sizeOf(options),
     setUp: ({ engine }) => standInForControllers(engine, data),
   }).catch((cause) => {
@@ -41,14 +42,14 @@ async function withScreen(file: string, options: Options, use: (ui: TestUi) => u
 export const snapshot: Command = {
   summary: 'Print the layout of a screen as a text tree.',
   files: 'FILE',
-  options: ['screen', 'size', 'locale', 'data', 'at', 'parts'],
+  options: ['screen', 'size', 'locale', 'data', 'aliases', 'at', 'parts'],
   run: ([file], options) => withScreen(file, options, (ui) => console.log(ui.tree({ parts: options.parts }))),
 };
 
 export const render: Command = {
   summary: 'Draw a screen as a PNG, to --out or else under the name of FILE.',
   files: 'FILE',
-  options: ['screen', 'size', 'locale', 'data', 'at', 'out'],
+  options: ['screen', 'size', 'locale', 'data', 'aliases', 'at', 'out'],
   run: ([file], options) =>
     withScreen(file, options, async (ui) =>
       writeOutput(options.out ?? `${basename(file).replace(/\.xml$/i, '')}.png`, await ui.png()),

@@ -24,7 +24,7 @@ export async function generateTypes(
   const screens = new Map<string, Elements[]>();
   const inPopups: Elements[] = [];
   const controllers = new Map<string, ControllerShape>();
-  const [refusal] = await inspect(workspace, undefined, (inspection) => {
+  const [refusal] = await inspect(workspace, {}, (inspection) => {
     for (const tree of inspection.screens) {
       const id = tree.root.scope.definition.attributes.id ?? '';
       screens.set(id, [...(screens.get(id) ?? []), elementsOf(tree)]);

@@ -1,10 +1,11 @@
 import type { Nifty } from '../../api/Nifty.js';
+import { Assets } from '../../assets/Assets.js';
 import type { Diagnostic } from '../../base/diagnostics/Diagnostics.js';
 import { InputManager } from '../../behaviour/input/InputManager.js';
 import { createNifty, type NiftyOptions } from '../../library/create-nifty.js';
 import type { PointerButton } from '../../markup/schema/handler-names.js';
 import type { Engine } from '../../runtime/Engine.js';
-import { type Aliases, aliasedImage, sheetsAmong } from './aliased-images.js';
+import { type Aliases, aliasedImages, loadAliasedSheets } from './aliased-images.js';
 import { clickPoint } from './click-point.js';
 import { findOverflow, type Overflow, type OverflowOptions } from './find-overflow.js';
 import { formatTree, type TreeOptions } from './format-tree.js';
@@ -60,13 +61,13 @@ export class TestUi {
   constructor(options: TestUiOptions) {
     const host = nodeHost(options.roots ?? ['.'], options.reducedMotion ?? false, this);
     const { aliases = {} } = options;
-    const heldImage = (name: string): ReturnType<typeof aliasedImage> =>
-      aliasedImage(name, aliases, this.engine.assets);
-    this.nifty = createNifty({ ...host, heldImage }, this.surface, options, (diagnostic) =>
+    const files = new Assets(host);
+    const held = aliasedImages(aliases, files);
+    this.nifty = createNifty({ ...host, ...held }, this.surface, options, (diagnostic) =>
       this.diagnostics.push(diagnostic),
     );
     this.engine = this.nifty.engine;
-    for (const file of sheetsAmong(aliases)) this.engine.assets.sheet(file);
+    void this.engine.assets.progress.track(loadAliasedSheets(aliases, files, this.engine.diagnostics));
     this.inputManager = new InputManager(this.engine.diagnostics);
     this.engine.stage.inputs = this.inputManager;
     this.pointer = new TestPointer(this.engine, 0, false);

@@ -17,6 +17,8 @@ export interface NiftyPluginOptions {
   readonly types?: string;
   /** False stops the build from checking the XML, and from failing on errors in it. */
   readonly check?: boolean;
+  /** For that check, what the game has in Pixi's `Assets`: files in the roots or the public folder, by alias. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 const PROJECT_MODULE = 'virtual:pixi-nifty';
@@ -66,7 +68,12 @@ export function nifty(options: NiftyPluginOptions): Plugin {
       files = list();
       for (const path of files.values()) this.addWatchFile(path);
       if (options.check !== false) {
-        const { report, failed } = await (await loadTooling()).check(files, roots);
+        const aliasRoots = config.publicDir ? [config.publicDir] : [];
+        const { report, failed } = await (await loadTooling()).check(files, {
+          roots,
+          aliases: options.aliases,
+          aliasRoots,
+        });
         if (failed) this.error(report);
         if (report) this.warn(report);
       }
@@ -79,13 +86,18 @@ export function nifty(options: NiftyPluginOptions): Plugin {
       const { moduleGraph, hot } = server.environments.client;
       server.middlewares.use(serveFiles(() => files, config.base));
       relayProblems(server, () => files);
-      watchRoots(server, roots, (changed) => {
-        files = list();
-        const module = moduleGraph.getModuleById(PROJECT_ID);
-        if (module) moduleGraph.invalidateModule(module);
-        hot.send(CHANGE, { urls: urlsOf(files, config), changed } satisfies Change);
-        if (changed.some((name) => /\.xml$/i.test(name))) void updateTypes();
-      });
+      watchRoots(
+        server,
+        roots,
+        () => files,
+        (changed) => {
+          files = list();
+          const module = moduleGraph.getModuleById(PROJECT_ID);
+          if (module) moduleGraph.invalidateModule(module);
+          hot.send(CHANGE, { urls: urlsOf(files, config), changed } satisfies Change);
+          if (changed.some((name) => /\.xml$/i.test(name))) void updateTypes();
+        },
+      );
     },
 
     // The dev server pre-bundles packages, and the import is then no longer to be seen in one that makes the display.

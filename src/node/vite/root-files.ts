@@ -15,7 +15,9 @@ const UI_CONTENT = /^BMF\p{Cc}|^\W*info\s+face=|"xadvance"\s*:|"frames"\s*:[\s\S
 
 export function isUiFile(path: string): boolean {
   if (!MAYBE_UI_FILE.test(path)) return UI_FILE.test(path);
-  return statSync(path, { throwIfNoEntry: false })?.isFile() === true && UI_CONTENT.test(readFileSync(path, 'latin1'));
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  // Without its zeros, UTF-16 reads as the others do.
+  return UI_CONTENT.test(readFileSync(path, 'latin1').replaceAll('\0', ''));
 }
 
 /** An earlier root hides the same name in a later one. Hidden files, `node_modules` and `outDir` are passed over. */

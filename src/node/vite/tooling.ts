@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { decodeText } from '../../markup/xml/decode-text.js';
-import { checkFiles } from '../check/check-files.js';
+import { type CheckOptions, checkFiles } from '../check/check-files.js';
 import { formatReport } from '../check/report.js';
 import { generateTypes } from '../generate/generate-types.js';
 import { writeOutput } from '../workspace/write-output.js';
@@ -22,8 +22,8 @@ function markupIn(files: RootFiles): string[] {
 }
 
 /** The checker's report, which is empty if it found nothing. */
-export async function check(files: RootFiles, roots: readonly string[]): Promise<{ report: string; failed: boolean }> {
-  const found = await checkFiles(markupIn(files), { roots });
+export async function check(files: RootFiles, options: CheckOptions): Promise<{ report: string; failed: boolean }> {
+  const found = await checkFiles(markupIn(files), options);
   return { report: formatReport(found), failed: found.some(({ severity }) => severity === 'error') };
 }
 

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import { isUiFile } from './root-files.js';
+import { isUiFile, type RootFiles } from './root-files.js';
 
 /** Editors save in steps, and several files at once. The watcher also drops events less than 50 ms apart. */
 const QUIET_TIME = 60;
@@ -9,6 +9,7 @@ const QUIET_TIME = 60;
 export function watchRoots(
   { watcher }: ViteDevServer,
   roots: readonly string[],
+  files: () => RootFiles,
   onChange: (names: string[]) => void,
 ): void {
   const changed = new Set<string>();
@@ -21,9 +22,11 @@ export function watchRoots(
   watcher.add([...roots]).on('all', (_event, path) => {
     const names = roots
       .map((root) => relative(root, path))
-      .filter((name) => !name.startsWith('..') && !isAbsolute(name));
-    if (names.length === 0 || !isUiFile(path)) return;
-    for (const name of names) changed.add(name.replaceAll(sep, '/'));
+      .filter((name) => !name.startsWith('..') && !isAbsolute(name))
+      .map((name) => name.replaceAll(sep, '/'));
+    // A sheet that is gone, or damaged, can no longer be told by its content.
+    if (!names.some((name) => files().has(name) || isUiFile(path))) return;
+    for (const name of names) changed.add(name);
     clearTimeout(timer);
     timer = setTimeout(flush, QUIET_TIME).unref();
   });

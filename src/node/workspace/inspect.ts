@@ -1,3 +1,4 @@
+import { Assets } from '../../assets/Assets.js';
 import { Files } from '../../assets/Files.js';
 import { Progress } from '../../assets/Progress.js';
 import { type Diagnostic, Diagnostics } from '../../base/diagnostics/Diagnostics.js';
@@ -8,6 +9,7 @@ import type { MarkupDocument } from '../../markup/definitions.js';
 import type { Engine } from '../../runtime/Engine.js';
 import { readWithIncludes } from '../../runtime/loading/read-includes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { type Aliases, aliasedImages, loadAliasedSheets } from '../testing/aliased-images.js';
 import { nodeHost } from '../testing/node-host.js';
 import { RecordingSurface } from '../testing/RecordingSurface.js';
 import { tagsOf } from './definitions.js';
@@ -38,6 +40,13 @@ export interface Inspection {
   readonly isFragment: boolean;
 }
 
+export interface InspectOptions {
+  readonly locale?: string;
+  readonly aliases?: Aliases;
+  /** Where the aliases' files are looked up after the roots. Other names are not. */
+  readonly aliasRoots?: readonly string[];
+}
+
 export function treeOf(engine: Engine, root: UiNode): Tree {
   const { samples, rows } = new Sampler(engine, root);
   const nodes: UiNode[] = [];
@@ -51,10 +60,11 @@ export function treeOf(engine: Engine, root: UiNode): Tree {
  */
 export async function inspect(
   workspace: Workspace,
-  locale: string | undefined,
+  { locale, aliases = {}, aliasRoots = [] }: InspectOptions,
   visit: (inspection: Inspection) => unknown,
 ): Promise<Diagnostic[]> {
-  const host = nodeHost(workspace.roots, false, { sounds: [] });
+  const aliased = new Assets(nodeHost([...workspace.roots, ...aliasRoots], false, { sounds: [] }));
+  const host = { ...nodeHost(workspace.roots, false, { sounds: [] }), ...aliasedImages(aliases, aliased) };
   // A file that cannot be read is reported when its turn comes.
   const read = await Promise.all(workspace.names.map((name) => readQuietly(name, host).catch(() => [])));
   const all = read.flat();
@@ -64,6 +74,7 @@ export async function inspect(
     const diagnostics: Diagnostic[] = [];
     const { engine } = createNifty(host, new RecordingSurface(), { locale }, (found) => diagnostics.push(found));
     try {
+      await loadAliasedSheets(aliases, aliased, engine.diagnostics);
       const uses = standInForVariables(engine);
       standInForControllers(engine);
       standInForEffects(engine, all);

@@ -42,6 +42,8 @@ class Typesetter implements Liveliness {
   /** What its `[input]`s were set for. */
   private prompted: { readonly revision: number | undefined; readonly isGamepad: boolean } | undefined;
   private readonly awaited = new Set<unknown>();
+  /** The files that it was set with, which may be loaded again. */
+  private readonly used = new Map<Asset<unknown>, unknown>();
   private readonly links: Links;
   private readonly faces: Faces;
 
@@ -58,6 +60,7 @@ class Typesetter implements Liveliness {
     const marked = node.attributes.text ?? '';
     const typography = this.readTypography();
     const styles = marked.includes('[style=') && context.resolver.styles;
+    for (const [asset, value] of this.used) if (asset.value !== value) this.key = [];
     const isSameString = this.text?.markedText === marked;
     const key = [font, styles, node.isMirrored, node.properties.wrap, this.shaping];
     if (this.text && isSameString && key.every((part, index) => part === this.key[index]))
@@ -65,6 +68,7 @@ class Typesetter implements Liveliness {
     // The same string in another setting may need other room.
     if (isSameString) node.invalidate(SELF);
     this.key = key;
+    this.used.clear();
     const tags = typography.richText ? tagsIn(marked, (message, written) => this.warn(message, written)) : [];
     const styled = new StyledText(
       marked,
@@ -157,6 +161,7 @@ class Typesetter implements Liveliness {
   };
 
   private follow(asset: Asset<unknown>): void {
+    this.used.set(asset, asset.value);
     if (asset.problem) this.warn(asset.problem, asset.file);
     if (asset.isSettled || this.awaited.has(asset)) return;
     this.awaited.add(asset);

@@ -203,7 +203,7 @@ export class AttributeApplier {
   ): Asset<Picture> | undefined {
     const file = node.properties[attribute];
     // A frame's name that is bound may be empty for now, as a whole name may.
-    if (!file || file.endsWith('.json#')) return undefined;
+    if (!file || file.endsWith('#')) return undefined;
     const asset = this.assets.image(node.isMirrored ? mirroredIcon(file) : file);
     if (asset !== current) this.follow(asset, node, attribute);
     return asset;

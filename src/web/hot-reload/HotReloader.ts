@@ -88,7 +88,11 @@ export class HotReloader {
   }
 
   private redraw(): void {
-    for (const root of this.engine.roots()) root.walk((node) => node.image && node.invalidate(CONTENT));
+    for (const root of this.engine.roots())
+      root.walk((node) => {
+        if (node.image) node.invalidate(CONTENT);
+        if (node.text) this.engine.tree.applier.applyContent(node);
+      });
     this.engine.viewport.fit();
   }
 

@@ -21,9 +21,13 @@ const MENU = `<nifty>
       <text id="title" style="title" text="First"/>
       <text id="greeting" text="\${words.hello}"/>
       <image id="logo" filename="icon.png"/>
+      <image id="frame" filename="sheet.json#dot"/>
     </layer>
   </screen>
 </nifty>`;
+
+const sheetWith = (w) =>
+  JSON.stringify({ frames: { dot: { frame: { x: 0, y: 0, w, h: 4 } } }, meta: { image: 'wide.png' } });
 
 const GAME = `
 import 'pixi.js/unsafe-eval';
@@ -65,7 +69,10 @@ beforeAll(async () => {
   );
 });
 
-beforeEach(() => project.write('ui/menu.xml', MENU));
+beforeEach(() => {
+  project.write('ui/menu.xml', MENU);
+  project.write('ui/sheet.json', sheetWith(5));
+});
 
 afterAll(async () => {
   await browser?.close();
@@ -130,6 +137,11 @@ test('edits reach the running game with the typed text still there, and a broken
   await expect.poll(() => page.call('title', 'getHeight'), PATIENT).toBe(44);
   await warnings.waitFor({ state: 'detached', ...PATIENT });
   expect(await page.call('name', 'getText')).toBe('Adam');
+
+  project.write('ui/sheet.json', sheetWith(9));
+  await expect.poll(() => page.call('frame', 'getWidth'), PATIENT).toBe(9);
+  rmSync(join(project.root, 'ui/sheet.json'));
+  await expect.poll(() => printed.at(-1), PATIENT).toContain('The sheet "sheet.json" was not found');
 });
 
 test('a file that is broken when the game starts shows in the overlay, and the game starts once it is mended', async () => {
@@ -169,6 +181,7 @@ test('the production build holds the includes and assets, under any folder, and 
   });
   expect(await page.call('greeting', 'getText')).toBe('Hallo');
   expect(await page.call('logo', 'getWidth')).toBe(readFileSync(join(ASSETS, 'wide.png')).readUInt32BE(16));
+  expect(await page.call('frame', 'getWidth')).toBe(5);
   expect([...page.problems, ...warnings]).toEqual([]);
   expect(output.filter(({ fileName }) => fileName.includes('notes'))).toEqual([]);
   const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);

@@ -96,7 +96,10 @@ export class HeldTextures {
       diagnostics.guard('Loading a texture again', undefined, () => this.take(name, root.find(name) as Art)),
     );
     for (const tree of this.engine.roots())
-      tree.walk((node) => void (node.image === asset && node.invalidate(CONTENT)));
+      tree.walk((node) => {
+        if (node.image === asset) node.invalidate(CONTENT);
+        if (node.text) this.engine.tree.applier.applyContent(node);
+      });
     viewport.fit();
   }
 }
