@@ -50,6 +50,18 @@
   <style id="item" base="nifty-raised">
     <attributes childLayout="center" width="50" height="50"/>
   </style>
+  <style id="cell">
+    <attributes childLayout="center" width="51" height="51" borderWidth="1" borderColor="${THEME.text}0c"/>
+  </style>
+  <style id="tiles">
+    <attributes childLayout="grid" gridTemplateColumns="repeat(4, 1fr)" gap="8" width="100%" marginTop="12"/>
+  </style>
+  <style id="tile">
+    <attributes width="65" height="65" borderRadius="${THEME.radius}"/>
+  </style>
+  <style id="well" base="tile">
+    <attributes childLayout="center" backgroundColor="${THEME.control}"/>
+  </style>
 
   <!-- For the page around them. -->
   <style id="line">
@@ -78,7 +90,7 @@
   </style>
   <style id="swatch#panel">
     <attributes childLayout="center" width="20" height="20" marginLeft="8" valign="center" borderRadius="10"
-                backgroundColor="$tint"/>
+                backgroundColor="$tint" hideMark="true"/>
     <effect>
       <onHover name="restyle" shadowColor="$tint" shadowBlur="6" length="90"/>
       <onFocus name="restyle" borderWidth="2" borderColor="${THEME.text}" shadowColor="$tint" shadowBlur="8"/>

@@ -1,9 +1,9 @@
 // Packs drawings into one image, described as TexturePacker would.
+import { writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { Brush } from './brush.js';
 
 const SCALE = 2;
-const WIDTH = 2048;
 const QUALITY = 92;
 /** Room for a copy of each edge, so that a stretched or tiled frame does not take its neighbour's colour. */
 const MARGIN = 2;
@@ -27,8 +27,8 @@ function render({ name, animation, width, height, draw }) {
 }
 
 /** Each goes to the lowest place on the skyline. */
-function place(sprites) {
-  const skyline = new Array(WIDTH / 4).fill(0);
+function place(sprites, width) {
+  const skyline = new Array(width / 4).fill(0);
   return sprites
     .toSorted((a, b) => b.height - a.height)
     .map((sprite) => {
@@ -55,10 +55,10 @@ function describe({ sprite: { borders }, frame }) {
   };
 }
 
-export function packSheet(image, sprites) {
-  const placed = place(sprites);
+function packSheet(image, sprites, width) {
+  const placed = place(sprites, width);
   const height = Math.max(...placed.map(({ frame }) => frame.y + frame.h + MARGIN));
-  const sheet = createCanvas(WIDTH, height);
+  const sheet = createCanvas(width, height);
   const context = sheet.getContext('2d');
   for (const { sprite, frame } of placed) {
     const { x, y, w, h } = frame;
@@ -77,6 +77,12 @@ export function packSheet(image, sprites) {
   for (const { name, animation } of sprites)
     if (animation) animations[animation] = [...(animations[animation] ?? []), name];
   const frames = Object.fromEntries(placed.map((entry) => [entry.sprite.name, describe(entry)]));
-  const meta = { image, format: 'RGBA8888', size: { w: WIDTH, h: height }, scale: String(SCALE) };
+  const meta = { image, format: 'RGBA8888', size: { w: width, h: height }, scale: String(SCALE) };
   return { webp: sheet.toBuffer('image/webp', QUALITY), data: { frames, animations, meta } };
+}
+
+export function writeSheet(folder, name, sprites, width = 2048) {
+  const { webp, data } = packSheet(`${name}.webp`, sprites, width);
+  writeFileSync(new URL(`${name}.webp`, folder), webp);
+  writeFileSync(new URL(`${name}.json`, folder), `${JSON.stringify(data).replace(/"[\w-]+":\{"frame"/g, '\n$&')}\n`);
 }
