@@ -16,7 +16,6 @@ export interface BagScreenMarkup {
   } | null | undefined;
   total(arg1: never): unknown;
   unequip(arg1: never): unknown;
-  readonly PAYLOAD: unknown;
   readonly chosen: {
     readonly icon: unknown;
     readonly kind: unknown;
@@ -86,16 +85,6 @@ export interface HudScreenMarkup {
     readonly bestScore: unknown;
   } | null | undefined;
   readonly ships: ReadonlyArray<unknown> | null | undefined;
-  readonly sticks: ReadonlyArray<{
-    readonly base: {
-      readonly x: unknown;
-      readonly y: unknown;
-    } | null | undefined;
-    readonly tilt: {
-      readonly x: unknown;
-      readonly y: unknown;
-    } | null | undefined;
-  } | null | undefined> | null | undefined;
   readonly world: {
     readonly arena: {
       readonly height: unknown;
@@ -375,12 +364,14 @@ declare module 'pixi-nifty' {
       table: Element;
     };
     hud: {
+      aim?: Joystick;
       best: Element;
       close?: Button;
       'final-score'?: Element;
       'key-hint'?: Element;
       lives: Element;
       minimap: Element;
+      move?: Joystick;
       multiplier: Element;
       name?: TextField;
       pause: Element;

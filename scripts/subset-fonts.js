@@ -27,9 +27,30 @@ export const SUBSETS = [
   { ...GALLERY, name: 'Arabic', family: 'noto-sans-arabic', face: 'arabic-400', letters: /[\u0600-\u06ff]/g },
   { ...GALLERY, name: 'Hebrew', family: 'noto-sans-hebrew', face: 'hebrew-400', letters: /\p{sc=Hebrew}/gu },
   // The figures of these two look like letters, so they are left to the third.
-  { ...RPG, name: 'Story', family: 'alegreya', face: 'latin-500', letters: /[ -/:-\u00ff\u2010-\u2026]/g, always: ASCII },
-  { ...RPG, name: 'Carved', family: 'cinzel', face: 'latin-700', letters: /[ -/:-\u00ff\u2010-\u2026]/g, always: ASCII },
-  { ...RPG, name: 'Kaisei', family: 'kaisei-opti', face: 'japanese-700', letters: /[\d\u3000-\u9fff\uff00-\uffef]/g, always: ASCII },
+  {
+    ...RPG,
+    name: 'Story',
+    family: 'alegreya',
+    face: 'latin-500',
+    letters: /[ -/:-\u00ff\u2010-\u2026]/g,
+    always: ASCII,
+  },
+  {
+    ...RPG,
+    name: 'Carved',
+    family: 'cinzel',
+    face: 'latin-700',
+    letters: /[ -/:-\u00ff\u2010-\u2026]/g,
+    always: ASCII,
+  },
+  {
+    ...RPG,
+    name: 'Kaisei',
+    family: 'kaisei-opti',
+    face: 'japanese-700',
+    letters: /[\d\u3000-\u9fff\uff00-\uffef]/g,
+    always: ASCII,
+  },
   {
     ...RPG,
     name: 'Messiri',

@@ -66,7 +66,11 @@ export class Scene implements Stage {
     const { width, height } = this.view;
     const base = baseSizeFor(this.view);
     const { hero } = this.game;
-    const scale = Math.max(zoom * Math.min(width / base.width, height / base.height), width / MAP.width, height / MAP.height);
+    const scale = Math.max(
+      zoom * Math.min(width / base.width, height / base.height),
+      width / MAP.width,
+      height / MAP.height,
+    );
     const offset = (view: number, share: number, at: number, map: number) =>
       Math.min(0, Math.max(view - map * scale, view * share - at * scale));
     this.camera.scale = scale;
