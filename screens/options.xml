@@ -18,7 +18,7 @@
   <controlDefinition name="slider-row" min="0" max="100" step="5">
     <panel style="row">
       <text style="row-label" text="$label"/>
-      <control id="#slider" name="horizontalSlider" width="170" accessibleName="$label" value="$setting" min="$min"
+      <control id="#slider" name="horizontalSlider" width="${THEME.controlSize+142}" accessibleName="$label" value="$setting" min="$min"
                max="$max" stepSize="$step" buttonStepSize="$step" focusUp="$above" focusDown="$below"/>
       <text style="caption" text="$readout" width="40" textHAlign="right"/>
     </panel>

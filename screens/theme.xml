@@ -14,6 +14,9 @@
   <style id="caption">
     <attributes font="fonts/NovaSquare.woff2#size=13" color="${THEME.muted}"/>
   </style>
+  <style id="nifty-radiobutton-style#label" base="nifty-caption">
+    <attributes font="fonts/NovaSquare.woff2#size=17"/>
+  </style>
   <style id="figure">
     <attributes font="fonts/NovaSquare.woff2#size=24" color="${THEME.text}"/>
   </style>

@@ -14,6 +14,7 @@ export { FixedStepLoop } from '../behaviour/states/FixedStepLoop.js';
 export type { Binding } from '../markup/definitions.js';
 export type { EffectEvent } from '../markup/schema/effect-attributes.js';
 export { parameter } from '../markup/schema/parameter.js';
+export type { InputMapping } from '../runtime/input/Keyboard.js';
 export type { Canvas } from '../tree/paint/Canvas.js';
 export { ImageBuilder, LayerBuilder, PanelBuilder, TextBuilder } from './builders/basic-builders.js';
 export { ControlBuilder } from './builders/ControlBuilder.js';

@@ -116,3 +116,11 @@ test("a limit in percent is of the parent's inner width, however deep that lies"
     <panel id="p" minWidth="20%"/>${cell('a')}</panel></panel>`);
   expect([ui.box('p')[2], ui.box('a')[0]]).toEqual([40, 50]);
 });
+
+test('a column that its content sizes makes room for children that a limit has made larger', async () => {
+  const row = (id) => `<panel id="${id}" height="36" minHeight="46"/>`;
+  const ui = await show(`<panel childLayout="flex" alignItems="start">
+    <panel id="column" childLayout="flex" flexDirection="column" width="50">
+      <panel id="title" height="17"/>${row('a')}${row('b')}</panel></panel>`);
+  expect(['column', 'title', 'a', 'b'].map((id) => ui.box(id)[3])).toEqual([109, 17, 46, 46]);
+});

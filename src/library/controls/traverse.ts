@@ -18,6 +18,12 @@ export function find(element: Element, test: (element: Element) => unknown): Ele
   return undefined;
 }
 
+export function findAll(element: Element, test: (element: Element) => unknown): Element[] {
+  const found: Element[] = [];
+  walk(element, (inner) => void (test(inner) && found.push(inner)));
+  return found;
+}
+
 /** An element, or the nearest around it, that passes a test. */
 export function closest(element: Element | undefined, test: (element: Element) => unknown): Element | undefined {
   return !element || test(element) ? element : closest(element.getParent(), test);

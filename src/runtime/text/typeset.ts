@@ -1,6 +1,7 @@
 import type { Asset } from '../../assets/Asset.js';
 import type { Font } from '../../assets/fonts/Font.js';
 import { placeWithin } from '../../base/diagnostics/Diagnostics.js';
+import { suggest } from '../../base/diagnostics/suggest.js';
 import { deviceOf } from '../../base/host/InputMappings.js';
 import { keysFor } from '../../base/host/keys.js';
 import { RIGHT_TO_LEFT, UNSPACED } from '../../base/text/scripts.js';
@@ -149,7 +150,11 @@ class Typesetter implements Liveliness {
     const { anchors, stage } = this.context;
     const [, mapping = '', wanted] = /^(.*?)(?:\s+(keyboard|gamepad))?$/s.exec(input) ?? [];
     const { inputs, device } = stage;
-    const triggers = inputs?.getMappingNames().includes(mapping) ? inputs.getTriggers(mapping) : keysFor(mapping);
+    const names = inputs?.getMappingNames() ?? [];
+    const triggers = inputs && names.includes(mapping) ? inputs.getTriggers(mapping) : keysFor(mapping);
+    // A name that is like none may be of a mapping that the game has yet to add.
+    const hint = triggers.length === 0 && !names.includes(mapping) && suggest(mapping, names);
+    if (hint) this.warn(`There is no input mapping "${mapping}".${hint}`, `[input=${input}]`);
     this.prompted = { revision: inputs?.revision, isGamepad: device === 'gamepad' };
     anchors.leaders.add(this.followInputs);
     const own = triggers.find(

@@ -38,14 +38,16 @@ export class LiveBindings {
     this.check(this.syncBlocks(subtree));
   }
 
-  /** Gives the elements that are then in a subtree. */
+  /** Gives the elements that are then in a subtree, or in what it has open, such as a tooltip. */
   syncBlocks(subtree: UiNode): UiNode[] {
     const nodes: UiNode[] = [];
-    subtree.walk((node) => {
+    const visit = (node: UiNode): unknown => {
       if (node.isLeaving) return false;
       this.blocks.syncIn(node);
+      for (const guest of this.tree.guestsOf(node)) guest.walk(visit);
       return nodes.push(node);
-    });
+    };
+    subtree.walk(visit);
     return nodes;
   }
 

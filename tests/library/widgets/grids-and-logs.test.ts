@@ -184,3 +184,26 @@ describe('rows of any height', () => {
     expect([short.lines.length, long.lines.length > 3, last.y]).toEqual([1, true, long.y + long.height]);
   });
 });
+
+test('the page keys take the focus from a control in a cell to its like in another', async () => {
+  const controller = {
+    items: itemsOf(1000),
+    hits: [],
+    hit: (what, item) => void controller.hits.push(what + item.name),
+  };
+  const button = (what) =>
+    `<control name="button" width="40" height="48"><interact onClick="hit(${what}, \${= item})"/></control>`;
+  const ui = await showControls(
+    `<control id="list" name="listBox" items="\${= items}" columns="4" width="100%" height="202" selectionMode="Disabled">
+      <panel childLayout="horizontal" height="50">${button('use')}${button('sell')}</panel>
+    </control>`,
+    { controller },
+  );
+  await ui.settle();
+  for (const key of ['ArrowRight', 'PageDown', 'End', 'GamepadLT', 'Home']) {
+    press(ui, key);
+    await ui.advance(600);
+    press(ui, 'Enter');
+  }
+  expect(controller.hits).toEqual(['selli0', 'selli16', 'selli999', 'selli983', 'selli0']);
+});

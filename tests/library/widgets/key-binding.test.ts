@@ -121,3 +121,8 @@ test('what the UI does not take reaches the mappings', async () => {
   press(ui, 'Space');
   expect([ui.inputManager.getValue('fire'), jumps]).toEqual([0, []]);
 });
+
+test('a misspelt prompt is reported with the nearest mapping', async () => {
+  const ui = await showBinding('', '<control name="label" richText="true" text="[input=fier]"/>');
+  expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('no input mapping "fier". Did you mean "fire"?')]);
+});

@@ -114,3 +114,18 @@ test('it closes when its owner is removed or hidden, or a popup opens', async ()
     expect(ui.tip()).toBeUndefined();
   }
 });
+
+test('an <if> in an open tooltip guards its children when the row takes another item', async () => {
+  const tip = `<tooltip id="tip" width="80" height="40" childLayout="center">
+    <if test="\${= item.gem}"><control name="label" text="\${= nameOf(item.gem)}"/></if></tooltip>`;
+  const ui = await showTip(
+    `<control name="listBox" items="\${= items}" x="0" y="100" width="100" height="100">
+      <panel height="30" childLayout="center">${tip}</panel></control>`,
+    { data: { items: [{ gem: { name: 'Ruby' } }], nameOf: (gem) => gem.name } },
+  );
+  await ui.rest(20, 110);
+  expect(ui.texts()).toContain('Ruby');
+  ui.controller.items = [{}];
+  await ui.advance(16);
+  expect([ui.texts().includes('Ruby'), ui.takeDiagnostics()]).toEqual([false, []]);
+});

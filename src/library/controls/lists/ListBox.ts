@@ -10,7 +10,7 @@ import { clamp } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { COUNT_OR_AUTO } from '../../../markup/schema/value-types.js';
 import { unmirrored } from '../mirroring.js';
-import { find } from '../traverse.js';
+import { find, findAll } from '../traverse.js';
 import type * as RowPlans from '../widgets/row-plans.js';
 import { LIST_PARAMETERS, ListControl, type SelectionMode } from './ListControl.js';
 import { RowPlan } from './RowPlan.js';
@@ -19,6 +19,10 @@ const PLAN_PARAMETERS = {
   columns: attribute(COUNT_OR_AUTO, 'Makes a grid of it: a count, or `auto` for as many cells as fit.'),
   rowHeight: attribute(COUNT_OR_AUTO, 'Pixels, or `auto` to measure each row; unset is that of the first.'),
 };
+
+const LEAPS: readonly Action[] = ['pageUp', 'pageDown', 'first', 'last'];
+
+const canTakeFocus = ({ internals }: Element): boolean => internals.values.focusable && internals.isShown;
 
 /** A list's selection changed. */
 export class ListBoxSelectionChangedEvent<T = unknown> extends NiftyEvent {
@@ -131,6 +135,7 @@ export class ListBox<T = unknown> extends ListControl<T> {
     const focused = this.nifty.getCurrentScreen()?.getFocusedElement();
     const row = focused && view?.viewOf(focused);
     if (focused) this.buildBeyond(focused, action);
+    if (row && LEAPS.includes(action)) return this.leapFrom(row, focused, action);
     if (!view || row) return false;
     const from = this.getFocusItemIndex();
     const index = this.rowAfter(unmirrored(action, this.element), from);
@@ -192,10 +197,22 @@ export class ListBox<T = unknown> extends ListControl<T> {
   private leaveFocusToRows(): void {
     const { element, view } = this;
     if (!view || !element.internals.values.focusable || element.internals.isWritten('focusable')) return;
-    const first = find(view.rows.container, ({ internals }) => internals.values.focusable && internals.isShown);
+    const first = find(view.rows.container, canTakeFocus);
     if (!first) return;
     if (element.hasFocus()) first.setFocus();
     element.setAttribute('focusable', false);
+  }
+
+  /** Moves the focus from a control in a row to its like in a row far off. */
+  private leapFrom(row: { index: number; element: Element }, focused: Element, action: Action): boolean {
+    const index = this.rowAfter(action, row.index) ?? row.index;
+    const place = findAll(row.element, canTakeFocus).indexOf(focused);
+    this.showItemByIndex(index);
+    this.element.internals.catchUp();
+    const target = this.view?.rows.views.find((other) => other.index === index);
+    const controls = target ? findAll(target.element, canTakeFocus) : [];
+    (controls[place] ?? controls[0])?.setFocus();
+    return true;
   }
 
   private rowAfter(action: Action, from: number): number | undefined {

@@ -77,6 +77,11 @@ function carriedOver(limit: Size | undefined, size: Size, unit: '%w' | '%h'): nu
   return size.unit === unit && limit?.unit === 'px' ? (limit.value * size.value) / 100 : undefined;
 }
 
+/** Yoga adds up its children's sizes before it limits them, and a box that is sized by them comes out too small. */
+function atLeast(size: Size, min: Size | undefined): FlexStyle['width'] {
+  return size.unit === 'px' && min?.unit === 'px' ? Math.max(size.value, min.value) : length(size);
+}
+
 function alignmentOf({ width, height, margin, limits, css }: LayoutProperties, parent: CssValues): Align {
   const [size, before, after] = isRow(parent)
     ? [height, margin[TOP], margin[BOTTOM]]
@@ -96,6 +101,7 @@ function declaredStyle(properties: LayoutProperties, parent: CssValues): FlexSty
   const isAbsolute = css.position === 'absolute';
   // `*` keeps its Nifty meaning along the main axis: an equal share of what is left.
   const fills = (isRow(parent) ? width : height).unit === '*';
+  const grow = css.flexGrow || Number(fills);
   return {
     ...(childLayout === 'flex' ? containerStyle(properties) : INITIAL_STYLE),
     // The padding of a box with one of Nifty's layouts is part of its measured size.
@@ -104,12 +110,12 @@ function declaredStyle(properties: LayoutProperties, parent: CssValues): FlexSty
     position: isAbsolute ? PositionType.Absolute : PositionType.Relative,
     insets: isAbsolute ? [css.top, css.right, css.bottom, css.left].map(length) : INITIAL_STYLE.insets,
     alignSelf: alignmentOf(properties, parent),
-    grow: css.flexGrow || Number(fills),
+    grow,
     shrink: css.flexShrink,
     basis: length(css.flexBasis) ?? (fills ? 0 : 'auto'),
     aspectRatio: ratioOf(properties),
-    width: length(width),
-    height: length(height),
+    width: atLeast(width, grow ? undefined : limits.minWidth),
+    height: atLeast(height, grow ? undefined : limits.minHeight),
     minWidth: length(limits.minWidth) ?? carriedOver(limits.minHeight, width, '%h'),
     maxWidth: length(limits.maxWidth) ?? carriedOver(limits.maxHeight, width, '%h'),
     minHeight: length(limits.minHeight) ?? carriedOver(limits.minWidth, height, '%w'),
