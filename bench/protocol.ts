@@ -7,9 +7,38 @@ export const CONTENDERS = ['ours', 'peer', 'bare', 'html'] as const;
 export type ContenderName = (typeof CONTENDERS)[number];
 
 /** Ours uses Nifty's layouts in these. */
-const TIMED_SCENES = ['build', 'idle', 'texts', 'resize', 'listBuild', 'listScroll', 'effects', 'bindings'] as const;
-export const SCENE_NAMES = [...TIMED_SCENES, 'open', 'flexBuild', 'flexTexts', 'flexResize', 'richTexts'] as const;
+const TIMED_SCENES = [
+  'build',
+  'idle',
+  'texts',
+  'resize',
+  'listBuild',
+  'listScroll',
+  'effects',
+  'bindings',
+  'slide',
+] as const;
+/** These need no layout, and so no peer. */
+const PLATE_SCENES = ['plates', 'platesFollow'] as const;
+const OPEN_SCENES = ['open', 'openPacked'] as const;
+export const SCENE_NAMES = [
+  ...TIMED_SCENES,
+  ...PLATE_SCENES,
+  ...OPEN_SCENES,
+  'flexBuild',
+  'flexTexts',
+  'flexResize',
+  'richTexts',
+] as const;
 export type SceneName = (typeof SCENE_NAMES)[number];
+export type OpenScene = (typeof OPEN_SCENES)[number];
+
+export function isOpening(scene: SceneName): scene is OpenScene {
+  return OPEN_SCENES.some((name) => name === scene);
+}
+
+/** What `openPacked` opens, which the Vite plugin has packed. */
+export const PACKED_FILE = 'inventory.xml';
 
 /**
  * `timer` runs frames back to back in one task, and times each. A browser styles, lays out and paints HTML outside any
@@ -21,6 +50,9 @@ export type Clock = 'timer' | 'cpu';
 export function contendersOn(clock: Clock, scene: SceneName): readonly ContenderName[] {
   // The peer is Pixi's HTMLText here, which does most of its work after the timer has stopped.
   if (scene === 'richTexts') return clock === 'timer' ? ['ours', 'bare'] : CONTENDERS;
+  if (PLATE_SCENES.some((name) => name === scene))
+    return clock === 'timer' ? ['ours', 'bare'] : ['ours', 'bare', 'html'];
+  if (scene === 'openPacked') return clock === 'timer' ? [] : ['ours', 'html'];
   const isTimed = TIMED_SCENES.some((name) => name === scene);
   if (clock === 'timer') return isTimed ? ['ours', 'peer', 'bare'] : [];
   return isTimed ? ['ours', 'html'] : CONTENDERS;

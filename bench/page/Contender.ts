@@ -1,5 +1,5 @@
-import type { Renderer } from 'pixi.js';
-import type { Grid, Size } from './content.js';
+import type { Container, Renderer } from 'pixi.js';
+import type { Grid, Size, Unit } from './content.js';
 
 /** Something on show. */
 export interface View {
@@ -26,6 +26,7 @@ export interface List extends View {
 /** One way to give a Pixi game its UI. Creating it loads the font and the icons; its methods are timed. */
 export interface Contender {
   readonly renderer: Renderer;
+  readonly stage: Container;
   render(): void;
   /** For a contender that fetches files when a view first needs them. */
   whenLoaded?(): Promise<void>;
@@ -33,12 +34,16 @@ export interface Contender {
   /** The same picture, laid out by flex, with texts of their own width. `textsChange` lets a contender skip measuring them. */
   flexInventory(grid: Grid, textsChange: boolean): Inventory;
   /** Writes that as the contender's markup, if it has any. The function shows it, fetching whatever that takes. */
-  prepareToOpen(grid: Grid): () => Promise<View>;
+  prepareToOpen(grid: Grid, isPacked: boolean): () => Promise<View>;
   /** Each cell moves and fades by itself, as `MOTION` says. */
   movingInventory(grid: Grid): View;
+  /** The same motion, of the whole. */
+  slidingInventory(grid: Grid): View;
   /** The texts of the cells with even numbers follow their counts, without being told of a change. */
   boundInventory(grid: Grid): View;
   list(items: readonly string[]): List;
+  /** One for each unit, at its `x` and `y`, or else where its figure is drawn. */
+  plates(units: readonly Unit[], figures?: readonly Container[]): View;
   /** One for each amount, as `LABELS` says. */
   labels(amounts: readonly number[]): Labels;
 }

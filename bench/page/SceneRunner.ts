@@ -1,4 +1,4 @@
-import { type BenchPage, type BindingTimes, type Run, type SceneName, WARM_UP_ROUND } from '../protocol.js';
+import { type BenchPage, type BindingTimes, isOpening, type Run, type SceneName, WARM_UP_ROUND } from '../protocol.js';
 import type { Contender, View } from './Contender.js';
 import { createGrid } from './content.js';
 import { Stopwatch } from './Stopwatch.js';
@@ -29,8 +29,8 @@ export class SceneRunner implements BenchPage {
   }
 
   async warmUp(name: SceneName, frames: number): Promise<void> {
-    if (name === 'open') {
-      this.open = this.contender.prepareToOpen(grid);
+    if (isOpening(name)) {
+      this.open = this.contender.prepareToOpen(grid, name === 'openPacked');
       this.clear();
       return;
     }

@@ -17,6 +17,12 @@ export const ICON = { size: 12, count: 8, left: 1 } as const;
 /** A straight move down and a fade, longer than any run. */
 export const MOTION = { length: 500 * FRAME_MS, distance: 500, endAlpha: 0.2 } as const;
 
+/** How far down, and how opaque, something is after so many milliseconds of that. */
+export function poseAfter(elapsed: number): { readonly y: number; readonly alpha: number } {
+  const time = elapsed / MOTION.length;
+  return { y: Math.round(MOTION.distance * time), alpha: 1 + (MOTION.endAlpha - 1) * time };
+}
+
 export const LIST = { width: 400, rowHeight: 23, shownRows: 30, padding: 8, color: '#1c2230' } as const;
 
 /** Each says "Gold" in white and a number in colour, with an outline around both. */
@@ -35,6 +41,34 @@ export const LABELS = {
 export function placeOfLabel(index: number): { readonly x: number; readonly y: number } {
   const { columns, width, height, inset } = LABELS;
   return { x: inset + (index % columns) * width, y: inset + Math.floor(index / columns) * height };
+}
+
+/** A name over a health bar. */
+export const PLATE = { count: 250, columns: 18, width: 48, barHeight: 4, back: '#402030', fill: '#40d060' } as const;
+
+export interface Unit {
+  readonly name: string;
+  /** The width of its bar's fill. */
+  readonly health: number;
+  x: number;
+  y: number;
+}
+
+export function createUnits(): Unit[] {
+  return Array.from({ length: PLATE.count }, (_, index) => ({
+    name: `Orc ${index}`,
+    health: 8 + ((7 * index) % 41),
+    x: 0,
+    y: 0,
+  }));
+}
+
+/** Each walks around a place of its own, by whole pixels, and never stands still. */
+export function moveUnits(units: readonly Unit[], frame: number): void {
+  units.forEach((unit, index) => {
+    unit.x = 10 + 70 * (index % PLATE.columns) + ((frame + index) % 16);
+    unit.y = 10 + 50 * Math.floor(index / PLATE.columns) + ((frame + 3 * index) % 24);
+  });
 }
 
 export interface Cell {

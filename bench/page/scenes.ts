@@ -1,6 +1,7 @@
-import type { SceneName } from '../protocol.js';
+import { Container } from 'pixi.js';
+import type { OpenScene, SceneName } from '../protocol.js';
 import type { Contender, Inventory, View } from './Contender.js';
-import { type Cell, createGrid, LABELS, LIST, SCREEN } from './content.js';
+import { type Cell, createGrid, createUnits, LABELS, LIST, moveUnits, SCREEN } from './content.js';
 
 /** The time of a scene is that of `build` and the first frame, unless it has a `step`: then of that and a frame. */
 export interface Scene<V extends View = View> {
@@ -28,11 +29,28 @@ function resize(inventory: Inventory, frame: number): void {
   inventory.resize(frame % 2 ? SCREEN : { width: 1200, height: 670 });
 }
 
+const units = createUnits();
+
+/** The figures draw nothing, so that the scene is about the plates alone. */
+function followedPlates(contender: Contender): View & { readonly figures: readonly Container[] } {
+  const camera = contender.stage.addChild(new Container({ x: -100, y: -60, scale: 2 }));
+  const figures = units.map(() => camera.addChild(new Container()));
+  const plates = contender.plates(units, figures);
+  return {
+    ...plates,
+    figures,
+    destroy() {
+      plates.destroy();
+      camera.destroy({ children: true });
+    },
+  };
+}
+
 function scene<V extends View>(build: Scene<V>['build'], step?: Scene<V>['step']): Scene<V> {
   return { build, step };
 }
 
-export const SCENES: Readonly<Record<Exclude<SceneName, 'open'>, Scene>> = {
+export const SCENES: Readonly<Record<Exclude<SceneName, OpenScene>, Scene>> = {
   build: scene((contender) => contender.inventory(grid)),
   idle: scene(
     (contender) => contender.inventory(grid),
@@ -62,6 +80,18 @@ export const SCENES: Readonly<Record<Exclude<SceneName, 'open'>, Scene>> = {
     (contender) => contender.boundInventory(grid),
     (_inventory, frame) => changeCounts(frame),
   ),
+  slide: scene(
+    (contender) => contender.slidingInventory(grid),
+    () => {},
+  ),
+  plates: scene(
+    (contender) => contender.plates(units),
+    (_plates, frame) => moveUnits(units, frame),
+  ),
+  platesFollow: scene(followedPlates, ({ figures }, frame) => {
+    moveUnits(units, frame);
+    for (const [index, { x, y }] of units.entries()) figures[index]?.position.set((x + 100) / 2, (y + 60) / 2);
+  }),
   flexBuild: scene((contender) => contender.flexInventory(grid, false)),
   flexTexts: scene(
     (contender) => contender.flexInventory(grid, true),

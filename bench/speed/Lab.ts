@@ -1,16 +1,28 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { launchBrowser, type Site, serveBuild, WEBGPU_FLAGS, watchProblems } from '../../scripts/browser.js';
 import { fromSource } from '../../scripts/from-source.js';
 import installBrowser from '../../scripts/install-browser.js';
-import { SCREEN } from '../page/content.js';
-import type { ContenderName, RendererName, SceneName } from '../protocol.js';
+import { nifty } from '../../src/node/vite/index.js';
+import { flexXml } from '../page/contenders/our-markup.js';
+import { createGrid, SCREEN } from '../page/content.js';
+import { type ContenderName, PACKED_FILE, type RendererName, type SceneName } from '../protocol.js';
 
 /** With these, `performance.now` counts in steps of 5 µs, not 100. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
 /** Otherwise the main thread copies the canvas back in every frame, which it never does beside a real GPU. */
 const GPU_COMPOSITING = ['--use-gl=angle', '--use-angle=swiftshader', '--ignore-gpu-blocklist'];
+
+/** Gives their folder. */
+function writeScreens(): string {
+  const folder = fileURLToPath(new URL('../results/screens', import.meta.url));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, PACKED_FILE), flexXml(createGrid(25)));
+  return folder;
+}
 
 /** A production build of the benchmark's page, and a browser to open it in. */
 export class Lab {
@@ -19,7 +31,7 @@ export class Lab {
     const site = await serveBuild({
       configFile: false,
       root: fileURLToPath(new URL('../page', import.meta.url)),
-      plugins: [fromSource()],
+      plugins: [nifty({ roots: [writeScreens()], check: false }), fromSource()],
       build: { minify },
       preview: { headers: ISOLATION },
     });

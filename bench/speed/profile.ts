@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { ContenderName, SceneName } from '../protocol.js';
+import { type ContenderName, isOpening, type SceneName } from '../protocol.js';
 import { formatTable } from '../table.js';
 import { type Lab, warmUp } from './Lab.js';
 import type { Options } from './options.js';
@@ -71,7 +71,7 @@ export async function profileScene(
       return session.send('Profiler.stop');
     });
     writeFileSync(join(out, `${scene}-${contender}-${round}.cpuprofile`), JSON.stringify(profile));
-    samples += addSamples(profile, tally, scene === 'open');
+    samples += addSamples(profile, tally, isOpening(scene));
   }
   const share = (count: number): string => `${((100 * count) / samples).toFixed(1)}%`;
   const rows = [...tally]

@@ -17,14 +17,18 @@ type Targets = Partial<Record<ContenderName, number>>;
 /** How many times faster ours should be. On the timer, no scene should be slower than bare Pixi either. */
 const TARGETS: Partial<Record<SceneName, Targets>> = {
   build: { peer: 15 },
-  idle: { peer: 20 },
+  idle: { peer: 20, html: 1 },
   texts: { peer: 25 },
   resize: { peer: 8 },
   listBuild: { peer: 30 },
   listScroll: { peer: 25 },
-  open: { peer: 3 },
-  flexTexts: { peer: 2, html: 3 },
-  flexResize: { peer: 1.5, html: 2 },
+  slide: { peer: 2, bare: undefined, html: 1 },
+  plates: { bare: 1.1, html: 1.5 },
+  platesFollow: { bare: 1.1, html: 1.5 },
+  open: { peer: 6, html: 0.5 },
+  openPacked: { html: 1 },
+  flexTexts: { peer: 3, html: 5 },
+  flexResize: { peer: 2, html: 2.5 },
   // Here `peer` is Pixi's HTMLText, and `bare` its Text with tags.
   richTexts: { peer: 10, bare: 10, html: 2 },
 };

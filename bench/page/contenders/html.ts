@@ -1,5 +1,6 @@
 // HTML and CSS over the game's canvas, with no framework.
 import fontUrl from '@fontsource/inter/files/inter-latin-400-normal.woff2?url';
+import { type Container, Point } from 'pixi.js';
 import type { Contender, Inventory, Labels, List, View } from '../Contender.js';
 import {
   drawIconSheet,
@@ -9,9 +10,11 @@ import {
   LABELS,
   LIST,
   MARGIN,
-  MOTION,
+  PLATE,
   placeOfLabel,
+  poseAfter,
   type Size,
+  type Unit,
 } from '../content.js';
 import { createApp } from '../create-app.js';
 
@@ -25,6 +28,9 @@ function styleSheet(): string {
     .icon { flex: none; width: ${size}px; height: ${size}px; margin-left: ${left}px; background-image: url(${drawIconSheet()}) }
     .label { position: absolute; white-space: pre; font: ${LABELS.size}px/${LABELS.lineHeight}px Inter; -webkit-text-stroke: ${2 * LABELS.outline.width}px ${LABELS.outline.color}; paint-order: stroke; text-rendering: geometricPrecision }
     .label span { color: ${LABELS.color} }
+    .plate { position: absolute; width: ${PLATE.width}px; white-space: pre; will-change: transform }
+    .bar { height: ${PLATE.barHeight}px; background: ${PLATE.back} }
+    .bar div { height: 100%; background: ${PLATE.fill} }
     .list { width: ${LIST.width}px; height: ${LIST.shownRows * LIST.rowHeight}px; overflow: auto; scrollbar-width: none; background: ${LIST.color} }
     .item { position: absolute; top: 0; left: ${LIST.padding}px; padding-top: ${Math.floor((LIST.rowHeight - FONT.lineHeight) / 2)}px }`;
 }
@@ -61,19 +67,36 @@ function showInventory(grid: Grid, markup = markupOf(grid)): Inventory & { reado
 }
 
 /** From the game's loop, as the others are, since a CSS animation cannot be held to the same frames. */
-function showMoving(grid: Grid): View {
+function showMoving(grid: Grid, movesWhole: boolean): View {
   const { root, destroy } = showInventory(grid);
-  const cells = [...root.querySelectorAll<HTMLElement>('.cell')];
+  const movers = movesWhole ? [root] : [...root.querySelectorAll<HTMLElement>('.cell')];
+  if (movesWhole) root.style.willChange = 'transform, opacity';
   let elapsed = 0;
   const update = (milliseconds: number): void => {
     elapsed += milliseconds;
-    const time = elapsed / MOTION.length;
-    for (const { style } of cells) {
-      style.transform = `translateY(${Math.round(MOTION.distance * time)}px)`;
-      style.opacity = String(1 + (MOTION.endAlpha - 1) * time);
+    const { y, alpha } = poseAfter(elapsed);
+    for (const { style } of movers) {
+      style.transform = `translateY(${y}px)`;
+      style.opacity = String(alpha);
     }
   };
   return { update, destroy };
+}
+
+function showPlates(units: readonly Unit[], figures?: readonly Container[]): View {
+  const markup = units.map(
+    ({ name, health }) =>
+      `<div class="plate">${name}<div class="bar"><div style="width:${health}px"></div></div></div>`,
+  );
+  const root = append('ui', markup.join(''));
+  const plates = [...root.querySelectorAll<HTMLElement>('.plate')];
+  const point = new Point();
+  const update = (): void =>
+    plates.forEach(({ style }, index) => {
+      const { x, y } = figures?.[index]?.getGlobalPosition(point) ?? (units[index] as Unit);
+      style.transform = `translate(${x}px, ${y}px)`;
+    });
+  return { update, destroy: () => root.remove() };
 }
 
 function showBound(grid: Grid): View {
@@ -140,6 +163,7 @@ export async function createContender(): Promise<Contender> {
   document.head.append(Object.assign(document.createElement('style'), { textContent: styleSheet() }));
   return {
     renderer: app.renderer,
+    stage: app.stage,
     render: () => app.render(),
     inventory: (grid) => showInventory(grid),
     flexInventory: (grid) => showInventory(grid),
@@ -147,7 +171,9 @@ export async function createContender(): Promise<Contender> {
       const markup = markupOf(grid);
       return async () => showInventory(grid, markup);
     },
-    movingInventory: showMoving,
+    movingInventory: (grid) => showMoving(grid, false),
+    slidingInventory: (grid) => showMoving(grid, true),
+    plates: showPlates,
     boundInventory: showBound,
     list: showList,
     labels: showLabels,

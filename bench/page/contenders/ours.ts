@@ -11,6 +11,7 @@ import {
   TextBuilder,
 } from 'pixi-nifty';
 import { NiftyDisplay } from 'pixi-nifty/pixi';
+import { PACKED_FILE } from '../../protocol.js';
 import type { Contender, Inventory, View } from '../Contender.js';
 import {
   type Cell,
@@ -23,17 +24,14 @@ import {
   LIST,
   MARGIN,
   MOTION,
+  PLATE,
   placeOfLabel,
   SCREEN,
   type Size,
+  type Unit,
 } from '../content.js';
 import { createApp } from '../create-app.js';
-
-const FONT_NAME = `Inter.woff2#size=${FONT.size}&lineHeight=${FONT.lineHeight}`;
-
-function spriteOf(icon: number): string {
-  return `sprite:${ICON.size},${ICON.size},${icon}`;
-}
+import { FONT_NAME, flexXml, spriteOf } from './our-markup.js';
 
 function cellBuilder({ color, icon }: Cell, index: number, text: string | number): PanelBuilder {
   return new PanelBuilder()
@@ -45,18 +43,20 @@ function cellBuilder({ color, icon }: Cell, index: number, text: string | number
     .text(new TextBuilder(`count${index}`).text(text).font(FONT_NAME).width('*').valignCenter().textHAlignLeft());
 }
 
-function inventoryLayer({ rows }: Grid, cellOf: (cell: Cell, index: number) => PanelBuilder): LayerBuilder {
-  const layer = new LayerBuilder().childLayoutVertical().paddingTop(MARGIN).paddingBottom(MARGIN);
-  rows.forEach((cells, row) => {
-    const builders = cells.map((cell, column) => cellOf(cell, row * COLUMNS + column));
-    layer.panel(
-      new PanelBuilder()
-        .childLayoutHorizontal()
-        .height('*')
-        .add(...builders),
-    );
-  });
-  return layer;
+function rowsOf({ rows }: Grid, cellOf: (cell: Cell, index: number) => PanelBuilder): PanelBuilder[] {
+  return rows.map((cells, row) =>
+    new PanelBuilder()
+      .childLayoutHorizontal()
+      .height('*')
+      .add(...cells.map((cell, column) => cellOf(cell, row * COLUMNS + column))),
+  );
+}
+
+function inventoryLayer(grid: Grid, cellOf: (cell: Cell, index: number) => PanelBuilder): LayerBuilder {
+  return new LayerBuilder()
+    .childLayoutVertical()
+    .padding(`${MARGIN},0`)
+    .add(...rowsOf(grid, cellOf));
 }
 
 function flexLayer({ rows }: Grid): LayerBuilder {
@@ -77,26 +77,37 @@ function flexLayer({ rows }: Grid): LayerBuilder {
     );
 }
 
-function flexXml({ rows }: Grid): string {
-  const cellOf = ({ color, icon, count }: Cell): string =>
-    `<panel style="cell" backgroundColor="${color}"><image filename="icons.png" imageMode="${spriteOf(icon)}"/><text style="count" text="${count}"/></panel>`;
-  return `<nifty>
-    <style id="row"><attributes childLayout="flex" flexGrow="1" flexBasis="0"/></style>
-    <style id="cell" base="row"><attributes alignItems="center" paddingLeft="${ICON.left}"/></style>
-    <style id="count"><attributes font="${FONT_NAME.replace('&', '&amp;')}"/></style>
-    <screen id="scene"><layer childLayout="flex" flexDirection="column" padding="${MARGIN},0">
-      ${rows.map((cells) => `<panel style="row">${cells.map(cellOf).join('\n')}</panel>`).join('\n')}
-    </layer></screen>
-  </nifty>`;
-}
-
-function movingCell(cell: Cell, index: number): PanelBuilder {
+function moving(panel: PanelBuilder): PanelBuilder {
   const endAlpha = `#${Math.round(255 * MOTION.endAlpha).toString(16)}`;
-  return cellBuilder(cell, index, cell.count)
+  return panel
     .onActiveEffect(
       new EffectBuilder('move').length(MOTION.length).effectParameters({ mode: 'toOffset', offsetY: MOTION.distance }),
     )
     .onActiveEffect(new EffectBuilder('fade').length(MOTION.length).effectParameters({ start: '#f', end: endAlpha }));
+}
+
+function plainCell(cell: Cell, index: number): PanelBuilder {
+  return cellBuilder(cell, index, cell.count);
+}
+
+function slidingLayer(grid: Grid): LayerBuilder {
+  const panel = new PanelBuilder().childLayoutVertical().padding(`${MARGIN},0`);
+  return new LayerBuilder().childLayoutOverlay().panel(moving(panel.add(...rowsOf(grid, plainCell))));
+}
+
+function plateLayer(units: readonly Unit[], follows: boolean): LayerBuilder {
+  const plates = units.map(({ name, health }, index) => {
+    const bar = new PanelBuilder().childLayoutHorizontal().height(PLATE.barHeight).backgroundColor(PLATE.back);
+    const plate = new PanelBuilder()
+      .childLayoutVertical()
+      .width(PLATE.width)
+      .height(FONT.lineHeight + PLATE.barHeight)
+      .text(new TextBuilder().text(name).font(FONT_NAME).textHAlignLeft())
+      .panel(bar.panel(new PanelBuilder().width(health).backgroundColor(PLATE.fill)));
+    if (follows) return plate.pivot('0,0').follow(`\${BIND.figures.${index}}`);
+    return plate.x(`\${BIND.units.${index}.x}`).y(`\${BIND.units.${index}.y}`);
+  });
+  return new LayerBuilder().childLayoutAbsolute().add(...plates);
 }
 
 function boundCell(cell: Cell, index: number): PanelBuilder {
@@ -172,19 +183,22 @@ export async function createContender(): Promise<Contender> {
   };
   return {
     renderer: app.renderer,
+    stage: app.stage,
     render: () => app.render(),
     whenLoaded: () => nifty.whenLoaded(),
-    inventory: (grid) =>
-      showInventory(
-        grid,
-        inventoryLayer(grid, (cell, index) => cellBuilder(cell, index, cell.count)),
-      ),
+    inventory: (grid) => showInventory(grid, inventoryLayer(grid, plainCell)),
     flexInventory: (grid) => showInventory(grid, flexLayer(grid)),
-    prepareToOpen(grid) {
-      const xml = flexXml(grid);
-      return () => nifty.fromXml({ xml }, 'scene').then(() => view);
+    prepareToOpen(grid, isPacked) {
+      const source = isPacked ? PACKED_FILE : { xml: flexXml(grid) };
+      return () => nifty.fromXml(source, 'scene').then(() => view);
     },
-    movingInventory: (grid) => show(grid, inventoryLayer(grid, movingCell)),
+    movingInventory: (grid) =>
+      show(
+        grid,
+        inventoryLayer(grid, (cell, index) => moving(plainCell(cell, index))),
+      ),
+    slidingInventory: (grid) => show(grid, slidingLayer(grid)),
+    plates: (units, figures) => show(SCREEN, plateLayer(units, figures !== undefined), { units, figures }),
     boundInventory: (grid) => show(grid, inventoryLayer(grid, boundCell), { cells: grid.rows.flat() }),
     labels(amounts) {
       const labels: (Element | undefined)[] = [];

@@ -5,13 +5,15 @@ import {
   Assets,
   BitmapFont,
   BitmapText,
-  type Container,
+  Container,
+  Point,
   Rectangle,
+  Sprite,
   TextStyle,
   Texture,
 } from 'pixi.js';
 import type { Contender, Inventory, View } from '../Contender.js';
-import { drawIconSheet, FONT, type Grid, ICON, MOTION } from '../content.js';
+import { drawIconSheet, FONT, type Grid, ICON, PLATE, poseAfter, type Unit } from '../content.js';
 
 /** An inventory made of Pixi's own objects, with its cells and their texts in order. */
 export interface PixiInventory {
@@ -43,6 +45,36 @@ export async function loadAssets(): Promise<Texture[]> {
   );
 }
 
+function showPlates(stage: Container, units: readonly Unit[], figures?: readonly Container[]): View {
+  const root = stage.addChild(new Container());
+  const bar = (tint: string, width: number): Sprite =>
+    new Sprite({ texture: Texture.WHITE, tint, y: FONT.lineHeight, width, height: PLATE.barHeight });
+  const plates = units.map(({ name, health }) =>
+    root.addChild(
+      new Container({ children: [createLabel(name), bar(PLATE.back, PLATE.width), bar(PLATE.fill, health)] }),
+    ),
+  );
+  const point = new Point();
+  const update = (): void =>
+    plates.forEach(({ position }, index) => {
+      position.copyFrom(figures?.[index]?.getGlobalPosition(point) ?? (units[index] as Unit));
+    });
+  return { update, destroy: () => root.destroy({ children: true }) };
+}
+
+/** Each has a tween of its own. */
+function tween(containers: readonly Container[]): View['update'] {
+  const tweens = containers.map((container) => ({ container, top: container.y, elapsed: 0 }));
+  return (milliseconds) => {
+    for (const each of tweens) {
+      each.elapsed += milliseconds;
+      const { y, alpha } = poseAfter(each.elapsed);
+      each.container.y = each.top + y;
+      each.container.alpha = alpha;
+    }
+  };
+}
+
 /** Neither has effects or bindings, so a game moves its containers and copies its values in its own loop. */
 export function pixiContender(
   app: Application,
@@ -64,6 +96,8 @@ export function pixiContender(
   };
   return {
     renderer: app.renderer,
+    stage: app.stage,
+    plates: (units, figures) => showPlates(app.stage, units, figures),
     render: () => app.render(),
     list,
     labels,
@@ -72,16 +106,13 @@ export function pixiContender(
     prepareToOpen: (grid) => async () => show(grid),
     movingInventory(grid) {
       const { cells, destroy } = show(grid);
-      const tweens = cells.map((cell) => ({ cell, top: cell.y, elapsed: 0 }));
-      const update = (milliseconds: number): void => {
-        for (const tween of tweens) {
-          tween.elapsed += milliseconds;
-          const time = tween.elapsed / MOTION.length;
-          tween.cell.y = tween.top + Math.round(MOTION.distance * time);
-          tween.cell.alpha = 1 + (MOTION.endAlpha - 1) * time;
-        }
-      };
-      return { update, destroy };
+      return { update: tween(cells), destroy };
+    },
+    slidingInventory(grid) {
+      const { root, destroy } = show(grid);
+      // The GPU then moves and fades it.
+      root.enableRenderGroup();
+      return { update: tween([root]), destroy };
     },
     boundInventory(grid) {
       const { labels, destroy } = show(grid);

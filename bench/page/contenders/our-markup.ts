@@ -1,0 +1,21 @@
+// Apart from the contender, because the build needs it too.
+import { type Cell, FONT, type Grid, ICON, MARGIN } from '../content.js';
+
+export const FONT_NAME = `Inter.woff2#size=${FONT.size}&lineHeight=${FONT.lineHeight}`;
+
+export function spriteOf(icon: number): string {
+  return `sprite:${ICON.size},${ICON.size},${icon}`;
+}
+
+export function flexXml({ rows }: Grid): string {
+  const cellOf = ({ color, icon, count }: Cell): string =>
+    `<panel style="cell" backgroundColor="${color}"><image filename="icons.png" imageMode="${spriteOf(icon)}"/><text style="count" text="${count}"/></panel>`;
+  return `<nifty>
+    <style id="row"><attributes childLayout="flex" flexGrow="1" flexBasis="0"/></style>
+    <style id="cell" base="row"><attributes alignItems="center" paddingLeft="${ICON.left}"/></style>
+    <style id="count"><attributes font="${FONT_NAME.replace('&', '&amp;')}"/></style>
+    <screen id="scene"><layer childLayout="flex" flexDirection="column" padding="${MARGIN},0">
+      ${rows.map((cells) => `<panel style="row">${cells.map(cellOf).join('\n')}</panel>`).join('\n')}
+    </layer></screen>
+  </nifty>`;
+}
