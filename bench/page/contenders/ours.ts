@@ -24,14 +24,12 @@ import {
   LIST,
   MARGIN,
   MOTION,
-  PLATE,
   placeOfLabel,
   SCREEN,
   type Size,
-  type Unit,
 } from '../content.js';
 import { createApp } from '../create-app.js';
-import { FONT_NAME, flexXml, spriteOf } from './our-markup.js';
+import { FONT_NAME, flexXml, platesXml, spriteOf } from './our-markup.js';
 
 function cellBuilder({ color, icon }: Cell, index: number, text: string | number): PanelBuilder {
   return new PanelBuilder()
@@ -93,21 +91,6 @@ function plainCell(cell: Cell, index: number): PanelBuilder {
 function slidingLayer(grid: Grid): LayerBuilder {
   const panel = new PanelBuilder().childLayoutVertical().padding(`${MARGIN},0`);
   return new LayerBuilder().childLayoutOverlay().panel(moving(panel.add(...rowsOf(grid, plainCell))));
-}
-
-function plateLayer(units: readonly Unit[], follows: boolean): LayerBuilder {
-  const plates = units.map(({ name, health }, index) => {
-    const bar = new PanelBuilder().childLayoutHorizontal().height(PLATE.barHeight).backgroundColor(PLATE.back);
-    const plate = new PanelBuilder()
-      .childLayoutVertical()
-      .width(PLATE.width)
-      .height(FONT.lineHeight + PLATE.barHeight)
-      .text(new TextBuilder().text(name).font(FONT_NAME).textHAlignLeft())
-      .panel(bar.panel(new PanelBuilder().width(health).backgroundColor(PLATE.fill)));
-    if (follows) return plate.pivot('0,0').follow(`\${BIND.figures.${index}}`);
-    return plate.x(`\${BIND.units.${index}.x}`).y(`\${BIND.units.${index}.y}`);
-  });
-  return new LayerBuilder().childLayoutAbsolute().add(...plates);
 }
 
 function boundCell(cell: Cell, index: number): PanelBuilder {
@@ -198,7 +181,11 @@ export async function createContender(): Promise<Contender> {
         inventoryLayer(grid, (cell, index) => moving(plainCell(cell, index))),
       ),
     slidingInventory: (grid) => show(grid, slidingLayer(grid)),
-    plates: (units, figures) => show(SCREEN, plateLayer(units, figures !== undefined), { units, figures }),
+    plates(units, figures) {
+      nifty.registerScreenController('Plates', { units, figures });
+      void nifty.fromXml({ xml: platesXml(figures !== undefined) }, 'scene');
+      return view;
+    },
     boundInventory: (grid) => show(grid, inventoryLayer(grid, boundCell), { cells: grid.rows.flat() }),
     labels(amounts) {
       const labels: (Element | undefined)[] = [];

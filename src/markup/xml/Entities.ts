@@ -25,6 +25,7 @@ export class Entities {
   }
 
   decode(raw: string, place: () => Place, within: readonly string[] = []): string {
+    if (!/[\t\n&]/.test(raw)) return raw;
     const fail = (message: string): never => {
       throw new NiftyError(message, place());
     };

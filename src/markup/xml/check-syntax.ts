@@ -3,6 +3,8 @@ import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import type { SourceText } from '../../base/diagnostics/SourceText.js';
 
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_.:·-]*/uy;
+/** Next to all values are so, and need no closer look. */
+const PLAIN_VALUE = /="[^"<]*"/y;
 const SPACE = /\s*/y;
 const DOCTYPE_PART = /"[^"]*"|'[^']*'|<!--[\s\S]*?-->|[[\]>]/g;
 const SKIPPED = [
@@ -54,16 +56,20 @@ class SyntaxChecker {
 
   private readNext(): boolean {
     const { text, at } = this;
-    const skipped = SKIPPED.find(([opening]) => text.startsWith(opening, at));
     if (text[at] !== '<') this.readText();
-    else if (skipped) this.skip(...(skipped as readonly [string, string, string]));
-    else if (text[at + 1] === '!') this.readDoctype();
+    else if (text[at + 1] === '!' || text[at + 1] === '?') this.readDeclaration();
     else {
       if (text[at + 1] === '/') this.readEndTag();
       else this.readStartTag();
       return true;
     }
     return false;
+  }
+
+  private readDeclaration(): void {
+    const skipped = SKIPPED.find(([opening]) => this.text.startsWith(opening, this.at));
+    if (skipped) this.skip(...(skipped as readonly [string, string, string]));
+    else this.readDoctype();
   }
 
   private readText(): void {
@@ -123,6 +129,7 @@ class SyntaxChecker {
     if (seen.has(name)) this.fail(`The attribute "${name}" is repeated in <${tag}>.`, offset);
     if (seen.add(name).size > LIMITS.attributes)
       this.fail(`<${tag}> passes the limit of ${LIMITS.attributes} attributes.`, offset);
+    if (this.match(PLAIN_VALUE)) return;
     this.match(SPACE);
     if (!this.take('=')) this.fail(`The attribute "${name}" has no value. Is a quote missing before it?`, offset);
     this.match(SPACE);
@@ -153,10 +160,10 @@ class SyntaxChecker {
   }
 
   private match(pattern: RegExp): string {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0] ?? '';
-    this.at += found.length;
-    return found;
+    const start = this.at;
+    pattern.lastIndex = start;
+    if (pattern.test(this.text)) this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
   }
 
   private take(expected: string): boolean {

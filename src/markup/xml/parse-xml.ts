@@ -77,33 +77,42 @@ function parseTags(tags: string, text: SourceText): ParsedTag[] {
   }
 }
 
+function namespacesAt(name: string, written: Record<string, string>, outer: Namespaces | undefined): Namespaces {
+  const attributes = Object.entries(written).map(([key, raw]) => [key.slice(ATTRIBUTE_PREFIX.length), raw] as const);
+  return outer?.within(attributes) ?? Namespaces.ofRoot(name, attributes);
+}
+
 /** The root tag of a file. Throws a `NiftyError` for XML that is not well formed. */
 export function parseXml(text: SourceText, onStrayText?: (place: Place) => void): XmlTag {
   const { tags, doctype, strayText } = checkSyntax(text);
   const entities = new Entities(doctype);
+  const declaresNamespaces = tags.includes('xmlns');
   const metaData = XMLParser.getMetaDataSymbol() as symbol;
 
-  const convert = (parsed: ParsedTag, outer?: Namespaces): XmlTag[] => {
-    const key = Object.keys(parsed).find((name) => name !== ATTRIBUTES_KEY) ?? '';
-    const children = parsed[key];
-    if (!Array.isArray(children)) return [];
+  const convertAll = (siblings: readonly ParsedTag[], outer?: Namespaces): XmlTag[] => {
+    const converted: XmlTag[] = [];
+    for (const parsed of siblings)
+      for (const key in parsed) if (Array.isArray(parsed[key])) converted.push(convert(key, parsed, outer));
+    return converted;
+  };
+
+  const convert = (key: string, parsed: ParsedTag, outer?: Namespaces): XmlTag => {
     const source = new TagSource(text, (parsed[metaData] as { startIndex: number }).startIndex);
+    const written = (parsed[ATTRIBUTES_KEY] ?? {}) as Record<string, string>;
+    const namespaces = outer && !declaresNamespaces ? outer : namespacesAt(key, written, outer);
     const attributes = dictionary<string>();
-    const written = Object.entries((parsed[ATTRIBUTES_KEY] ?? {}) as Record<string, string>).map(
-      ([prefixed, raw]) => [prefixed.slice(ATTRIBUTE_PREFIX.length), raw] as const,
-    );
-    const namespaces = outer?.within(written) ?? Namespaces.ofRoot(key, written);
-    for (const [qualified, raw] of written) {
+    for (const prefixed in written) {
+      const qualified = prefixed.slice(ATTRIBUTE_PREFIX.length);
       const name = namespaces.ownName(qualified);
       if (name && !SCHEMA_LOCATION.test(name))
-        attributes[name] = entities.decode(raw, () => source.attribute(qualified));
+        attributes[name] = entities.decode(written[prefixed] as string, () => source.attribute(qualified));
     }
     // A foreign tag keeps its prefix, and so is reported as unknown.
     const name = namespaces.ownName(key) ?? key;
-    return [{ name, attributes, children: children.flatMap((child) => convert(child, namespaces)), source }];
+    return { name, attributes, children: convertAll(parsed[key] as ParsedTag[], namespaces), source };
   };
 
-  const [root] = parseTags(tags, text).flatMap((parsed) => convert(parsed));
+  const [root] = convertAll(parseTags(tags, text));
   if (!root) throw new NiftyError('The file holds no XML tags.', text.placeAt(0));
   for (const offset of strayText) onStrayText?.(text.placeAt(offset));
   return root;

@@ -62,7 +62,7 @@ export class LiveBindings {
       try {
         if (node.isDisposed) continue;
         if (attribute === BEHAVIOUR) this.tree.refreshBehaviour(node);
-        else if (attribute !== WHEN) this.tree.refreshAttribute(node, scope, attribute);
+        else if (attribute !== WHEN) this.tree.refreshAttribute(node, scope, attribute, 'binding');
         else this.tree.refreshWhens(node, scope);
         if (attribute === WHEN) flipped.push(node);
       } catch (cause) {

@@ -127,13 +127,14 @@ export class ElementTree {
   }
 
   /** Resolves one attribute anew, and whatever takes it as a style, an id or a parameter. */
-  refreshAttribute(node: UiNode, scope: Scope, name: string): void {
+  refreshAttribute(node: UiNode, scope: Scope, name: string, cause?: 'binding'): void {
     if (name === 'style' || name === 'id') {
       this.refresh(node);
       return;
     }
     const wasWatching = scope.watches !== undefined;
-    this.resolver.resolveAttribute(scope, name);
+    if (cause) this.resolver.followBinding(scope, name);
+    else this.resolver.resolveAttribute(scope, name);
     // A first binding has to be announced, or nothing would follow it.
     if (name === 'text' && isBareText(node) && (wasWatching || !scope.watches)) {
       this.applier.applyText(node);

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics/Diagnostics.js';
+import { LIMITS } from '../../base/diagnostics/limits.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { reveal } from '../../base/values/plain-text.js';
 import {
@@ -12,10 +13,10 @@ import {
 import { ELEMENT_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { BOOLEAN } from '../../markup/schema/value-types.js';
 import type { ExpressionHost } from '../expressions/Expressions.js';
-import { truthOf } from './bindings.js';
+import { readWatch, truthOf } from './bindings.js';
 import { controlOfChildren, fillChildRoot, partStyleNames } from './expand-control.js';
 import { controlNameOf, Library } from './Library.js';
-import { type Owner, type Row, Scope, type Site, WHEN } from './Scope.js';
+import { type Owner, type Row, Scope, type Site, type Watch, WHEN } from './Scope.js';
 import { StyleSheet } from './StyleSheet.js';
 import { Variables } from './Variables.js';
 
@@ -134,6 +135,13 @@ export class Resolver {
     scope.values[name] = this.valueOf(scope, name);
   }
 
+  /** The same for when only the value of a binding has changed. If that is all of the attribute, it stays bound as it is. */
+  followBinding(scope: Scope, name: string): void {
+    const watch = scope.ownsValues ? scope.soleWatch(name) : undefined;
+    if (watch && !SWITCHES.has(name) && this.reads(watch)) scope.values[name] = watch.text;
+    else this.resolveAttribute(scope, name);
+  }
+
   /** Tests a scope's `<when>`s anew. Gives the attributes of those that have begun or ceased to hold. */
   retest(scope: Scope): string[] {
     const before = scope.held ?? [];
@@ -143,6 +151,16 @@ export class Resolver {
     const now: typeof before = scope.held ?? [];
     const flipped = [...before, ...now].filter((when) => before.includes(when) !== now.includes(when));
     return [...new Set(flipped.flatMap(({ attributes }) => Object.keys(attributes)))];
+  }
+
+  /** What goes wrong is reported by the longer way, which knows the place. */
+  private reads(watch: Watch): boolean {
+    try {
+      readWatch(watch);
+      return watch.text.length <= LIMITS.expansion;
+    } catch {
+      return false;
+    }
   }
 
   private testWhens(scope: Scope, tag: Decorated | undefined): void {

@@ -5,6 +5,7 @@ import {
   type Decorated,
   dictionary,
   type ElementDefinition,
+  NONE,
   type Tagged,
   type Watched,
   type When,
@@ -55,6 +56,8 @@ export interface Watch {
   /** The test or the value that it is for, if it is not for an attribute. */
   readonly watched?: Watched;
   last: unknown;
+  /** That value as the text of an attribute. */
+  text: string;
 }
 
 /** A part of a control whose children were given by the control's user. */
@@ -160,6 +163,18 @@ export class Scope {
   wholeWatch(name: string): Watch | undefined {
     const { scope, attribute } = this.sourceOf(name);
     return scope.watches?.find((watch) => watch.attribute === attribute && watch.isWhole);
+  }
+
+  /** The watch whose text is an attribute's value, with nothing added. */
+  soleWatch(name: string): Watch | undefined {
+    const { watches = NONE } = this;
+    let sole: Watch | undefined;
+    for (const watch of watches) {
+      if (watch.attribute !== name) continue;
+      if (sole || !watch.isWhole || watch.text !== this.values[name]) return undefined;
+      sole = watch;
+    }
+    return sole;
   }
 
   nearestWith(attribute: string): Scope | undefined {

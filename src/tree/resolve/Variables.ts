@@ -10,7 +10,7 @@ import { plainText, reveal, unmarked, withoutVariables } from '../../base/values
 import type { Binding, Watched } from '../../markup/definitions.js';
 import { type Definitions, Expression } from '../expressions/Expression.js';
 import { type ExpressionHost, Expressions } from '../expressions/Expressions.js';
-import { asAttributeText } from './bindings.js';
+import { asAttributeText, readWatch } from './bindings.js';
 import type { Library } from './Library.js';
 import { BEHAVIOUR, type Scope, type Site, type Watch } from './Scope.js';
 import { wholeParameter } from './whole-parameter.js';
@@ -77,17 +77,15 @@ export class Variables implements Definitions {
   /** Reads a binding, and has the scope watch it from now on. */
   watch(binding: Binding, isWhole: boolean, site: Site, isVacant = false, watched?: Watched): string {
     const { scope, attribute = BEHAVIOUR, place } = site;
-    let last: unknown;
-    let text = '';
+    const watch: Watch = { attribute, binding, isWhole, isVacant, watched, last: undefined, text: '' };
     try {
-      last = binding.get();
-      text = asAttributeText(last);
+      readWatch(watch);
     } catch (cause) {
       this.diagnostics.threw('A binding', place(), cause);
     }
     scope.watches ??= [];
-    scope.watches.push({ attribute, binding, isWhole, isVacant, watched, last });
-    return text;
+    scope.watches.push(watch);
+    return watch.text;
   }
 
   /** The same for a `test`, or a `value`. Tells whether it is true. */

@@ -7,11 +7,17 @@ import type { Watch } from './Scope.js';
 /** A value from game code, as the text of an attribute. Arrays and bare objects have none. */
 export function asAttributeText(value: unknown): string {
   if (value === undefined || value === null) return '';
+  if (typeof value === 'number') return String(value);
   if (typeof value !== 'object') return plainText(String(value));
   if (value instanceof MarkedText) return value.marked;
   if (isTexture(value)) return nameOfTexture(value);
   const hasOwnText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
   return hasOwnText && !Array.isArray(value) ? plainText(String(value)) : '';
+}
+
+export function readWatch(watch: Watch): void {
+  watch.last = watch.binding.get();
+  watch.text = asAttributeText(watch.last);
 }
 
 /** JavaScript's truthiness of a bound value. A string from `${BIND…}` has none: it is read as if it had been written. */
