@@ -42,7 +42,7 @@ function watchPixi() {
   };
   watch(WebGL2RenderingContext, ['drawArrays', 'drawElements'], () => work.draws++);
   watch(GPURenderPassEncoder, ['draw', 'drawIndexed'], () => work.draws++);
-  watch(WebGL2RenderingContext, ['texImage2D'], () => work.uploads.push('image'));
+  watch(WebGL2RenderingContext, ['texImage2D'], (...args) => work.uploads.push(args.at(-1)?.width ? 'image' : args[4]));
   watch(GPUQueue, ['copyExternalImageToTexture'], () => work.uploads.push('image'));
   watch(WebGL2RenderingContext, ['texSubImage2D'], (...args) => work.uploads.push(args[5]));
   watch(GPUQueue, ['writeTexture'], (...args) => work.uploads.push(args[3].height));
