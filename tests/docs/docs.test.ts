@@ -15,6 +15,15 @@ const NEEDS_THE_GAME = /No controller is registered|No controller has a method|U
 const DEFINITION =
   /^\s*(<!--[\s\S]*?-->\s*)*<(style|controlDefinition|popup|screen|use\w+|register\w+|themeValue|resourceBundle)\b/;
 
+const frame = { frame: { x: 0, y: 0, w: 1, h: 1 } };
+const SHEET = {
+  'art/ui.json': JSON.stringify({
+    frames: { plaque: frame, 'sword.png': frame },
+    animations: { spin: ['plaque'] },
+    meta: { image: '../icon.png' },
+  }),
+};
+
 function asFile(code) {
   if (/<nifty[\s>-]/.test(code)) return code;
   if (DEFINITION.test(code)) return `<nifty>${STANDARD}${code}</nifty>`;
@@ -22,7 +31,7 @@ function asFile(code) {
 }
 
 test.each(examples.filter(({ language }) => language === 'xml'))('the XML at $page:$line loads', async ({ code }) => {
-  const ui = await mount({ xml: '<nifty><screen id="empty"/></nifty>', roots: [ASSETS] });
+  const ui = await mount({ xml: '<nifty><screen id="empty"/></nifty>', roots: [SHEET, ASSETS] });
   await ui.nifty.addXml({ xml: asFile(code) });
   for (const id of ui.nifty.getAllScreensName()) {
     ui.nifty.gotoScreen(id);
