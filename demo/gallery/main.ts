@@ -6,7 +6,7 @@ import { Gallery } from './Gallery.js';
 import { addMappings } from './mappings.js';
 import { GALLERY_XML } from './pages.js';
 
-const urls = import.meta.glob<string>('./*/*.{json,png,svg,woff2}', { query: '?url', import: 'default', eager: true });
+const urls = import.meta.glob<string>('./*/*.{json,svg,webp,woff2}', { query: '?url', import: 'default', eager: true });
 const files = Object.fromEntries(Object.entries(urls).map(([path, url]) => [path.slice('./'.length), url]));
 
 async function start(): Promise<void> {
