@@ -237,6 +237,14 @@ test('the check finds wrong frames wherever they are named, and knows the aliase
   ]);
 });
 
+test("an animation among the aliases needs its sheet's name, as in Pixi", async () => {
+  const ui = await show('<image filename="ui#blink"/><image filename="blink"/>', {
+    files: filesOf(sheet(FRAMES, {}, { animations: { blink: ['red', 'blue'] } })),
+    aliases: { ui: 'art/ui.json' },
+  });
+  expect(ui.takeDiagnostics()).toEqual([expect.stringContaining('The image "blink" was not found')]);
+});
+
 test("aliases stand in for Pixi's assets, and a texture has its size", async () => {
   const controller = { texture: { isTexture: true, width: 30, height: 20 } };
   const ui = await show(

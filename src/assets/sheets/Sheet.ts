@@ -8,6 +8,7 @@ export interface Page {
   readonly data: Fields;
   readonly image: Picture;
   readonly scale: number;
+  readonly isPixelated?: boolean;
 }
 
 /** A picture, or why there is none: one bad frame leaves the others usable. */
@@ -20,6 +21,8 @@ interface Frame {
 
 /** The frames, slices and animations of a sprite sheet and of those that it links to, by name. */
 export class Sheet {
+  /** The names of the frames alone. */
+  readonly frames: ReadonlySet<string>;
   private readonly entries = new Map<string, Entry>();
 
   constructor(
@@ -29,6 +32,7 @@ export class Sheet {
     // An animation may run over several pages.
     const orders = pages.map((page) => this.addFrames(page));
     const durations = new Map(orders.flat().map(({ name, duration }) => [name, duration]));
+    this.frames = new Set(durations.keys());
     for (const [index, { data, scale }] of pages.entries()) {
       const [order, meta] = [orders[index] ?? [], fieldsOf(data.meta)];
       for (const slice of listOf(meta.slices)) this.addSlice(fieldsOf(slice), order, scale);
@@ -42,20 +46,12 @@ export class Sheet {
     }
   }
 
-  get names(): string[] {
-    return [...this.entries.keys()];
-  }
-
-  has(name: string): boolean {
-    return this.entries.has(name);
-  }
-
   /** Throws if there is none. */
   pictureOf(name: string): Picture {
     const entry = this.entries.get(name);
     if (typeof entry === 'object') return entry;
     if (entry) throw new Error(`"${name}" in the sheet "${this.file}" cannot be used: ${entry}`);
-    const { names } = this;
+    const names = [...this.entries.keys()];
     if (!name) throw new Error(`"${this.file}" is a sheet. Name a frame, as in "${this.file}#${names[0] ?? 'name'}".`);
     const withEnding = names.find((other) => other.replace(/\.\w+$/, '') === name);
     const hint = withEnding ? ` Did you mean "${withEnding}"?` : suggest(name, names);
@@ -106,7 +102,7 @@ export class Sheet {
 
 const BAD_BORDERS = 'its borders do not fit into it.';
 
-function readFrame(name: string, fields: Fields, { image: page, scale }: Page): Entry {
+function readFrame(name: string, fields: Fields, { image: page, scale, isPixelated }: Page): Entry {
   const upright = rectOf(fields.frame);
   if (!upright?.width || !upright.height) return 'it has no "frame" with x, y, w and h.';
   const isTurned = fields.rotated === true;
@@ -117,7 +113,7 @@ function readFrame(name: string, fields: Fields, { image: page, scale }: Page): 
   const isTrimmed = fields.trimmed !== false;
   const { x = 0, y = 0 } = (isTrimmed && rectOf(fields.spriteSourceSize, scale)) || {};
   const { width, height } = (isTrimmed && rectOf(fields.sourceSize, scale)) || size;
-  const picture = { width, height, frame: { name, page, area, isTurned, trim: { x, y, ...size } } };
+  const picture = { width, height, frame: { name, page, area, isTurned, isPixelated, trim: { x, y, ...size } } };
   const { left = 0, top = 0, right = 0, bottom = 0 } = fieldsOf(fields.borders);
   const middle = fields.borders
     ? middleOf(picture, { left: Number(left), top: Number(top), right: Number(right), bottom: Number(bottom) }, scale)

@@ -21,12 +21,16 @@ export async function loadAliasedSheets(aliases: Aliases, assets: Assets, diagno
 export function aliasedImages(aliases: Aliases, assets: Assets): Pick<Host, 'heldImage' | 'heldNames'> {
   const sheets = sheetsAmong(aliases);
   return {
-    heldNames: () => [...Object.keys(aliases), ...sheets.flatMap((file) => assets.sheet(file).value?.names ?? [])],
+    heldNames: () => [
+      ...Object.keys(aliases),
+      ...sheets.flatMap((file) => [...(assets.sheet(file).value?.frames ?? [])]),
+    ],
     heldImage(name) {
       const texture = textureNamed(name);
       if (texture) return { width: texture.width, height: texture.height };
       const [key = '', frame] = name.split(/#(.*)/s);
-      const sheet = sheets.find((file) => assets.sheet(file).value?.has(name));
+      // Pixi knows frames by their names alone, but not animations.
+      const sheet = sheets.find((file) => assets.sheet(file).value?.frames.has(name));
       const aliased = Object.hasOwn(aliases, key) && `${aliases[key]}${frame === undefined ? '' : `#${frame}`}`;
       const file = sheet ? `${sheet}#${name}` : aliased;
       return file ? assets.image(file).use((picture) => picture) : undefined;

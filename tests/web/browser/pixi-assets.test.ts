@@ -20,9 +20,9 @@ const FILES = {
   'hero.png': squares('#00f'),
   'ui.png': squares('#f00', '#0f0', '#00f'),
   'ui.json': JSON.stringify({
-    frames: { red: frame(0), green: frame(1), corner: { frame: { x: 140, y: 0, w: 20, h: 20 } } },
+    frames: { red: frame(0), green: { ...frame(1), duration: 500 }, corner: { frame: { x: 140, y: 0, w: 20, h: 20 } } },
     animations: { blink: ['red', 'green'] },
-    meta: { image: 'ui.png', scale: 1 },
+    meta: { image: 'ui.png', scale: 1, frameTags: [{ name: 'back', from: 0, to: 1, direction: 'reverse' }] },
   }),
 };
 
@@ -119,6 +119,13 @@ describe.each(RENDERERS)('on %s', (renderer) => {
       expect([0, 1, 2].map(most)).toEqual([0, 255, 0]);
     },
   );
+});
+
+test("the tags and durations of the game's sheet play, though Pixi does not read them", async () => {
+  await showRow(pages.canvas, image('ui#back'));
+  const seen = [];
+  for (const step of [0, 400, 150]) seen.push((await colorsAfter(pages.canvas, undefined, step)).colors[0]);
+  expect(seen).toEqual([GREEN, GREEN, RED]);
 });
 
 test.each(['corner', 'art/ui.json#corner'])('the frame %s can be the cursor', async (name) => {

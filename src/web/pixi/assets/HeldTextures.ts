@@ -1,41 +1,12 @@
-import type { Texture } from 'pixi.js';
-import { animated, middleOf, USUAL_DURATION, withBorders } from '../../../assets/sheets/pictures.js';
 import type { Picture } from '../../../base/host/Host.js';
 import { textureNamed } from '../../../base/values/texture-names.js';
 import type { Engine } from '../../../runtime/Engine.js';
 import { CONTENT } from '../../../tree/layout/LayoutBox.js';
+import { pictureOf, texturesOf } from './pictures-of.js';
 import type { Art, TextureRoot } from './TextureRoot.js';
 
 /** `Assets` does not tell when it has loaded something again. */
 const LOOK_AGAIN = 250;
-/** What Pixi's `rotate` is for a frame that a packer has turned. */
-const TURNED = 2;
-
-function pictureOf(texture: Texture): Picture {
-  const { source, frame, orig, trim, rotate, defaultBorders, label = '' } = texture;
-  const { resolution, pixelWidth, pixelHeight, resource, scaleMode } = source;
-  const region = { texture: source, x: 0, y: 0, scale: 1 };
-  const page = { width: pixelWidth, height: pixelHeight, source: resource, region };
-  const [x, y, width, height] = [
-    frame.x * resolution,
-    frame.y * resolution,
-    frame.width * resolution,
-    frame.height * resolution,
-  ];
-  const size = { width: orig.width, height: orig.height };
-  const picture = {
-    ...size,
-    frame: {
-      name: label,
-      page,
-      area: { x, y, width, height },
-      isTurned: rotate === TURNED,
-      trim: trim ?? { x: 0, y: 0, ...size },
-      isPixelated: scaleMode === 'nearest',
-    },
-  };
-  return (defaultBorders && withBorders(picture, middleOf(picture, defaultBorders, resolution))) ?? picture;
-}
 
 /** Draws from the game's own textures. One that the game destroys is not drawn, until the game has loaded it again. */
 export class HeldTextures {
@@ -53,12 +24,10 @@ export class HeldTextures {
   }
 
   take(name: string, art: Art): Picture {
-    const textures = [art].flat();
-    if (
-      textures.length === 0 ||
-      textures.some((texture) => !texture?.source || texture.destroyed || texture.source.destroyed)
-    )
-      throw new Error(`The texture "${name}" has been destroyed, or lacks a frame.`);
+    const textures = texturesOf(art);
+    if (textures.length === 0 || textures.some((texture) => texture.destroyed || texture.source.destroyed))
+      throw new Error(`The texture "${name}" has been destroyed, or has no frames.`);
+    const picture = pictureOf(art);
     const sources = textures.map(({ source }) => source);
     const lose = (): void => this.lose(name);
     this.watched.get(name)?.();
@@ -71,7 +40,7 @@ export class HeldTextures {
       for (const texture of textures) texture.off('destroy', lose);
       for (const source of sources) source.off('destroy', lose);
     });
-    return animated(textures.map((texture) => ({ picture: pictureOf(texture), duration: USUAL_DURATION })));
+    return picture;
   }
 
   private lose(name: string): void {

@@ -1,7 +1,13 @@
-import type { Texture } from 'pixi.js';
+import type { Spritesheet, Texture } from 'pixi.js';
 
-/** A texture, or the frames of an animation. */
-export type Art = Texture | readonly Texture[];
+/** A frame, a slice or an animation of the sheet that has some alias. */
+export interface PartOfSheet {
+  readonly sheet: Spritesheet;
+  readonly alias: string;
+  readonly part: string;
+}
+
+export type Art = Texture | PartOfSheet;
 
 /** Where images are looked up that the game holds as textures. `pixiAssets()` makes one. */
 export interface TextureRoot {

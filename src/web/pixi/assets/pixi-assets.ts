@@ -1,18 +1,10 @@
 import { Assets, Spritesheet, Texture } from 'pixi.js';
-import { suggest } from '../../../base/diagnostics/suggest.js';
 import type { Art, TextureRoot } from './TextureRoot.js';
 
 function artIn(asset: unknown, key: string, frame: string | undefined): Art {
   if (frame === undefined && asset instanceof Texture) return asset;
-  if (frame === undefined || !(asset instanceof Spritesheet))
-    throw new Error(`Pixi's asset "${key}" is not a ${frame === undefined ? 'texture' : 'sprite sheet'}.`);
-  const sheets = [asset, ...asset.linkedSheets] as Spritesheet[];
-  const all = new Map(
-    sheets.flatMap(({ textures, animations }) => Object.entries<Art>({ ...animations, ...textures })).reverse(),
-  );
-  const art = all.get(frame);
-  if (!art) throw new Error(`The sheet "${key}" has no frame or animation "${frame}".${suggest(frame, all.keys())}`);
-  return art;
+  if (frame !== undefined && asset instanceof Spritesheet) return { sheet: asset, alias: key, part: frame };
+  throw new Error(`Pixi's asset "${key}" is not a ${frame === undefined ? 'texture' : 'sprite sheet'}.`);
 }
 
 /**
