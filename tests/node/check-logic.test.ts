@@ -46,6 +46,16 @@ test('every branch is checked, and branches may share an id', async () => {
   ]);
 });
 
+test('a share or a pivot that is written in the wrong unit is found, and a bound one is trusted', async () => {
+  expect(
+    await check(`<panel opacity="50" grayscale="50%" fillAmount="1" pivot="0,0"/>
+<panel fillAmount="\${= 62}" pivot="0.5,1"/><panel pivot="1px,1px" scale="50"/>`),
+  ).toEqual([
+    'a.xml:2:8 warning opacity="50" counts as 1, which is the most. Did you mean "50%"?',
+    'a.xml:3:29 warning pivot="0.5,1" is in pixels. Did you mean "50%,100%"?',
+  ]);
+});
+
 test('each message is read in every locale', async () => {
   const found = await check(`<text text="\${= t('shop.sold', a) + t('shop.coins', b) + t('shop.gone')}"/>`, {
     'shop.properties': 'coins={0, plural, one {# coin} other {# coins}}\nsold={0} for {1}\nsmile=:-{\nquit=Quit',

@@ -2,6 +2,7 @@ import { type Diagnostic, formatDiagnostic, type Place } from '../../base/diagno
 import { type Inspection, type InspectOptions, inspect, type Tree, treeOf } from '../workspace/inspect.js';
 import { isUnknown } from '../workspace/stand-ins.js';
 import { Workspace } from '../workspace/Workspace.js';
+import { checkArt } from './check-art.js';
 import { checkBundles } from './check-bundles.js';
 import { checkDefaults, checkRedefinitions } from './check-definitions.js';
 import { checkElement, checkIds } from './check-elements.js';
@@ -45,7 +46,10 @@ async function runChecks(inspection: Inspection, workspace: Workspace): Promise<
   }
   for (const tree of trees) {
     checkIds(tree, engine.diagnostics);
-    for (const node of tree.nodes) checkElement(node, engine);
+    for (const node of tree.nodes) {
+      checkElement(node, engine);
+      checkArt(node, engine.diagnostics);
+    }
   }
   checkFunctions(inspection);
   await checkBundles(inspection, trees, workspace);
