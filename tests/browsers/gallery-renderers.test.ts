@@ -22,6 +22,8 @@ async function showPage([id, theme]) {
     await display.getNifty().whenLoaded();
     display.update(200);
   }
+  // On WebGPU, Pixi makes a new image's mipmaps with draw calls of its own.
+  pixi.render();
 }
 
 test.each(PAGES.map(({ id }, index) => [id, index < PAGES.length / 2 ? 'default' : 'neon']))(
