@@ -17,6 +17,8 @@ import type { Nifty } from './Nifty.js';
 export interface ControlPointerEvent extends Point {
   /** `repeat` comes every 100 ms while the button is held. Every `press` ends in one `release` or one `cancel`. */
   readonly phase: PressPhase;
+  /** The point without the element's own rotation, scale and offsets, for a control that moves itself. */
+  readonly inParent: Point;
   /** The element that was pressed. */
   readonly target: Element;
   readonly button: PointerButton;

@@ -145,3 +145,38 @@ describe.each([
     expect(centreOfRed(ui)).toEqual([x + 30, y + 20]);
   });
 });
+
+test.each([
+  ['rotation="90"', 'window', [190, 130]],
+  ['scale="2"', 'window', [100, 65]],
+  ['rotation="90"', 'draggable', [150, 150]],
+  ['scale="2"', 'draggable', [70, 70]],
+])('with its own %s, a %s goes as far as the pointer', async (look, name, [x, y]) => {
+  const ui = await showControls(
+    `<control id="it" name="${name}" revert="false" x="100" y="100" width="100" height="100" ${look}/>`.replace(
+      'name="window" revert="false"',
+      'name="window"',
+    ),
+    absolute,
+  );
+  drag(ui, [x, y], [x + 100, y]);
+  ui.pointer.up();
+  await ui.settle();
+  expect(ui.box('it').slice(0, 2)).toEqual([200, 100]);
+});
+
+test.each([
+  ['rotation="90"', [110, 0], 110],
+  ['rotation="180"', [0, 110], 110],
+  ['scale="2"', [0, -110], 55],
+])('a finger scrolls a panel with %s as it is drawn', async (look, [across, down], position) => {
+  const ui = await showControls(
+    `<control id="it" name="scrollPanel" x="100" y="50" width="200" height="200" horizontal="false" ${look}>
+      <panel width="100" height="2000"/></control>`,
+    absolute,
+  );
+  ui.touch.move(200, 150);
+  ui.touch.down();
+  for (const share of [0.5, 1]) ui.touch.move(200 + share * across, 150 + share * down);
+  expect(ui.element('it').getNiftyControl(ScrollPanel).getVerticalPos()).toBeCloseTo(position);
+});

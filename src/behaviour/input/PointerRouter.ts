@@ -5,7 +5,7 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 import { Glides } from './Glides.js';
 import { Hover } from './Hover.js';
 import { hitTest } from './hit-test.js';
-import { scrollAround, TouchScroll } from './TouchScroll.js';
+import { inLayoutOf, scrollAround, TouchScroll } from './TouchScroll.js';
 
 /** A pointer as the host reports it, in the pixels of the display. Each finger has an id of its own. */
 export interface PointerInput extends Point {
@@ -248,9 +248,11 @@ export class PointerRouter {
   private drag(press: HeldPress, input: PointerInput): void {
     press.input = input;
     if (this.listener.isBlocked()) return;
-    const [x, y] = [press.start.x - input.x, press.start.y - input.y];
+    const [across, down] = [press.start.x - input.x, press.start.y - input.y];
+    const taker = press.node.closest(({ control }) => control?.ownsDrags || control?.scrollBy);
+    const { x, y } = inLayoutOf(taker ?? press.node, across, down);
     const axis = Math.abs(x) > Math.abs(y) ? 'horizontal' : 'vertical';
-    const hasMoved = Math.hypot(x, y) > TAP_SLOP;
+    const hasMoved = Math.hypot(across, down) > TAP_SLOP;
     const { rail } = press;
     if (hasMoved) press.asksAbout = undefined;
     if (

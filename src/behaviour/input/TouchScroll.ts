@@ -13,6 +13,13 @@ export function scrollAround(node: UiNode | undefined, x: number, y: number, isW
   return node?.closest(({ control }) => control?.scrollBy?.(x, y, isWheel));
 }
 
+/** A way across the display, in the layout of an element that may be drawn scaled or turned. */
+export function inLayoutOf({ pen }: UiNode, x: number, y: number): Point {
+  if (!pen) return { x, y };
+  const [from, to] = [pen.toLayout(0, 0), pen.toLayout(x, y)];
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
 /** A finger dragging one scrollable control, and the glide after it lets go. */
 export class TouchScroll {
   private samples: (Point & { readonly time: number })[] = [];
@@ -50,7 +57,7 @@ export class TouchScroll {
   }
 
   private scroll(x: number, y: number): boolean {
-    const { control, pen } = this.owner;
-    return control?.scrollBy?.(x / (pen?.scaleX ?? 1), y / (pen?.scaleY ?? 1)) ?? false;
+    const way = inLayoutOf(this.owner, x, y);
+    return this.owner.control?.scrollBy?.(way.x, way.y) ?? false;
   }
 }

@@ -26,6 +26,8 @@ export interface TestUiOptions extends NiftyOptions {
   readonly height?: number;
   /** Plays a player who prefers reduced motion. */
   readonly reducedMotion?: boolean;
+  /** Starts as a phone does, with touch as the device in use. */
+  readonly touchScreen?: boolean;
   /** The display's insets, for elements with `safeArea="true"`. */
   readonly safeArea?: {
     readonly top?: number;
@@ -63,8 +65,11 @@ export class TestUi {
     const { aliases = {} } = options;
     const files = new Assets(host);
     const held = aliasedImages(aliases, files);
-    this.nifty = createNifty({ ...host, ...held }, this.surface, options, (diagnostic) =>
-      this.diagnostics.push(diagnostic),
+    this.nifty = createNifty(
+      { ...host, ...held, isTouchFirst: options.touchScreen },
+      this.surface,
+      options,
+      (diagnostic) => this.diagnostics.push(diagnostic),
     );
     this.engine = this.nifty.engine;
     void this.engine.assets.progress.track(loadAliasedSheets(aliases, files, this.engine.diagnostics));

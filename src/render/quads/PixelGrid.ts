@@ -1,5 +1,8 @@
 import type { Pen } from '../../tree/paint/Pen.js';
 
+/** Two edges that meet may differ by a rounding error, and must not round apart at half a pixel. */
+const EPSILON = 1e-6;
+
 /** How the display's pixels lie on the device's. */
 export class PixelGrid {
   /** Device pixels in one of the display's. */
@@ -12,6 +15,6 @@ export class PixelGrid {
   }
 
   round(value: number): number {
-    return Math.round(value * this.density) / this.density;
+    return Math.round(value * this.density + EPSILON) / this.density;
   }
 }

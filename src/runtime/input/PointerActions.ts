@@ -121,10 +121,11 @@ export class PointerActions implements PointerListener {
     }
     if (phase === 'release' || phase === 'cancel') triggers.stop(owner, 'onClick');
     if (button === 'primary' && phase !== 'drag' && phase !== 'repeat') this.holdDown(node, phase === 'press');
-    controls.bubble(node, (control, { pen }) => {
+    controls.bubble(node, (control, { pen, parent }) => {
       const { x, y } = pen?.toLayout(input.x, input.y) ?? input;
+      const inParent = parent?.childPen?.toLayout(input.x, input.y) ?? { x, y };
       const { isTouch = false, shift = false, ctrl = false } = input;
-      return control.onPointer?.({ phase, target, button, clicks, x, y, isTouch, shift, ctrl });
+      return control.onPointer?.({ phase, target, button, clicks, x, y, inParent, isTouch, shift, ctrl });
     });
     if (phase === 'press') this.click(owner, button, point, clicks);
     if (phase === 'release' && !this.isBlocked()) this.release(owner, button, point);

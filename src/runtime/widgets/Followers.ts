@@ -50,7 +50,8 @@ class Followers {
     const given = follow ? { x, y } : wholeBinding(node, 'follow')?.last;
     const isUsable =
       isContainer(given) || (Number.isFinite((given as Point)?.x) && Number.isFinite((given as Point).y));
-    if (given && !isUsable) warn('"follow" needs a Pixi container, or a point with x and y.', 'follow');
+    if (given && !isUsable)
+      warn(`"follow" needs a Pixi container, or a point with x and y${follow && `, not "${follow}"`}.`, 'follow');
     this.all.set(node, { target: isUsable ? (given as Follower['target']) : undefined, edge: followEdge });
     anchors.leaders.add(this.update);
   }

@@ -26,6 +26,11 @@ function hasTooltip({ tooltip }: UiNode): boolean {
   return tooltip !== undefined;
 }
 
+/** The usual side lies under the hand that asks for it. */
+function isUnderHand({ tooltip }: UiNode, device: string): boolean {
+  return device === 'touch' && tooltip?.attributes.side === undefined;
+}
+
 /** On the first side that has room. Its layer then keeps it on the screen. */
 function placeBeside(box: Rect, { width, height }: Rect, screen: Rect, side: Side): Point {
   const [x, y] = [box.x + (box.width - width) / 2, box.y + (box.height - height) / 2];
@@ -79,7 +84,7 @@ class Tooltips {
     if (!waiting) return;
     const isPrompt = stage.device === 'touch' || clock.now - this.lastOpenAt < BROWSING_TIME;
     if (!this.open && (isPrompt || clock.now - waiting.since >= waiting.settings.delay))
-      this.show(waiting.owner, waiting.settings.side);
+      this.show(waiting.owner, isUnderHand(waiting.owner, stage.device) ? 'above' : waiting.settings.side);
     if (this.open) this.lastOpenAt = clock.now;
     this.place();
   }

@@ -30,9 +30,9 @@ export class Drag<Target extends Control & DropTarget> {
     element.internals.lift(this.offset);
   }
 
-  /** Has the point `grip` of it lie under a pointer, which is given as it is drawn. */
-  holdAt({ x, y }: Point, grip: Point): void {
-    this.hold = { at: { x: x + this.offset.x, y: y + this.offset.y }, grip };
+  /** Has the point `grip` of it lie at a point of its parent's layout. */
+  holdAt(at: Point, grip: Point): void {
+    this.hold = { at, grip };
     this.follow();
   }
 

@@ -92,7 +92,8 @@ export class Draggable extends Control {
 
   /** @internal */
   override onPointer(event: ControlPointerEvent): boolean {
-    const { phase, button, x, y } = event;
+    const { phase, button } = event;
+    const { x, y } = event.inParent;
     if (button !== 'primary' || phase === 'repeat') return false;
     const box = this.element.getBox();
     const { grip } = this;
@@ -102,7 +103,7 @@ export class Draggable extends Control {
     if (phase === 'press' && this.isHeldBy(event)) this.grip = { x: x - box.x, y: y - box.y };
     if (phase !== 'drag' || !grip) return false;
     if (!this.drag && Math.hypot(x - box.x - grip.x, y - box.y - grip.y) > CLICK_SLOP) this.pickUp();
-    this.drag?.holdAt(event, grip);
+    this.drag?.holdAt(event.inParent, grip);
     // A draggable around this one stays where it is.
     return true;
   }

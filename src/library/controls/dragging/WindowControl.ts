@@ -73,7 +73,7 @@ export class WindowControl extends Control {
   }
 
   /** @internal */
-  override onPointer({ phase, button, target, x, y }: ControlPointerEvent): boolean {
+  override onPointer({ phase, button, target, inParent: { x, y } }: ControlPointerEvent): boolean {
     if (phase === 'press') this.bringToFront();
     if (button !== 'primary' || phase === 'repeat') return false;
     const box = this.element.getBox();

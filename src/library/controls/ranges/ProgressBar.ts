@@ -5,7 +5,7 @@ import { attribute } from '../../../markup/schema/table.js';
 import { NUMBER } from '../../../markup/schema/value-types.js';
 
 /** A radius is cut to half of the shorter side. */
-const ROUND = 9999;
+const ROUND = '9999';
 
 /** The `progressBar` control. */
 export class ProgressBar extends Control {
@@ -43,7 +43,8 @@ export class ProgressBar extends Control {
     fill?.setAttribute('fillAmount', isCut ? share : undefined);
     fill?.setAttribute('fillDirection', isCut ? fillDirection : undefined);
     const isRound = fillDirection.endsWith('clockwise');
-    if (isRound && !element.internals.isWritten('borderRadius')) element.setAttribute('borderRadius', ROUND);
+    if (isRound ? !element.internals.isWritten('borderRadius') : element.getAttribute('borderRadius') === ROUND)
+      element.setAttribute('borderRadius', isRound ? ROUND : undefined);
     fill?.setAttribute('borderRadius', isCut ? element.getAttribute('borderRadius') : undefined);
   }
 
