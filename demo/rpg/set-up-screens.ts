@@ -16,7 +16,7 @@ export const SCREEN_FILES = ['village.xml', 'talk.xml', 'bag.xml', 'shop.xml', '
 export function setUpScreens(nifty: Nifty, session: Session): void {
   for (const [name, triggers] of Object.entries(MAPPINGS)) session.input.addMapping(name, ...triggers);
   nifty.registerInputMapping('shoulders', shoulders);
-  nifty.getStateManager().attach(new SceneState(session));
+  nifty.getStateManager().attach(new SceneState(nifty, session));
 
   const talk = new TalkScreen(session);
   nifty.registerScreenController('VillageScreen', new VillageScreen(session, talk));

@@ -1,11 +1,14 @@
-import { BaseAppState } from 'pixi-nifty';
+import { BaseAppState, type Nifty } from 'pixi-nifty';
 import type { Session } from '../Session.js';
 
 /** Keeps the village drawn, behind the menus too. */
 export class SceneState extends BaseAppState {
   private level = 0.5;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly nifty: Nifty,
+    private readonly session: Session,
+  ) {
     super();
   }
 
