@@ -19,7 +19,7 @@
   </controlDefinition>
 
   <controlDefinition name="sack">
-    <panel style="stack" width="100%" height="100%" gap="4">
+    <panel style="leather" flexGrow="1" flexBasis="0" gap="4" padding="8">
       <control name="droppable" flexGrow="1" flexBasis="0" accepts="${= isWorn(PAYLOAD)}" accessibleName="${words.bag}">
         <interact onDrop="unequip(${= PAYLOAD})"/>
         <control id="items" name="listBox" items="${= shown}" columns="auto" width="100%" height="100%" horizontal="off"
@@ -87,13 +87,11 @@
         </panel>
 
         <panel style="stack" flexGrow="1" flexBasis="0" gap="0">
-          <control id="filters" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
-            <repeat each="${= filters}" as="each">
-              <control name="tab" caption="${= t('words.filter.' + each)}">
-                <if test="${= each == filter}"><control name="sack"/></if>
-              </control>
-            </repeat>
+          <control id="filters" name="tabGroup" style="tab-strip" selectedIndex="${= tab}" height="44" flexShrink="0">
+            <repeat each="${= filters}" as="each"><control name="tab" caption="${= t('words.filter.' + each)}"/></repeat>
           </control>
+          <!-- A new filter gets a new list, which starts at its top and takes the focus over. -->
+          <repeat each="${= [filter]}" as="each"><control name="sack"/></repeat>
           <panel id="chosen" style="card" height="68" marginTop="6" flexShrink="0">
             <if test="${= chosen}">
               <control name="item-icon" of="${= chosen}" width="44" height="44"/>

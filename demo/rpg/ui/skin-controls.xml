@@ -40,6 +40,9 @@
   <style id="nifty-tabs#panel">
     <attributes width="100%" backgroundImage="skin.json#leather" padding="8"/>
   </style>
+  <!-- Only the buttons, for tabs that share one page. -->
+  <style id="tab-strip" base="nifty-tabs"/>
+  <style id="tab-strip#panel"/>
   <style id="nifty-tab-button#panel" base="focusable">
     <attributes backgroundImage="skin.json#tab" childLayout="center" width="130" height="44" padding="4,4,0,4"/>
     <when test="${= SELF.hovered}" backgroundImage="skin.json#tab-hover"/>

@@ -2,11 +2,16 @@
 <nifty>
   <useControls filename="parts.xml"/>
 
-  <style id="prompt" base="outlined">
-    <attributes font="${THEME.carved}#size=15,lineHeight=22" richText="true" position="absolute" left="-20" right="-20"
-                bottom="-14"/>
-    <when test="${= DISPLAY.device == 'touch'}" visible="false"/>
-  </style>
+  <!-- Its child is a round button, with the key for a mapping over its lower edge. -->
+  <controlDefinition name="prompted" mapping="" childRootId="#button">
+    <panel style="stack" gap="0" alignItems="center">
+      <panel id="#button" childLayout="flex"/>
+      <if test="${= DISPLAY.device != 'touch'}">
+        <text style="outlined" font="${THEME.carved}#size=15,lineHeight=22" richText="true" marginTop="-8"
+              text="[input=${= $(mapping)}]"/>
+      </if>
+    </panel>
+  </controlDefinition>
 
   <!-- The pale bar lags behind, and shows what was just lost. -->
   <controlDefinition name="gauge" value="0" most="1" bar="nifty-progress-bar" caption="">
@@ -79,8 +84,8 @@
       </if>
     </layer>
 
-    <layer id="hud" childLayout="flex" flexDirection="column" safeArea="true" padding="16,20,24,20" gap="8">
-      <when test="${= DISPLAY.isPortrait}" padding="10,10,28,10"/>
+    <layer id="hud" childLayout="flex" flexDirection="column" safeArea="true" padding="16,20" gap="8">
+      <when test="${= DISPLAY.isPortrait}" padding="10,10,24,10"/>
       <effect><onStartScreen name="fade" length="120"/></effect>
 
       <panel childLayout="flex" alignItems="start" justifyContent="space-between">
@@ -120,14 +125,15 @@
         </panel>
 
         <panel style="line" gap="10">
-          <when test="${= DISPLAY.isPortrait}" flexDirection="column" gap="14"/>
+          <when test="${= DISPLAY.isPortrait}" flexDirection="column"/>
           <repeat each="${= menus}" as="menu">
-            <panel id="open-${= menu}" style="orb" width="56" height="56" accessibleName="${= t('words.' + menu)}">
-              <interact onClick="open(${= menu})"/>
-              <image filename="skin.json#${= menu}" width="36" height="36"/>
-              <text style="prompt" text="[input=${= menu}]"/>
-              <tooltip width="sum" padding="8,16" marginTop="10"><text style="carved" text="${= t('words.' + menu)}"/></tooltip>
-            </panel>
+            <control name="prompted" mapping="${= menu}">
+              <panel id="open-${= menu}" style="orb" width="56" height="56" accessibleName="${= t('words.' + menu)}">
+                <interact onClick="open(${= menu})"/>
+                <image filename="skin.json#${= menu}" width="36" height="36"/>
+                <tooltip width="sum" padding="8,16" marginTop="14"><text style="carved" text="${= t('words.' + menu)}"/></tooltip>
+              </panel>
+            </control>
           </repeat>
         </panel>
       </panel>
@@ -164,23 +170,24 @@
           <when test="${= DISPLAY.device == 'touch'}" flexDirection="row-reverse" flexWrap="wrap-reverse" width="166"
                 alignItems="start" gap="4,8"/>
           <repeat each="${= hero.abilities}" as="ability">
-            <panel id="cast-${= ability.id}" style="orb" width="68" height="68" accessibleName="${= t('words.' + ability.id)}">
-              <when test="${= DISPLAY.device == 'touch' and SELF.index == 0}" width="86" height="86"/>
-              <interact onClick="cast(${= ability})"/>
-              <image width="86%" height="86%" filename="skin.json#${= ability.id}" borderRadius="50" childClip="rounded"
-                     grayscale="${= hero.mana lt ability.cost ? 1 : 0}"/>
-              <panel style="cover" margin="4" borderRadius="50" backgroundColor="#140803c0"
-                     fillAmount="${= ability.wait / ability.cooldown}" fillDirection="counterclockwise"/>
-              <panel style="cover" backgroundImage="skin.json#ring"/>
-              <text style="outlined" position="absolute" left="0" top="0" right="0" bottom="0" font="${THEME.carved}#size=22"
-                    text="${= number(floor(ability.wait) + 1)}" visible="${= ability.wait gt 0 and ability.cooldown gt 1}"/>
-              <text style="prompt" text="[input=${= ability.id}]"/>
-              <tooltip side="above" gap="2" layoutDirection="locale">
-                <text style="carved" color="${THEME.accent}" textHAlign="left" text="${= t('words.' + ability.id)}"/>
-                <text style="chalk" wrap="true" text="${= t('words.' + ability.id + '.about')}"/>
-                <text style="chalk-small" wrap="true" text="${= t('words.cost', ability.cost, ability.cooldown)}"/>
-              </tooltip>
-            </panel>
+            <control name="prompted" mapping="${= ability.id}">
+              <panel id="cast-${= ability.id}" style="orb" width="68" height="68" accessibleName="${= t('words.' + ability.id)}">
+                <when test="${= DISPLAY.device == 'touch' and ability.id == 'strike'}" width="86" height="86"/>
+                <interact onClick="cast(${= ability})"/>
+                <image width="86%" height="86%" filename="skin.json#${= ability.id}" borderRadius="50" childClip="rounded"
+                       grayscale="${= hero.mana lt ability.cost ? 1 : 0}"/>
+                <panel style="cover" margin="4" borderRadius="50" backgroundColor="#140803c0"
+                       fillAmount="${= ability.wait / ability.cooldown}" fillDirection="counterclockwise"/>
+                <panel style="cover" backgroundImage="skin.json#ring"/>
+                <text style="outlined" position="absolute" left="0" top="0" right="0" bottom="0" font="${THEME.carved}#size=22"
+                      text="${= number(floor(ability.wait) + 1)}" visible="${= ability.wait gt 0 and ability.cooldown gt 1}"/>
+                <tooltip side="above" gap="2" layoutDirection="locale">
+                  <text style="carved" color="${THEME.accent}" textHAlign="left" text="${= t('words.' + ability.id)}"/>
+                  <text style="chalk" wrap="true" text="${= t('words.' + ability.id + '.about')}"/>
+                  <text style="chalk-small" wrap="true" text="${= t('words.cost', ability.cost, ability.cooldown)}"/>
+                </tooltip>
+              </panel>
+            </control>
           </repeat>
         </panel>
       </panel>
