@@ -24,7 +24,7 @@
         <interact onDrop="unequip(${= PAYLOAD})"/>
         <control id="items" name="listBox" items="${= shown}" columns="auto" width="100%" height="100%" horizontal="off"
                  selectionMode="Disabled" focusable="false">
-          <panel childLayout="overlay" width="61" height="61" padding="2">
+          <panel childLayout="overlay" minWidth="58" height="60" padding="2">
             <control name="loose-item" of="${= item}"/>
           </panel>
         </control>

@@ -11,7 +11,7 @@
 
   <screen id="settings" controller="SettingsScreen" layoutDirection="locale" inputMapping="shoulders">
     <layer style="shade">
-      <control name="page" title="${words.settings}" hasTabs="true" maxWidth="680" maxHeight="580">
+      <control name="page" title="${words.settings}" hasTabs="true" maxWidth="680" maxHeight="556">
         <control id="sections" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
           <control id="general" name="tab" caption="${words.general}">
             <control name="scrollPanel" width="100%" height="100%" horizontal="off" vertical="optional">

@@ -10,7 +10,9 @@
         <tooltip><control name="item-card" of="$of"/></tooltip>
       </control>
       <panel style="stack" gap="0" flexGrow="1" flexBasis="0">
-        <control name="item-name" of="$of" style="ink" font="${THEME.story}#size=19,lineHeight=25" textOverflow="shrink"/>
+        <control name="item-name" of="$of" style="ink" font="${THEME.story}#size=19,lineHeight=25" textOverflow="shrink">
+          <when test="${= DISPLAY.isPortrait}" font="${THEME.story}#size=16,lineHeight=23"/>
+        </control>
         <text style="ink-small" text="$note" textOverflow="shrink"/>
       </panel>
       <panel id="#button" style="stack" gap="0" width="132" flexShrink="0">

@@ -119,7 +119,7 @@
   </style>
 
   <style id="nifty-key-binding#panel" base="nifty-button#panel">
-    <attributes width="128" padding="0,10,3,10"/>
+    <attributes width="128" height="44" padding="0,10,3,10"/>
     <when test="${= DISPLAY.isPortrait}" width="84"/>
     <effect>
       <onCustom customKey="listening" name="imageOverlay" post="true" filename="skin.json#button-green" length="0"

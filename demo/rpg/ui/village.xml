@@ -65,7 +65,7 @@
       <if test="${= game.destination}">
         <panel id="marker" position="absolute" childLayout="flex" justifyContent="center" alignItems="center" width="92"
                height="92" pivot="50%,100%" margin="90,0,90,0" follow="${= anchorOf(game.destination)}" followEdge="clamp">
-          <when test="${= DISPLAY.isPortrait}" margin="176,0,170,0"/>
+          <when test="${= DISPLAY.isPortrait}" margin="204,0,190,0"/>
           <panel style="cover" childLayout="vertical" rotation="${= SELF.bearing}" visible="${= SELF.offScreen}">
             <image filename="skin.json#pointer" align="center"/>
           </panel>
