@@ -47,7 +47,7 @@
 
       <repeat each="${= options.showNumbers ? game.floaters : []}" as="floater">
         <text style="outlined" position="absolute" font="${THEME.carved}#size=24" textOutlineWidth="3" pivot="50%,100%"
-              text="${= number(floater.amount)}" follow="${= anchorOf(floater)}">
+              text="${= number(floater.amount)}" follow="${= anchorOf(floater)}" offsetY="-20">
           <when test="${= floater.kind == 'critical'}" color="${THEME.accent}" font="${THEME.carved}#size=34"/>
           <when test="${= floater.kind == 'hurt'}" color="${THEME.worse}"/>
           <when test="${= floater.kind == 'heal'}" color="${THEME.better}"/>
