@@ -139,6 +139,8 @@
       </panel>
 
       <panel id="notices" style="stack" flexGrow="1" justifyContent="end" alignItems="center">
+        <!-- A phone on its side has room between the thumbs, and none above them. -->
+        <when test="${= DISPLAY.device == 'touch' and not DISPLAY.isPortrait}" marginBottom="-150"/>
         <repeat each="${= game.notices}" as="notice">
           <panel style="plaque" flexDirection="row" alignItems="center" padding="7,18,7,10" gap="8">
             <effect>

@@ -25,6 +25,11 @@ async function tour(ui, device, look) {
 
   await visit('bag');
   await show('bag', { chosen: game.inventory.bag.find(({ icon }) => icon === 'armour-ember') });
+  if (device === 'gamepad') {
+    ui.keyboard.press('GamepadRight');
+    await ui.advance(600);
+    await show('tooltip');
+  }
   await visit('shop');
   await show('buying');
   await show('selling', { tab: 1, deal: { kind: 'sold', item: game.inventory.worn.hand } });
