@@ -14,17 +14,18 @@
       </effect>
       <control name="item-icon" of="$of" width="100%" height="100%"/>
       <panel borderRadius="7" borderWidth="2.5" borderColor="${THEME.accent}" visible="${= chosen == $(of)}"/>
-      <tooltip><control name="item-card" of="$of"/></tooltip>
+      <!-- On a touch screen, the hand hides what is below. -->
+      <tooltip side="above"><control name="item-card" of="$of"/></tooltip>
     </control>
   </controlDefinition>
 
   <controlDefinition name="sack">
-    <panel style="stack" width="100%" height="100%" gap="4">
+    <panel style="leather" flexGrow="1" flexBasis="0" gap="4" padding="8">
       <control name="droppable" flexGrow="1" flexBasis="0" accepts="${= isWorn(PAYLOAD)}" accessibleName="${words.bag}">
         <interact onDrop="unequip(${= PAYLOAD})"/>
         <control id="items" name="listBox" items="${= shown}" columns="auto" width="100%" height="100%" horizontal="off"
                  selectionMode="Disabled" focusable="false">
-          <panel childLayout="overlay" width="61" height="61" padding="2">
+          <panel childLayout="overlay" minWidth="58" height="60" padding="2">
             <control name="loose-item" of="${= item}"/>
           </panel>
         </control>
@@ -87,13 +88,11 @@
         </panel>
 
         <panel style="stack" flexGrow="1" flexBasis="0" gap="0">
-          <control id="filters" name="tabGroup" selectedIndex="${= tab}" flexGrow="1" flexBasis="0">
-            <repeat each="${= filters}" as="each">
-              <control name="tab" caption="${= t('words.filter.' + each)}">
-                <if test="${= each == filter}"><control name="sack"/></if>
-              </control>
-            </repeat>
+          <control id="filters" name="tabGroup" style="tab-strip" selectedIndex="${= tab}" height="44" flexShrink="0">
+            <repeat each="${= filters}" as="each"><control name="tab" caption="${= t('words.filter.' + each)}"/></repeat>
           </control>
+          <!-- A new filter gets a new list, which starts at its top and takes the focus over. -->
+          <repeat each="${= [filter]}" as="each"><control name="sack"/></repeat>
           <panel id="chosen" style="card" height="68" marginTop="6" flexShrink="0">
             <if test="${= chosen}">
               <control name="item-icon" of="${= chosen}" width="44" height="44"/>
