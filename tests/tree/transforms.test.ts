@@ -153,10 +153,7 @@ test.each([
   ['scale="2"', 'draggable', [70, 70]],
 ])('with its own %s, a %s goes as far as the pointer', async (look, name, [x, y]) => {
   const ui = await showControls(
-    `<control id="it" name="${name}" revert="false" x="100" y="100" width="100" height="100" ${look}/>`.replace(
-      'name="window" revert="false"',
-      'name="window"',
-    ),
+    `<control id="it" name="${name}" ${name === 'window' ? '' : 'revert="false"'} x="100" y="100" width="100" height="100" ${look}/>`,
     absolute,
   );
   drag(ui, [x, y], [x + 100, y]);

@@ -14,8 +14,7 @@
       </effect>
       <control name="item-icon" of="$of" width="100%" height="100%"/>
       <panel borderRadius="7" borderWidth="2.5" borderColor="${THEME.accent}" visible="${= chosen == $(of)}"/>
-      <!-- On a touch screen, the hand hides what is below. -->
-      <tooltip side="above"><control name="item-card" of="$of"/></tooltip>
+      <tooltip><control name="item-card" of="$of"/></tooltip>
     </control>
   </controlDefinition>
 

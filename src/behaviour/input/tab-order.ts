@@ -32,7 +32,10 @@ export function heirOf(subtree: UiNode, roots: readonly UiNode[]): UiNode | unde
     if (isPast) after.add(node);
     isPast ||= node === subtree;
   });
-  const others = tabOrder(roots).filter((node) => node.properties.autoFocus && !node.isWithin(subtree));
+  const all = tabOrder(roots).filter((node) => node.properties.autoFocus && !node.isWithin(subtree));
+  const holder = subtree.parent?.closest(({ control }) => control?.holdsFocus);
+  const held = holder ? all.filter((node) => node.isWithin(holder)) : [];
+  const others = held.length > 0 ? held : all;
   return others.find((node) => after.has(node)) ?? others.at(-1);
 }
 

@@ -9,6 +9,7 @@ import type { UiNode } from '../../tree/elements/UiNode.js';
 /** A press on a control or on anything inside it. `Control` says what each field means. */
 interface ControlPress extends Point {
   readonly phase: PressPhase;
+  readonly inParent: Point;
   readonly target: object;
   readonly button: PointerButton;
   readonly clicks: number;

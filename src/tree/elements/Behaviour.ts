@@ -7,6 +7,8 @@ export interface Behaviour {
   readonly ownsDrags: boolean;
   /** With that, a swipe still scrolls what is around it, unless the finger has rested on it first. */
   readonly yieldsToScrolling?: boolean;
+  /** When what has the focus inside it goes, the focus stays inside. */
+  readonly holdsFocus?: boolean;
   readonly entry?: TextEntry;
   onLayout?(): void;
   dragAxis?(): 'horizontal' | 'vertical';

@@ -32,7 +32,13 @@ function plainScene({ hero }, view) {
  * The real screens and controllers with no browser, in the village. `stored` stands for `localStorage`.
  * It needs no test runner, so the caller destroys it.
  */
-export async function mountGame({ width = 1920, height = 1080, language = 'en', stored = {} } = {}) {
+export async function mountGame({
+  width = 1920,
+  height = 1080,
+  language = 'en',
+  stored = {},
+  touchScreen = false,
+} = {}) {
   const game = new Game();
   const storage = {
     getItem: (key) => stored[key] ?? null,
@@ -45,7 +51,15 @@ export async function mountGame({ width = 1920, height = 1080, language = 'en', 
     setUpScreens(nifty, { game, settings, input, scene: plainScene(game, { width, height }) });
     return nifty.addXml(...SCREEN_FILES);
   };
-  const ui = await mount({ roots: [ROOT], screen: 'village', locale: settings.values.language, width, height, setUp });
+  const ui = await mount({
+    roots: [ROOT],
+    screen: 'village',
+    locale: settings.values.language,
+    width,
+    height,
+    touchScreen,
+    setUp,
+  });
   await ui.settle();
   return Object.assign(ui, { game, settings });
 }

@@ -8,13 +8,7 @@ export const DESKTOP = { width: 1920, height: 1080 };
 
 /** The game for the length of a test, which fails on any diagnostic. */
 export async function openGame(options) {
-  const ui = await mountGame(options);
-  // A browser tells a phone at once, and a test only by its first touch.
-  if (options.width === PHONE.width) {
-    ui.touch.move(195, 420);
-    ui.touch.down();
-    ui.touch.up();
-  }
+  const ui = await mountGame({ touchScreen: options.width === PHONE.width, ...options });
   onTestFinished(() => {
     ui.destroy();
     expect(ui.diagnostics.map(formatDiagnostic)).toEqual([]);

@@ -135,3 +135,16 @@ test('a progress bar follows its value, within its limits', async () => {
   ui.control('p', ProgressBar).setValue(10);
   expect(ui.box('p#fill')[2]).toBe(0);
 });
+
+test('a progress bar is round only for as long as it fills in a circle', async () => {
+  const controller = { way: 'up' };
+  const ui = await showControls('<control id="bar" name="progressBar" height="40" fillDirection="${= way}"/>', {
+    controller,
+  });
+  const straight = ui.paint();
+  for (const way of ['clockwise', 'up']) {
+    controller.way = way;
+    await ui.advance(0);
+    expect(JSON.stringify(ui.paint()) === JSON.stringify(straight)).toBe(way === 'up');
+  }
+});

@@ -68,3 +68,18 @@ test('its buttons can be styled per instance', async () => {
   ui.clickAt(150, 10);
   expect(ui.paint().filter(({ color }) => color === '#ff0000ff')).toMatchObject([{ text: 'B' }]);
 });
+
+test('the focus stays in the group when a bound index takes away the branch that has it', async () => {
+  const controller = { tab: 0 };
+  const tab = (index) => `<control name="tab" caption="${index}">
+    <if test="\${= tab == ${index}}"><control id="in${index}" name="button"/></if></control>`;
+  const ui = await showControls(
+    `<control id="tabs" name="tabGroup" selectedIndex="\${= tab}" height="100">${tab(0)}${tab(1)}</control>
+    <control id="after" name="button"/>`,
+    { controller },
+  );
+  ui.element('in0').setFocus();
+  controller.tab = 1;
+  await ui.settle();
+  expect(ui.nifty.getCurrentScreen().getFocusedElement().getText()).toBe('1');
+});

@@ -53,6 +53,7 @@ test.each(['', 'enabled="false"'])('a long press shows it in place of a click (%
   ui.touch.down();
   await ui.advance(600);
   expect(ui.texts()).toContain('Costs 5');
+  expect(ui.tip().y + ui.tip().height).toBeLessThan(ui.box('buy')[1]);
   ui.touch.up();
   await ui.advance(16);
   expect([ui.tip(), ui.controller.hits]).toEqual([undefined, []]);

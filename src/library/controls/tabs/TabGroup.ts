@@ -31,6 +31,8 @@ export class TabGroup extends Control {
   /** An index that was asked for before its tab had come, as from a repeat. */
   private awaited: number | undefined;
   private isBound = false;
+  /** @internal */
+  readonly holdsFocus = true;
 
   /** Builds a `tab`, last or at an index. */
   addTab(tab: Buildable, index?: number): void {
