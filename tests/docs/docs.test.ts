@@ -24,6 +24,8 @@ const SHEET = {
   }),
 };
 
+const TYPED_FILES = Object.fromEntries(examples.flatMap(({ title, code }) => (title ? [[basename(title), code]] : [])));
+
 function asFile(code) {
   if (/<nifty[\s>-]/.test(code)) return code;
   if (DEFINITION.test(code)) return `<nifty>${STANDARD}${code}</nifty>`;
@@ -31,7 +33,7 @@ function asFile(code) {
 }
 
 test.each(examples.filter(({ language }) => language === 'xml'))('the XML at $page:$line loads', async ({ code }) => {
-  const ui = await mount({ xml: '<nifty><screen id="empty"/></nifty>', roots: [SHEET, ASSETS] });
+  const ui = await mount({ xml: '<nifty><screen id="empty"/></nifty>', roots: [SHEET, TYPED_FILES, ASSETS] });
   await ui.nifty.addXml({ xml: asFile(code) });
   for (const id of ui.nifty.getAllScreensName()) {
     ui.nifty.gotoScreen(id);
