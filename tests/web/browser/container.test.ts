@@ -96,7 +96,10 @@ describe('what belongs to the game', () => {
   test('its cursor comes back when the pointer leaves a field', async () => {
     const page = await openPage(screenXml('<control name="textfield" width="100"/>', { head: STANDARD }));
     await page.evaluate(() => {
-      app.pixi.renderer.events.cursorStyles.default = 'crosshair';
+      const { events } = app.pixi.renderer;
+      events.cursorStyles.default = 'crosshair';
+      // Pixi applies a cursor only when its name changes, and the browser may have moved the mouse already.
+      events.setCursor('wait');
     });
     const cursors = [];
     for (const y of [200, 10, 200]) {
