@@ -23,6 +23,8 @@ export function launchBrowser(args: readonly string[] = []): Promise<Browser> {
     executablePath: findBrowser(),
     args: [
       '--enable-unsafe-swiftshader',
+      // The headless shell would round the advances of glyphs, which the full browser does not.
+      '--font-render-hinting=none',
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',

@@ -28,7 +28,7 @@ export function platesXml(follows: boolean): string {
     <repeat each="\${= units}" as="unit">
       <panel childLayout="vertical" width="${PLATE.width}" height="${FONT.lineHeight + PLATE.barHeight}" ${place}>
         <text text="\${= unit.name}" font="${FONT_IN_XML}" textHAlign="left"/>
-        <panel childLayout="horizontal" height="${PLATE.barHeight}" backgroundColor="${PLATE.back}">
+        <panel childLayout="horizontal" width="100%" height="${PLATE.barHeight}" backgroundColor="${PLATE.back}">
           <panel width="\${= unit.health}" backgroundColor="${PLATE.fill}"/>
         </panel>
       </panel>
