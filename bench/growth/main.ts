@@ -1,13 +1,18 @@
 // Runs each part headless at one size and at ten times that, and compares what it costs.
+import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { formatDiagnostic } from '../../src/index.js';
-import { mount } from '../../src/node/testing/index.js';
+
 import { formatTable } from '../table.js';
 import { PARTS, type Part } from './parts.js';
 
+// The built package, loaded by Node itself: what runs this file cannot import a feature once `main` has begun.
+const require = createRequire(import.meta.url);
+const { formatDiagnostic }: typeof import('pixi-nifty') = require('pixi-nifty');
+const { mount }: typeof import('pixi-nifty/testing') = require('pixi-nifty/testing');
+
 const FRAMES = 20;
-const RUNS = 3;
+const RUNS = 5;
 const STANDARD = '<useStyles filename="nifty-default-styles.xml"/><useControls filename="nifty-default-controls.xml"/>';
 
 /** The time to open it, the time of its frames, and the memory that it keeps. */

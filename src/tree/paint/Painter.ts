@@ -77,7 +77,9 @@ export class Painter {
 
   private patch(node: PaintNode, triesOwn: boolean): boolean {
     const { reach } = node;
-    const fits = (triesOwn && node.children.length > 0 && node.visible && this.patchOwn(node)) || this.patchWhole(node);
+    // What has moved before is likely to move again, and without a group takes its children along.
+    const maySpareChildren = triesOwn && node.children.length > 0 && node.visible && (node.group || !node.hasMoved);
+    const fits = (maySpareChildren && this.patchOwn(node)) || this.patchWhole(node);
     if (reach) followReach(node, reach);
     return fits;
   }

@@ -17,14 +17,15 @@ function offsetOf(position: string, spare: number): number {
 export function pictureBox(canvas: HTMLCanvasElement): Rect {
   const outer = canvas.getBoundingClientRect();
   const style = getComputedStyle(canvas);
+  const fit = style.objectFit || 'fill';
+  if (fit === 'fill' && style.borderWidth === '0px' && style.padding === '0px') return outer;
   const [top, right, bottom, left] = ['top', 'right', 'bottom', 'left'].map((side) => pixelsOf(style, side)) as [
     number,
     number,
     number,
     number,
   ];
-  const fit = style.objectFit || 'fill';
-  if (fit === 'fill' && top + right + bottom + left === 0) return outer;
+
   // The rectangle is after CSS transforms, and the style before them.
   const [scaleX, scaleY] = [outer.width / canvas.offsetWidth || 1, outer.height / canvas.offsetHeight || 1];
   const room = { width: outer.width / scaleX - left - right, height: outer.height / scaleY - top - bottom };
