@@ -1,4 +1,5 @@
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { controlNameOf } from '../../tree/resolve/Library.js';
 import { controlValue } from './control-value.js';
 import type { LayoutNode } from './views.js';
 
@@ -7,7 +8,7 @@ export function layoutView(node: UiNode, focused: UiNode | undefined, withValues
   const { id, source, x, y, width, height, visible, isPart, lines } = node;
   return {
     ...(id !== undefined && { id }),
-    kind: node.scope.control?.attributes.name ?? node.kind,
+    kind: node.scope.control ? controlNameOf(node.scope.definition) : node.kind,
     ...(source && { source: { file: source.file, line: source.line, column: source.column } }),
     x,
     y,

@@ -26,9 +26,10 @@ export interface StandardControl {
 
 /** The controls of `nifty-default-controls.xml`, with what their classes declare and what their bodies take as `$name`. */
 export function standardControls(): StandardControl[] {
-  const documents = readBuiltInDocuments('nifty-default-controls.xml');
-  return documents
-    .flatMap(({ controls = [] }) => controls)
+  const all = readBuiltInDocuments('nifty-default-controls.xml').flatMap(({ controls = [] }) => controls);
+  const standIns = all.map(({ attributes }) => attributes.withLabel);
+  return all
+    .filter((control) => !standIns.includes(controlNameOf(control)))
     .map((control) => {
       const { style, controller = '' } = control.attributes;
       const type = CLASSES[controller];
