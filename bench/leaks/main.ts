@@ -9,9 +9,7 @@ import { countYogaNodes } from './count-yoga-nodes.js';
 import { type Counts, instrument, playRounds } from './in-page.js';
 
 const STAGES = 5;
-/** Enough for every glyph to have been drawn, and most code to have been optimised. */
-const WARM_UP_ROUNDS = 200;
-/** Optimised code goes on arriving for a while. One small object left by each of 10,000 rounds would pass this. */
+/** From the first stage, by which the code has been optimised. 40 bytes left by each of 8,000 rounds would pass this. */
 const HEAP_SLACK = 300_000;
 
 interface Reading extends Counts {
@@ -44,7 +42,7 @@ export async function main(args: string[]): Promise<boolean> {
     await page.goto(`${site.url}rpg/`);
     await page.waitForFunction(() => window.rpg?.app.nifty.getCurrentScreen(), undefined, { polling: 50 });
     const session = await page.context().newCDPSession(page);
-    const readings = [await readAfter(page, session, WARM_UP_ROUNDS, 0)];
+    const readings: Reading[] = [];
     for (let stage = 1; stage <= STAGES; stage++)
       readings.push(await readAfter(page, session, perStage, stage * perStage));
     const rows = readings.map(({ rounds, heap, textures, yogaNodes }) =>

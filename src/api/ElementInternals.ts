@@ -92,6 +92,14 @@ export class ElementInternals {
     return drawnBoxOf(this.node);
   }
 
+  /** The point of its parent's layout that is drawn at a point of the screen. */
+  toParent(onScreen: Point): Point {
+    const { parent, root } = this.node;
+    if (!parent?.childPen || !root.pen) return onScreen;
+    const { x, y } = root.pen.toScreen({ ...onScreen, width: 0, height: 0 });
+    return parent.childPen.toLayout(x, y);
+  }
+
   /** Calls back, within the frame, whenever that or the screen's size has changed. Returns a function that ends it. */
   watchDrawnBox(moved: () => void): () => void {
     return this.engine.anchors.watch(this.node, () => this.guard('A control', moved));
@@ -144,6 +152,12 @@ export class ElementInternals {
     return this.engine.focus.node?.isWithin(this.node) ?? false;
   }
 
+  /** Whether keys stop at it while it is on show, as they do at a disabled element with a tooltip. */
+  get isFocusStop(): boolean {
+    const { properties, isEnabled, tooltip } = this.node;
+    return properties.focusable && (isEnabled || tooltip !== undefined);
+  }
+
   /** Moves the focus on, as a key does that no control takes. False if there is nowhere to go. */
   moveFocus(to: Direction | 'next' | 'previous'): boolean {
     const { focus } = this.engine;
@@ -159,6 +173,11 @@ export class ElementInternals {
   invoke(name: HandlerName, ...args: unknown[]): void {
     const handler = this.node.interact?.[name];
     if (handler) this.engine.controllers.invoke(this.node, handler, ...args);
+  }
+
+  /** What `PAYLOAD` is, whichever element carries it. */
+  get payload(): unknown {
+    return this.engine.stage.payload;
   }
 
   /** Says what `PAYLOAD` is from now on. Bindings learn of a new one at once. */

@@ -27,10 +27,13 @@ export function nearestInDirection<T extends Rect>(
     const [near, far, low, high] = project(box, direction);
     if (near <= fromNear || far <= fromFar) continue;
     const sideways = Math.max(0, low - fromHigh + 1, fromLow - high + 1);
-    // A box beside this one that only juts out a little further is not ahead of it.
-    if (sideways > 0 && near < (fromNear + fromFar) / 2) continue;
     const drift = Math.abs(low + high - fromLow - fromHigh) / 2;
-    const cost = Math.max(0, near - fromFar) + SIDEWAYS_WEIGHT * sideways + drift / 100;
+    const isBeside = sideways > 0 || drift > (near + far - fromNear - fromFar) / 2;
+    // A box beside this one that only juts out a little further is not ahead of it.
+    if (isBeside && near < (fromNear + fromFar) / 2) continue;
+    const gap = near - fromFar;
+    // Of boxes that overlap this one, as in a hand of cards, the next overlaps most.
+    const cost = (gap > 0 ? gap : gap / 10) + SIDEWAYS_WEIGHT * sideways + drift / 100;
     if (cost < bestCost) [best, bestCost] = [box, cost];
   }
   return best;

@@ -33,11 +33,14 @@ export class Hover {
     for (const node of left) {
       if (!this.has(node)) continue;
       this.nodes = this.nodes.filter((other) => other !== node);
+      node.beforeHover = undefined;
       this.changed(node, false);
     }
     for (const node of entering) {
       if (node.isDisposed || !node.isShown || this.has(node)) continue;
       this.nodes = [...this.nodes, node];
+      if (node.pen && node.scopes.some(({ readsHover }) => readsHover))
+        node.beforeHover = { pen: node.pen, art: node.art };
       this.changed(node, true);
     }
   }

@@ -1,10 +1,12 @@
 import type { UiNode } from '../../tree/elements/UiNode.js';
 import { findAmongChildren } from '../../tree/paint/reach.js';
 
-/** An element that its own hover effect has moved still counts where it was, or it would flicker in and out. */
+/** An element that its own hover has moved still counts where it was, or it would flicker in and out. */
 export function isTargetAt(node: UiNode, x: number, y: number): boolean {
   if (!node.takesPointer || !node.pen) return false;
   if (node.pen.hits(node, x, y)) return node.covers?.(node.pen.toLayout(x, y)) ?? true;
+  const { beforeHover } = node;
+  if (beforeHover && beforeHover.art !== node.art && beforeHover.pen.hits(node, x, y)) return true;
   return (node.runningEffects?.some(({ isHover }) => isHover) && node.parent?.childPen?.hits(node, x, y)) ?? false;
 }
 

@@ -26,6 +26,7 @@ class Self implements ElementState {
   ) {}
 
   get hovered(): boolean {
+    this.scope.readsHover = true;
     const node = this.pointedAt();
     // A control's caption goes with the control.
     const whole = node?.kind === 'text' && node.isPart && node.closest(({ isPart }) => !isPart);

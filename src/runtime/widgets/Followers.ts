@@ -5,7 +5,7 @@ import { readValues } from '../../markup/schema/table.js';
 import { FOLLOW_ATTRIBUTES } from '../../markup/schema/tag-attributes.js';
 import { wholeBinding } from '../../tree/bindings/LiveBindings.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
-import { pivotOf } from '../../tree/paint/draw-element.js';
+import { extentOf } from '../../tree/paint/draw-element.js';
 import type { FeatureContext } from '../features/Feature.js';
 
 const IN_SIGHT: Sighting = { offScreen: false, bearing: 0 };
@@ -130,10 +130,9 @@ class Followers {
   private withinScreen(node: UiNode, onDisplay: Point): Point {
     const { width, height, pen } = this.context.viewport;
     const [top = 0, right = 0, bottom = 0, left = 0] = this.marginsOf(node);
-    const [wanted, pivot] = [pen.toLayout(onDisplay.x, onDisplay.y), pivotOf(node)];
-    const [before, above] = [pivot.x - node.x, pivot.y - node.y];
-    const x = clamp(wanted.x, left + before, width - right - node.width + before);
-    const y = clamp(wanted.y, top + above, height - bottom - node.height + above);
+    const [wanted, own] = [pen.toLayout(onDisplay.x, onDisplay.y), extentOf(node)];
+    const x = clamp(wanted.x, left - own.x, width - right - own.width - own.x);
+    const y = clamp(wanted.y, top - own.y, height - bottom - own.height - own.y);
     return { x: pen.placeX(x), y: pen.placeY(y) };
   }
 }

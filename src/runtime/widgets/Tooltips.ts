@@ -3,6 +3,7 @@ import { dictionary, type ElementDefinition, NONE } from '../../markup/definitio
 import { readValues, type Values } from '../../markup/schema/table.js';
 import { TOOLTIP_ATTRIBUTES } from '../../markup/schema/tooltip-attributes.js';
 import type { UiNode } from '../../tree/elements/UiNode.js';
+import { contentWidth } from '../../tree/layout/content-width.js';
 import type { FeatureContext } from '../features/Feature.js';
 import { drawnBoxOf } from '../stage/Anchors.js';
 
@@ -62,7 +63,9 @@ export function settingsOf(
 /** Shows one tooltip at a time: that of what the player points at, has focused, or holds a finger on. */
 class Tooltips {
   private waiting: { readonly owner: UiNode; readonly since: number; readonly settings: Settings } | undefined;
-  private open: { readonly layer: UiNode; readonly owner: UiNode; readonly side: Side } | undefined;
+  private open:
+    | { readonly layer: UiNode; readonly owner: UiNode; readonly side: Side; readonly hasWidth: boolean }
+    | undefined;
   private lastOpenAt = Number.NEGATIVE_INFINITY;
   /** What had the focus as the screen began. The player has not asked about that. */
   private first: { readonly root: UiNode | undefined; node: UiNode | undefined } | undefined;
@@ -122,9 +125,11 @@ class Tooltips {
       const layer = lifecycle.addOverlay({ tag: 'layer', attributes, effects: NONE, children }, owner);
       const isAcross = owner.isMirrored && (side === 'left' || side === 'right');
       layer.isTooltip = true;
-      this.open = { layer, owner, side: isAcross ? (SIDES[side][1] as Side) : side };
+      const panel = layer.children[0] as UiNode;
+      const hasWidth = panel.properties.width.unit !== 'auto';
+      this.open = { layer, owner, side: isAcross ? (SIDES[side][1] as Side) : side, hasWidth };
       // Its size is known only after a layout, and its owner's place only after a drawing.
-      this.context.anchors.watch(layer, () => this.place());
+      this.context.anchors.watch(panel, () => this.place());
       const stop = this.context.anchors.watch(owner, () => (this.open?.layer === layer ? this.place() : stop()));
     } catch (cause) {
       diagnostics.refused(cause);
@@ -132,13 +137,19 @@ class Tooltips {
   }
 
   private place(): void {
-    const { layer, owner, side = 'below' } = this.open ?? {};
+    const { layer, owner, side = 'below', hasWidth } = this.open ?? {};
     const panel = layer?.children[0];
     if (!layer || !owner || !panel || layer.isDisposed) return;
     const { tree } = this.context;
+    const [top, right = 0, , left] = layer.safeInsets;
+    // Wrapped text asks for no width, so it gets what it would take unwrapped, as far as the screen goes.
+    if (!hasWidth && panel.dirty === 0 && panel.find(({ wraps }) => wraps)) {
+      const room = layer.width - left - right - 2 * EDGE;
+      tree.setAttribute(panel, 'width', String(Math.ceil(Math.min(contentWidth(panel, 'max'), room))));
+    }
     const box = drawnBoxOf(owner);
     const { x, y } = placeBeside(box, panel, layer, side);
-    const [top, , , left] = layer.safeInsets;
+
     tree.setAttribute(panel, 'x', String(Math.round(x - left - EDGE)));
     tree.setAttribute(panel, 'y', String(Math.round(y - top - EDGE)));
     tree.conceal(layer, !box.isInView);

@@ -40,6 +40,8 @@ export abstract class PaintNode extends LayoutBox {
   hasMoved = false;
   /** An effect or an attribute draws it, or its children, elsewhere than the layout has them. */
   isDisplaced = false;
+  /** While it is hovered, and its markup asks whether it is: how it was drawn when that began. */
+  beforeHover: { readonly pen: Pen; readonly art: Art | undefined } | undefined = undefined;
   /** For `reach.ts`. */
   reach: Rect | undefined = undefined;
   childReaches: readonly Rect[] | undefined = undefined;

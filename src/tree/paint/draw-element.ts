@@ -1,4 +1,4 @@
-import type { Point } from '../../base/values/geometry.js';
+import type { Point, Rect } from '../../base/values/geometry.js';
 import type { Size } from '../../base/values/size.js';
 import type { Art } from '../layout/LayoutBox.js';
 import type { Brush } from './Brush.js';
@@ -11,12 +11,12 @@ export function drawOwn(brush: Brush, node: PaintNode, inherited: Pen): Pen {
   const hasPre = hasEffects(node, 'pre');
   const pen = hasPre || art || lift || pinnedAt ? inherited.copy() : inherited;
   brush.moveTo(node, pen);
-  if (lift) brush.lift(lift);
   if (pinnedAt) pin(brush, node, pinnedAt);
+  if (lift) brush.lift(lift);
   if (art) transform(brush, node, art);
   if (hasPre) paintEffects(brush, node, 'pre');
   node.pen = pen;
-  node.isDisplaced = !pen.hasTransformOf(inherited);
+  node.isDisplaced = node.beforeHover !== undefined || !pen.hasTransformOf(inherited);
   brush.drawBox();
   const contentPen = clipped(brush, node, pen);
   if (node.text) brush.drawText(contentPen);
@@ -37,6 +37,18 @@ export function drawOverlay(brush: Brush, node: PaintNode): void {
 export function pivotOf({ x, y, width, height, art }: PaintNode): Point {
   if (!art) return { x: x + width / 2, y: y + height / 2 };
   return { x: x + exactly(art.pivot[0], width), y: y + exactly(art.pivot[1], height) };
+}
+
+/** The box that its offsets and its scale make of an element, from its pivot. */
+export function extentOf(node: PaintNode): Rect {
+  const { x, y, width, height, art } = node;
+  const [pivot, scale] = [pivotOf(node), art?.scale ?? 1];
+  return {
+    x: (x - pivot.x) * scale + (art ? exactly(art.offsetX, width) : 0),
+    y: (y - pivot.y) * scale + (art ? exactly(art.offsetY, height) : 0),
+    width: width * scale,
+    height: height * scale,
+  };
 }
 
 /** Unlike a length in a layout, it is not cut to whole pixels. */

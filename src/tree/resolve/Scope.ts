@@ -91,6 +91,7 @@ export class Scope {
   node: object | undefined = undefined;
   /** An expression has asked whether it is hovered or pressed. */
   readsPointer = false;
+  readsHover = false;
   /** Set on the root of a repeated row. */
   ownRow: Row | undefined = undefined;
   row: Row | undefined = undefined;

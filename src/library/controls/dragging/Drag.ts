@@ -21,12 +21,19 @@ export class Drag<Target extends Control & DropTarget> {
   target: Target | undefined;
   /** The point of its layout that a pointer holds it at, and how far into it that is. */
   private hold: { readonly at: Point; readonly grip: Point } | undefined;
+  /** How far its own transforms, or what it follows, draw its centre from its place. */
+  private shift: Point = { x: 0, y: 0 };
+  /** The target that keys have put it on, and that it stays over. */
+  private perch: Target | undefined;
+  private readonly stopWatching: () => void;
 
   constructor(
     private readonly element: Element,
     private readonly targetType: ControlType<Target>,
     private readonly accepts: (target: Target) => boolean,
   ) {
+    this.readShift();
+    this.stopWatching = element.internals.watchDrawnBox(() => this.readShift());
     element.internals.lift(this.offset);
   }
 
@@ -42,12 +49,15 @@ export class Drag<Target extends Control & DropTarget> {
     const { at, grip } = this.hold;
     const box = this.element.getBox();
     this.place({ x: at.x - grip.x - box.x, y: at.y - grip.y - box.y });
-    this.aim(this.acceptingAt(at) ?? this.acceptingAtCentre());
+    this.aim(this.acceptingAt(at) ?? this.acceptingAt(this.centre));
   }
 
   /** For every frame. */
-  scrollAtEdge(): void {
-    if (!this.hold) return;
+  update(): void {
+    if (!this.hold) {
+      this.stayOnPerch();
+      return;
+    }
     const { at } = this.hold;
     const { x, y } = this.displacement;
     scrollAtEdge(this.element.internals.elementBeneath(at), { x: at.x + x, y: at.y + y });
@@ -55,8 +65,9 @@ export class Drag<Target extends Control & DropTarget> {
   }
 
   moveBy({ x, y }: Point): void {
+    this.perch = undefined;
     this.place({ x: this.offset.x + x, y: this.offset.y + y });
-    this.aim(this.acceptingAtCentre());
+    this.aim(this.acceptingAt(this.centre));
   }
 
   /** Goes to the next target in a direction that would take it. False if there is none. */
@@ -66,7 +77,7 @@ export class Drag<Target extends Control & DropTarget> {
       this.target?.element ?? element,
       direction,
     );
-    const { offset } = this;
+    const { offset, shift } = this;
     const candidates: (Rect & { target: Target })[] = [];
     walk(closest(element, (outer) => !outer.getParent()) ?? element, (other) => {
       const target = other.getNiftyControl(this.targetType);
@@ -77,20 +88,21 @@ export class Drag<Target extends Control & DropTarget> {
     const { x, y } = this.displacement;
     const from = this.target?.element.internals.drawnBox ?? {
       ...box,
-      x: box.x + offset.x + x,
-      y: box.y + offset.y + y,
+      x: box.x + offset.x + shift.x + x,
+      y: box.y + offset.y + shift.y + y,
     };
     const next = nearestInDirection(from, candidates, direction)?.target;
     if (!next) return false;
     next.element.scrollIntoView();
     element.internals.catchUp();
-    const [start, end] = [centreOf(element.getBox()), centreOf(next.element.internals.drawnBox)];
-    this.place({ x: end.x - start.x - x, y: end.y - start.y - y });
+    this.perch = next;
+    this.stayOnPerch();
     this.aim(next);
     return true;
   }
 
   end(): void {
+    this.stopWatching();
     this.target?.highlight(false);
     this.element.internals.lift(undefined);
   }
@@ -100,6 +112,27 @@ export class Drag<Target extends Control & DropTarget> {
     const { box, drawnBox } = (this.element.getParent() ?? this.element).internals;
     const [laidOut, drawn] = [centreOf(box), centreOf(drawnBox)];
     return { x: drawn.x - laidOut.x, y: drawn.y - laidOut.y };
+  }
+
+  /** Where its centre is now, in its parent's layout. */
+  private get centre(): Point {
+    const { x, y } = centreOf(this.element.internals.box);
+    return { x: x + this.offset.x + this.shift.x, y: y + this.offset.y + this.shift.y };
+  }
+
+  private readShift(): void {
+    const { internals } = this.element;
+    const [drawn, { x, y }] = [internals.toParent(centreOf(internals.drawnBox)), centreOf(internals.box)];
+    this.shift = { x: drawn.x - x - this.offset.x, y: drawn.y - y - this.offset.y };
+  }
+
+  private stayOnPerch(): void {
+    if (!this.perch || this.perch.element.isRemoved()) return;
+    const { centre, offset } = this;
+    const goal = this.element.internals.toParent(centreOf(this.perch.element.internals.drawnBox));
+    const [x, y] = [goal.x - centre.x, goal.y - centre.y];
+    // Drawn boxes are rounded, and chasing that would make it tremble.
+    if (Math.abs(x) > 1 || Math.abs(y) > 1) this.place({ x: offset.x + x, y: offset.y + y });
   }
 
   private place({ x, y }: Point): void {
@@ -113,11 +146,6 @@ export class Drag<Target extends Control & DropTarget> {
     this.target?.highlight(false);
     this.target = target;
     target?.highlight(true);
-  }
-
-  private acceptingAtCentre(): Target | undefined {
-    const { x, y } = centreOf(this.element.internals.box);
-    return this.acceptingAt({ x: x + this.offset.x, y: y + this.offset.y });
   }
 
   private acceptingAt(point: Point): Target | undefined {

@@ -169,7 +169,8 @@ export class Draggable extends Control {
   private pickUp(): void {
     const { drop } = this.read(Draggable.parameters);
     this.carried = this.getPayload();
-    if (this.hasPayload && this.carried === undefined) return;
+    // There is one `PAYLOAD`, so a second finger picks up nothing.
+    if (this.hasPayload && (this.carried === undefined || this.element.internals.payload !== undefined)) return;
     const drag = new Drag(this.element, Droppable, (target) => drop && target.accepts(this));
     this.drag = drag;
     if (this.hasPayload) this.element.internals.carry(this.carried);
@@ -180,7 +181,7 @@ export class Draggable extends Control {
   private watch(drag: Drag<Droppable>): void {
     this.after(FRAME, () => {
       if (drag !== this.drag) return;
-      if (this.element.isEnabled()) drag.scrollAtEdge();
+      if (this.element.isEnabled()) drag.update();
       else this.cancelDrag();
       this.watch(drag);
     });

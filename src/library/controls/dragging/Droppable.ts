@@ -66,7 +66,10 @@ export class Droppable extends Control {
 
   /** @internal */
   highlight(isOn: boolean): void {
-    this.part('#highlight')?.setVisible(isOn);
+    const { borderRadius } = this.element.internals.values;
+    const highlight = this.part('#highlight');
+    if (isOn && borderRadius > 0) highlight?.setAttribute('borderRadius', borderRadius);
+    highlight?.setVisible(isOn);
   }
 
   /** @internal */

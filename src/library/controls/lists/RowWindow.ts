@@ -136,7 +136,8 @@ export class RowWindow<T> {
     this.parked = undefined;
     if (!dragged) return false;
     const wanted = dragged.holds(dragged.index, items[dragged.index]) ? dragged.index : items.indexOf(dragged.item);
-    if (views[wanted - first] === dragged || (wanted < 0 && dragged !== parked)) return false;
+    if (wanted < 0 && dragged === parked) dragged.element.internals.dispose();
+    if (wanted < 0 || views[wanted - first] === dragged) return false;
     const at = views.indexOf(dragged);
     if (at >= 0) views[at] = this.newRow(items[first + at]);
     if (views[wanted - first]) views.splice(wanted - first, 1, dragged)[0]?.element.internals.dispose();

@@ -166,9 +166,8 @@ export class ScrollPanel extends Control {
     const found: Element[] = [];
     if (!this.content) return found;
     walk(this.content, (inner) => {
-      const { visible, enabled, focusable } = inner.internals.values;
-      const isOpen = visible && enabled && found.length < most;
-      if (isOpen && focusable) found.push(inner);
+      const isOpen = inner.internals.values.visible && found.length < most;
+      if (isOpen && inner.internals.isFocusStop) found.push(inner);
       return isOpen;
     });
     return found;

@@ -50,7 +50,7 @@ export abstract class TextInput extends Control {
     this.picker = new CharacterPicker(this.model);
     this.model.accepts = (character, all) => (this.ownFilter ?? this.settings.filter.accepts)(character, all);
     this.entry = {
-      ...modelEntry(this.model, (change) => this.edit(change)),
+      ...modelEntry(this.model, (change) => element.isEnabled() && this.edit(change)),
       setText: (value) => this.setText(value),
       state: () => this.state(),
       caretBox: () => this.view?.boxAt((this.model.draft ?? this.model.now).caret) ?? element.internals.box,

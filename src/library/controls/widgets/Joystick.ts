@@ -43,6 +43,9 @@ export class Joystick extends Control {
   /** Where the stick stands, while a pointer holds it. */
   private centre: Point | undefined;
   private stopKey: (() => void) | undefined;
+  /** What it last gave its binding, and the mappings that it last fed. */
+  private written: Point | undefined;
+  private fed: readonly string[] = [];
 
   constructor(element: Element) {
     super(element);
@@ -61,8 +64,16 @@ export class Joystick extends Control {
   /** @internal */
   override onAttributeChange(name: string): void {
     if (name === 'floating') this.showBase();
-    if (name !== 'value' || this.centre) return;
-    const { x = 0, y = 0 } = (this.bound('value')?.value ?? {}) as Partial<Point>;
+    if (name === 'mappings' && this.isHeld) this.feed(this.value);
+    if (name !== 'value') return;
+    const given = this.bound('value')?.value;
+    if (this.isHeld) {
+      // The binding may have moved on to another unit, and the old one would walk for ever.
+      if (this.written && given !== this.written && !Object.isFrozen(this.written))
+        Object.assign(this.written, AT_REST);
+      return;
+    }
+    const { x = 0, y = 0 } = (given ?? {}) as Partial<Point>;
     this.value = { x, y };
     this.showKnob(this.value);
   }
@@ -109,6 +120,10 @@ export class Joystick extends Control {
     return { role: 'application', states: { roledescription: this.element.getAttribute('roleDescription') } };
   }
 
+  private get isHeld(): boolean {
+    return this.centre !== undefined || this.stopKey !== undefined;
+  }
+
   private get base(): Element {
     return this.part('#base') ?? this.element;
   }
@@ -125,7 +140,7 @@ export class Joystick extends Control {
 
   private letGo(): void {
     this.stopKey?.();
-    this.centre = undefined;
+    this.centre = this.stopKey = undefined;
     this.showBase();
     this.showKnob(AT_REST);
     this.tilt(AT_REST);
@@ -149,15 +164,20 @@ export class Joystick extends Control {
   private tilt(value: Point): void {
     if (value.x === this.value.x && value.y === this.value.y) return;
     this.value = value;
-    this.writeBack('value', { ...value });
-    this.feed([-value.x, value.x, -value.y, value.y]);
+    this.written = { ...value };
+    this.writeBack('value', this.written);
+    this.feed(value);
     this.publish(new JoystickMovedEvent(this.element, value));
   }
 
-  private feed(amounts: readonly number[]): void {
+  private feed({ x, y }: Point): void {
+    const amounts = [-x, x, -y, y];
     const { inputs } = this.element.internals;
     const known = inputs?.getMappingNames() ?? [];
-    for (const [index, name] of this.element.internals.wordsOf('mappings').entries()) {
+    const names = this.element.internals.wordsOf('mappings');
+    for (const name of this.fed) if (!names.includes(name) && known.includes(name)) inputs?.setValue(name, 0);
+    this.fed = names;
+    for (const [index, name] of names.entries()) {
       if (known.includes(name)) inputs?.setValue(name, Math.max(0, amounts[index] ?? 0));
       else if (name) this.warn(`The input manager has no mapping "${name}".${suggest(name, known)}`, 'mappings');
     }

@@ -46,7 +46,7 @@ export class KeyBinding extends Control {
     ),
     prompt: attribute(TEXT, 'What it shows while it listens.'),
   };
-  private waiting: { readonly stopTimer: () => void; readonly catcher: Element } | undefined;
+  private waiting: { readonly undo: readonly (() => void)[]; readonly catcher: Element } | undefined;
 
   constructor(element: Element) {
     super(element);
@@ -65,8 +65,11 @@ export class KeyBinding extends Control {
       this.warn(`The input manager has no mapping "${mapping}".${suggest(mapping, known)}`, 'mapping');
       return;
     }
-    this.element.setFocus();
     this.cancel();
+    // Keys go only to what has the focus.
+    const { internals } = this.element;
+    const undo = internals.values.focusable ? [] : [internals.overrideAttribute('focusable', true)];
+    this.element.setFocus();
     // A mouse button counts wherever it is pressed, and reaches nothing else.
     const catcher = new PanelBuilder()
       .width('100%')
@@ -74,14 +77,15 @@ export class KeyBinding extends Control {
       .interactOnClick(() => this.cancel())
       .interact('onSecondaryClick', () => this.take('MouseRight'))
       .interact('onTertiaryClick', () => this.take('MouseMiddle'));
-    this.waiting = { stopTimer: this.after(PATIENCE, () => this.cancel()), catcher: this.element.openOverlay(catcher) };
+    undo.push(this.after(PATIENCE, () => this.cancel()));
+    this.waiting = { undo, catcher: this.element.openOverlay(catcher) };
     this.show();
   }
 
   cancel(): void {
-    const { stopTimer, catcher } = this.waiting ?? {};
+    const { undo = [], catcher } = this.waiting ?? {};
     this.waiting = undefined;
-    stopTimer?.();
+    for (const step of undo) step();
     if (catcher && !catcher.isRemoved()) catcher.markForRemoval();
     this.show();
   }

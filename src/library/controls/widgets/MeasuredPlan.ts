@@ -92,6 +92,7 @@ export class MeasuredPlan<T> extends RowPlan<T> {
     const moved = y - this.known.y;
     if (moved === 0) return;
     this.known.y = y;
+    this.known.reachesEnd = false;
     this.isAtEnd = y >= maxY && moved > 0;
     if (y <= 0 || Math.abs(moved) > FAR * area.height) this.anchor = { index: Math.floor(y / this.pitch), top: 0 };
     else this.anchor = { ...this.anchor, top: this.anchor.top - moved };
@@ -105,6 +106,8 @@ export class MeasuredPlan<T> extends RowPlan<T> {
     known.length = items.length;
     const stays = views.every((view) => view.holds(view.index, items[view.index]));
     if (stays && added === 0) return;
+    const { reachesEnd } = known;
+    known.reachesEnd = false;
     let { top } = anchor;
     for (const view of stays ? [] : views) {
       const index = relocate(items, view.item, view.index + added);
@@ -118,7 +121,7 @@ export class MeasuredPlan<T> extends RowPlan<T> {
       top += this.heightOf(view.index);
     }
     // A log that has outgrown its view follows its end. Other items altogether do not.
-    this.isAtEnd = stays && views.length > 0 && known.reachesEnd;
+    this.isAtEnd = stays && views.length > 0 && reachesEnd;
   }
 
   private readHeights(items: readonly T[]): void {
@@ -142,11 +145,11 @@ export class MeasuredPlan<T> extends RowPlan<T> {
     const { shown } = this;
     const lowest = this.scroller.area.height - this.heightOf(index);
     let top = index < shown.first ? Number.NEGATIVE_INFINITY : shown.top;
-    for (let above = shown.first; above < index && top <= lowest; above++) top += this.heightOf(above);
+    for (let above = shown.first; above < index && top <= Math.max(0, lowest); above++) top += this.heightOf(above);
     const wanted = Math.max(0, Math.min(top, lowest));
     if (wanted === top) return;
     this.anchor = { index, top: wanted };
-    this.isAtEnd = false;
+    this.isAtEnd = this.known.reachesEnd = false;
   }
 
   /** Walks from the anchor to both edges of the viewport. */
@@ -171,7 +174,8 @@ export class MeasuredPlan<T> extends RowPlan<T> {
       this.isAtEnd = true;
       return this.arrange(items);
     }
-    this.known.reachesEnd = reachesEnd && this.heights.has(last);
+    // A row that grows, or a box that shrinks, does not take the player away from the end.
+    this.known.reachesEnd ||= reachesEnd && this.heights.has(last);
     this.shown = { first, count: end - first, top, bottom };
     return { first, count: end - first, top: Math.round(top) };
   }
