@@ -2,7 +2,7 @@ import { STANDARD_EFFECTS } from '../src/library/effects/standard-effects.ts';
 import { EFFECT_ATTRIBUTES, EFFECT_EVENTS } from '../src/markup/schema/effect-attributes.ts';
 import * as ELEMENT from '../src/markup/schema/element-attributes.ts';
 import type { Declaration, Table } from '../src/markup/schema/table.ts';
-import { REFERENCE_ATTRIBUTES } from '../src/markup/schema/tag-attributes.ts';
+import { FOLLOW_ATTRIBUTES, REFERENCE_ATTRIBUTES } from '../src/markup/schema/tag-attributes.ts';
 import { ROOT_TAGS, TAGS } from '../src/markup/schema/tags.ts';
 import { standardControls } from '../src/node/workspace/standard-controls.ts';
 
@@ -13,7 +13,11 @@ const GROUPS: Record<string, Table> = {
   Alignment: ELEMENT.ALIGNMENT_ATTRIBUTES,
   Flex: ELEMENT.FLEX_ATTRIBUTES,
   Grid: ELEMENT.GRID_ATTRIBUTES,
+  Transform: ELEMENT.TRANSFORM_ATTRIBUTES,
+  Fill: ELEMENT.FILL_ATTRIBUTES,
+  Following: FOLLOW_ATTRIBUTES,
   Text: ELEMENT.TEXT_ATTRIBUTES,
+  Typography: ELEMENT.TYPOGRAPHY_ATTRIBUTES,
   Image: ELEMENT.IMAGE_ATTRIBUTES,
 };
 

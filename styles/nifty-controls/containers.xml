@@ -27,10 +27,10 @@
   </controlDefinition>
 
   <controlDefinition name="draggable" controller="DraggableControl" childRootId="#draggableContent"
-                     roleDescription="${nifty.draggable}">
+                     roleDescription="${nifty.draggable}" focusColor="${THEME.accent}">
     <panel id="#draggableContent" visibleToMouse="true" focusable="true">
       <effect>
-        <onFocus name="restyle" borderWidth="2" borderColor="${THEME.accent}"/>
+        <onFocus name="restyle" borderWidth="2" borderColor="$focusColor"/>
       </effect>
     </panel>
   </controlDefinition>

@@ -79,3 +79,8 @@ test('in a scroll panel, an arrow reaches a disabled element with a tooltip befo
   press(ui, 'ArrowRight');
   expect(ui.focused()).toBe('locked');
 });
+
+test('a focused card has a border in its focusColor', async () => {
+  const ui = await show('<control name="draggable" x="0" y="0" width="50" height="50" focusColor="#f00"/>');
+  expect(ui.card()).toMatchObject({ border: 2, width: 50 });
+});

@@ -10,7 +10,7 @@ import {
 import { isDirection } from '../../../base/host/keys.js';
 import { contains } from '../../../base/values/geometry.js';
 import { attribute } from '../../../markup/schema/table.js';
-import { BOOLEAN, ELEMENT_ID, TEXT } from '../../../markup/schema/value-types.js';
+import { BOOLEAN, COLOR, ELEMENT_ID, TEXT } from '../../../markup/schema/value-types.js';
 import { closest, controlAround } from '../traverse.js';
 import { Drag } from './Drag.js';
 import { Droppable } from './Droppable.js';
@@ -48,6 +48,7 @@ export class Draggable extends Control {
       TEXT,
       'What `PAYLOAD` is while it is dragged. With one, a drop leaves it to the game to move anything.',
     ),
+    focusColor: attribute(COLOR, "Of its border while it has the focus; unset is the theme's `accent`."),
     handle: attribute(ELEMENT_ID, 'The element inside it that drags it; unset is all of it.'),
   };
   /** @internal */
