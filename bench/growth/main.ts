@@ -38,12 +38,11 @@ async function costsOf(part: Part, n: number): Promise<Costs> {
   const xml = `<nifty><screen id="part" controller="Part"><layer childLayout="vertical">${part.markup(n)}</layer></screen></nifty>`;
   const before = heapNow();
   const open = await timeOf(() => ui.nifty.fromXml({ xml }, 'part').then(() => ui.advance(0)));
-  const frames = await timeOf(async () => {
-    for (; controller.tick < FRAMES; controller.tick++) {
-      for (const item of controller.items.slice(0, 5000)) item.y++;
-      await ui.advance(16);
-    }
-  });
+  let frames = 0;
+  for (; controller.tick < FRAMES; controller.tick++) {
+    for (const item of controller.items) item.y++;
+    frames += await timeOf(() => ui.advance(16));
+  }
   const bytes = heapNow() - before;
   ui.destroy();
   if (ui.diagnostics.length > 0) throw new Error(ui.diagnostics.map(formatDiagnostic).join('\n'));
