@@ -9,7 +9,7 @@ import { countYogaNodes } from './count-yoga-nodes.js';
 import { type Counts, instrument, playRounds } from './in-page.js';
 
 const STAGES = 5;
-/** From the first stage, by which the code has been optimised. 40 bytes left by each of 8,000 rounds would pass this. */
+/** From the first stage, by which the code has been optimised. 40 bytes left by each of 8,000 rounds would exceed this. */
 const HEAP_SLACK = 300_000;
 
 interface Reading extends Counts {

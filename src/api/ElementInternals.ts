@@ -6,7 +6,6 @@ import type { Script } from '../base/text/scripts.js';
 import { UNSPACED } from '../base/text/scripts.js';
 import { type Point, type Rect, reflected } from '../base/values/geometry.js';
 import type { ImageMode } from '../base/values/image-mode.js';
-import type { Device } from '../base/values/ui-state.js';
 import { hitTest } from '../behaviour/input/hit-test.js';
 import { isBlock } from '../markup/definitions.js';
 import type { Properties } from '../markup/schema/element-attributes.js';
@@ -154,8 +153,7 @@ export class ElementInternals {
 
   /** Whether keys stop at it while it is on show, as they do at a disabled element with a tooltip. */
   get isFocusStop(): boolean {
-    const { properties, isEnabled, tooltip } = this.node;
-    return properties.focusable && (isEnabled || tooltip !== undefined);
+    return this.node.isFocusStop;
   }
 
   /** Moves the focus on, as a key does that no control takes. False if there is nowhere to go. */
@@ -196,11 +194,6 @@ export class ElementInternals {
   /** The game's input mappings, if it has an input manager. */
   get inputs(): InputMappings | undefined {
     return this.engine.stage.inputs;
-  }
-
-  /** The one that the player used last. */
-  get device(): Device {
-    return this.engine.stage.device;
   }
 
   /** @internal A part of a standard control that is a download of its own. Until it has come, there is none; then `onLayout` is called. */

@@ -20,3 +20,13 @@ export function dragThrough(pointer, start, ...points) {
   pointer.down();
   for (const point of points) pointer.move(...point);
 }
+
+/** A slot for a row's `item`, with its `thing` to drag. The controller has `fits` and `move`. */
+export const SLOT = `<control name="droppable" width="40" height="40" accepts="\${= fits(PAYLOAD, item)}">
+  <interact onDrop="move(\${= PAYLOAD}, \${= item})"/>
+  <if test="\${= item.thing}">
+    <control name="draggable" payload="\${= item.thing}" width="40" height="40" childLayout="center">
+      <control name="label" text="\${= item.thing.name}"/>
+    </control>
+  </if>
+</control>`;

@@ -26,6 +26,10 @@ export function inset({ x, y, width, height }: Rect, amount: number): Rect {
   return { x: x + amount, y: y + amount, width: width - 2 * amount, height: height - 2 * amount };
 }
 
+export function centreOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

@@ -58,9 +58,9 @@ export class Focus {
     return node.isEnabled && this.canRestOn(node);
   }
 
-  /** An element that cannot have the focus leaves it where it is. A disabled one can, if it has a tooltip to say why. */
+  /** An element that cannot have the focus leaves it where it is. */
   set(node: UiNode | undefined, showing: Showing = 'scrolled'): void {
-    if (!node || this.canFocus(node) || (node.tooltip && this.canRestOn(node))) this.put(node, showing);
+    if (!node || (node.isFocusStop && this.canRestOn(node))) this.put(node, showing);
   }
 
   /** The preferred element, or the first that can be focused inside it, or else the first of all. */

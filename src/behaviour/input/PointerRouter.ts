@@ -76,6 +76,10 @@ const HOLDING_REPEATS = 3;
 const LONG_PRESS_REPEATS = 5;
 const NOTCH_PIXELS = 100;
 
+function isLong({ asksAbout, repeats }: HeldPress): boolean {
+  return asksAbout !== undefined && repeats >= LONG_PRESS_REPEATS;
+}
+
 /** Sends pointer input to elements. Each input method tells whether the UI took it, so that the game can stay out. */
 export class PointerRouter {
   readonly hover: Hover;
@@ -95,7 +99,7 @@ export class PointerRouter {
 
   /** What has a tooltip, and a finger resting on it. */
   get longPressed(): UiNode | undefined {
-    return this.presses.find(({ asksAbout, repeats }) => asksAbout && repeats >= LONG_PRESS_REPEATS)?.asksAbout;
+    return this.presses.find(isLong)?.asksAbout;
   }
 
   /** Whether a press at a point would be the UI's. A disabled control does nothing, but still is not the game's. */
@@ -163,8 +167,7 @@ export class PointerRouter {
     const press = this.heldBy(input).find((held) => held.button === button);
     if (!press) return false;
     press.input = input;
-    const wasLong = press.asksAbout && press.repeats >= LONG_PRESS_REPEATS;
-    if (!wasLong && Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) this.deliver(press);
+    if (!isLong(press) && Math.hypot(input.x - press.start.x, input.y - press.start.y) <= TAP_SLOP) this.deliver(press);
     if (!this.drop(press)) return true;
     const { scroll } = press;
     scroll?.letGo(this.clock.now);

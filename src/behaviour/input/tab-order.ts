@@ -9,8 +9,7 @@ export function tabOrder(roots: readonly UiNode[], resting?: UiNode, withTooltip
       if (node.allowsUse && node.properties.focusable) order.push(node);
       if (!node.allowsUse && (withTooltips || resting?.isWithin(node)))
         node.walk((inner) => {
-          if (inner === resting || (withTooltips && inner.properties.focusable && inner.tooltip && inner.isStaying))
-            order.push(inner);
+          if (inner === resting || (withTooltips && inner.isFocusStop && inner.isStaying)) order.push(inner);
         });
       return node.allowsUse;
     });

@@ -149,7 +149,6 @@ class Tooltips {
     }
     const box = drawnBoxOf(owner);
     const { x, y } = placeBeside(box, panel, layer, side);
-
     tree.setAttribute(panel, 'x', String(Math.round(x - left - EDGE)));
     tree.setAttribute(panel, 'y', String(Math.round(y - top - EDGE)));
     tree.conceal(layer, !box.isInView);

@@ -121,6 +121,11 @@ export class UiNode extends PaintNode {
     return !this.closest((node) => !node.properties.enabled);
   }
 
+  /** Whether keys stop at it while it is on show. They do at a disabled one that has a tooltip to say why. */
+  get isFocusStop(): boolean {
+    return this.properties.focusable && (this.tooltip !== undefined || this.isEnabled);
+  }
+
   /** Its own part in `isUsable`. */
   get allowsUse(): boolean {
     return this.properties.visible && this.properties.enabled && !this.isLeaving;

@@ -1,4 +1,4 @@
-import { contains } from '../../base/values/geometry.js';
+import { centreOf, contains } from '../../base/values/geometry.js';
 
 import type { Engine } from '../../runtime/Engine.js';
 import { describeControl, type Exposed, exposedElements } from './accessible-tree.js';
@@ -203,14 +203,8 @@ export class DomMirror {
       engine.pointerActions.activate(node);
     } else if (node !== owner.node) {
       // A row has no behaviour of its own; its control finds it by the place of the press.
-      const { x, y, width, height } = (node.pen ?? engine.viewport.pen).toScreen(node);
-      const press = {
-        node,
-        button: 'primary',
-        clicks: 1,
-        repeats: 0,
-        input: { x: x + width / 2, y: y + height / 2 },
-      } as const;
+      const input = centreOf((node.pen ?? engine.viewport.pen).toScreen(node));
+      const press = { node, button: 'primary', clicks: 1, repeats: 0, input } as const;
       for (const phase of ['press', 'release'] as const) engine.pointerActions.pressed(phase, press);
     }
   }

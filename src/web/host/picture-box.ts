@@ -25,7 +25,6 @@ export function pictureBox(canvas: HTMLCanvasElement): Rect {
     number,
     number,
   ];
-
   // The rectangle is after CSS transforms, and the style before them.
   const [scaleX, scaleY] = [outer.width / canvas.offsetWidth || 1, outer.height / canvas.offsetHeight || 1];
   const room = { width: outer.width / scaleX - left - right, height: outer.height / scaleY - top - bottom };

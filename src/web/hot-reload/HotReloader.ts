@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../base/diagnostics/Diagnostics.js';
 import { NiftyError } from '../../base/diagnostics/NiftyError.js';
 import type { Engine } from '../../runtime/Engine.js';
 import type { XmlSource } from '../../runtime/loading/Loader.js';
-import { CONTENT } from '../../tree/layout/LayoutBox.js';
+import { showReloaded } from '../../runtime/loading/show-reloaded.js';
 import { BindLog } from './BindLog.js';
 import { Journal } from './Journal.js';
 import { redefine } from './redefine.js';
@@ -88,12 +88,7 @@ export class HotReloader {
   }
 
   private redraw(): void {
-    for (const root of this.engine.roots())
-      root.walk((node) => {
-        if (node.image) node.invalidate(CONTENT);
-        if (node.text) this.engine.tree.applier.applyContent(node);
-      });
-    this.engine.viewport.fit();
+    showReloaded(this.engine, ({ image }) => image);
   }
 
   private note(diagnostic: Diagnostic): void {

@@ -1,16 +1,7 @@
 import { Draggable } from 'pixi-nifty';
 import { expect, test } from 'vitest';
-import { dragThrough, press } from '../../support/controls.js';
+import { dragThrough, press, SLOT } from '../../support/controls.js';
 import { flatten, showControls } from '../../support/ui.js';
-
-const SLOT = `<control name="droppable" width="40" height="40" accepts="\${= fits(PAYLOAD, item)}">
-  <interact onDrop="move(\${= PAYLOAD}, \${= item})"/>
-  <if test="\${= item.thing}">
-    <control name="draggable" payload="\${= item.thing}" width="40" height="40" childLayout="center">
-      <control name="label" text="\${= item.thing.name}"/>
-    </control>
-  </if>
-</control>`;
 
 /** Three worn slots along the top, the last for rings only, and under them a bag of 4 columns. */
 async function showBag() {

@@ -1,6 +1,6 @@
 // Widgets whose data, place or neighbours change under them.
 import { expect, test } from 'vitest';
-import { dragThrough, press } from '../../support/controls.js';
+import { dragThrough, press, SLOT } from '../../support/controls.js';
 import { flatten, showControls } from '../../support/ui.js';
 
 async function show(body, controller = {}, options = {}) {
@@ -16,14 +16,6 @@ async function show(body, controller = {}, options = {}) {
   });
 }
 
-const SLOT = `<control name="droppable" width="40" height="40" accepts="\${= fits(PAYLOAD, item)}">
-  <interact onDrop="move(\${= PAYLOAD}, \${= item})"/>
-  <if test="\${= item.thing}">
-    <control name="draggable" payload="\${= item.thing}" width="40" height="40" childLayout="center">
-      <control name="label" text="\${= item.thing.name}"/>
-    </control>
-  </if>
-</control>`;
 const row = (more = '') =>
   `<panel childLayout="horizontal" width="160" height="40" ${more}><repeat each="\${= slots}" as="item">${SLOT}</repeat></panel>`;
 const game = (count = 4, more = {}) => {

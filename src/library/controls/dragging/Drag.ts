@@ -1,5 +1,6 @@
 import type { Control, Element, Point, Rect } from '../../../api/index.js';
 import type { Direction } from '../../../base/host/keys.js';
+import { centreOf } from '../../../base/values/geometry.js';
 import { nearestInDirection } from '../../../base/values/nearest.js';
 import { ListControl } from '../lists/ListControl.js';
 import { type ControlType, closest, controlAround, walk } from '../traverse.js';
@@ -8,10 +9,6 @@ import { scrollAtEdge } from './scroll-at-edge.js';
 export interface DropTarget {
   readonly element: Element;
   highlight(isOn: boolean): void;
-}
-
-function centreOf({ x, y, width, height }: Rect): Point {
-  return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** One element on its way. It is only drawn elsewhere: until it is dropped, it keeps its place in the tree. */
@@ -73,10 +70,8 @@ export class Drag<Target extends Control & DropTarget> {
   /** Goes to the next target in a direction that would take it. False if there is none. */
   jump(direction: Direction): boolean {
     const { element } = this;
-    controlAround(this.target?.element ?? element, ListControl)?.buildBeyond(
-      this.target?.element ?? element,
-      direction,
-    );
+    const over = this.target?.element ?? element;
+    controlAround(over, ListControl)?.buildBeyond(over, direction);
     const { offset, shift } = this;
     const candidates: (Rect & { target: Target })[] = [];
     walk(closest(element, (outer) => !outer.getParent()) ?? element, (other) => {

@@ -197,8 +197,10 @@ export class Draggable extends Control {
     const target = isMeant && drag.target?.accepts(this) ? drag.target : undefined;
     target?.receive(this, carried);
     if (carried !== undefined) element.internals.carry(undefined);
-    if (target && carried !== undefined) focusOnPayload(carried, target.element, this.nifty, Draggable);
-    if (target) return;
+    if (target) {
+      if (carried !== undefined) focusOnPayload(carried, target.element, this.nifty, Draggable);
+      return;
+    }
     if (isMeant && carried === undefined && !this.read(Draggable.parameters).revert) {
       moveBy(element, drag.offset, this.nifty);
       bringToFront(element);

@@ -1,4 +1,5 @@
 import type { Buildable, Element } from '../../../api/index.js';
+import { BOTTOM, TOP, toPixels } from '../../../base/values/size.js';
 import { firstOfKind, walk } from '../traverse.js';
 
 /** Shows an item in a row, which is reused for other items. A string that it returns becomes the row's first text. */
@@ -35,6 +36,12 @@ export class ItemView<T> {
       return inner.isVisible();
     });
     return texts.join(' ');
+  }
+
+  /** Its height with its margins, as the last layout left it. */
+  get pitch(): number {
+    const { box, values } = this.element.internals;
+    return Math.max(1, box.height + toPixels(values.margin[TOP], 0) + toPixels(values.margin[BOTTOM], 0));
   }
 
   get item(): T {

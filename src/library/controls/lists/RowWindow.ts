@@ -1,6 +1,6 @@
 import type { Buildable, Element } from '../../../api/index.js';
 import { reflected } from '../../../base/values/geometry.js';
-import { BOTTOM, RIGHT, TOP, toPixels } from '../../../base/values/size.js';
+import { RIGHT, toPixels } from '../../../base/values/size.js';
 import type { Scroller } from '../scrolling/Scroller.js';
 import { ItemView } from './ItemView.js';
 
@@ -42,8 +42,7 @@ export class RowWindow<T> {
     const { height } = row.box;
     // A row that has no item yet may get its height with one.
     if (height <= 0 && !this.givenHeight && (head.index >= 0 || !row.hasBindings)) this.setHeight(USUAL_HEIGHT);
-    const { margin } = row.values;
-    if (height > 0) this.pitch = Math.max(1, height + toPixels(margin[TOP], 0) + toPixels(margin[BOTTOM], 0));
+    if (height > 0) this.pitch = head.pitch;
     const { box: whole, isMirrored } = this.container.internals;
     const { x, width } = whole;
     const right = toPixels(this.container.internals.values.padding[RIGHT], 0);

@@ -9,7 +9,7 @@ import {
 } from '../../../api/index.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
 import { isDirection } from '../../../base/host/keys.js';
-import { clamp } from '../../../base/values/geometry.js';
+import { centreOf, clamp } from '../../../base/values/geometry.js';
 import { limitCalls } from '../../../base/values/members.js';
 import { attribute } from '../../../markup/schema/table.js';
 import { BOOLEAN, FACTOR, TEXT } from '../../../markup/schema/value-types.js';
@@ -129,8 +129,7 @@ export class Joystick extends Control {
   }
 
   private get home(): Point {
-    const { x, y, width, height } = this.base.internals.box;
-    return { x: x + width / 2, y: y + height / 2 };
+    return centreOf(this.base.internals.box);
   }
 
   private get reach(): number {

@@ -1,7 +1,6 @@
 import type { Point } from '../../../api/index.js';
 import { LIMITS } from '../../../base/diagnostics/limits.js';
 import { clamp } from '../../../base/values/geometry.js';
-import { BOTTOM, TOP, toPixels } from '../../../base/values/size.js';
 import { RowPlan } from '../lists/RowPlan.js';
 import type { Stretch } from '../lists/RowWindow.js';
 
@@ -113,9 +112,9 @@ export class MeasuredPlan<T> extends RowPlan<T> {
       const index = relocate(items, view.item, view.index + added);
       if (index >= 0) {
         // As in a browser, a list that is at its very start shows what is added there.
-        const isAtStart = known.y <= 0 && !this.isAtEnd;
-        if (!isAtStart) rows.shift(index - view.index);
-        if (!isAtStart) this.anchor = { index, top };
+        if (known.y <= 0 && !this.isAtEnd) return;
+        rows.shift(index - view.index);
+        this.anchor = { index, top };
         return;
       }
       top += this.heightOf(view.index);
@@ -131,9 +130,8 @@ export class MeasuredPlan<T> extends RowPlan<T> {
     known.width = width;
     this.heights = new Map();
     for (const view of this.rows.views) {
-      const { box, values } = view.element.internals;
       if (view.index < 0 || !view.holds(view.index, items[view.index])) continue;
-      const height = Math.max(1, box.height + toPixels(values.margin[TOP], 0) + toPixels(values.margin[BOTTOM], 0));
+      const height = view.pitch;
       this.heights.set(view.index, height);
       if (samples.size < SAMPLES) samples.set(view.index, height);
     }

@@ -1,6 +1,6 @@
 import type { Font } from '../../../assets/fonts/Font.js';
 import { type Color, fadeColor } from '../../../base/values/color.js';
-import { inset, type Rect } from '../../../base/values/geometry.js';
+import { centreOf, inset, type Rect } from '../../../base/values/geometry.js';
 import type { TextCanvas } from '../TextBlock.js';
 
 /** How a key or a gamepad's button is drawn in a text. */
@@ -66,7 +66,7 @@ export function drawCap(canvas: TextCanvas, cap: Cap, font: Font, room: Rect): v
   const { shape, label, direction, color = ink } = cap;
   const box = { ...room, x: room.x + 1, width: room.width - 2 };
   const { height } = box;
-  const centre = { x: box.x + box.width / 2, y: box.y + height / 2 };
+  const centre = centreOf(box);
   const radius = shape === 'key' ? height / 5 : height / 2;
   const line = Math.max(1, Math.round(height / 16));
   canvas.fillShape(box, cap.color ?? rim, { radius });

@@ -1,7 +1,7 @@
 import type { Picture } from '../../../base/host/Host.js';
 import { textureNamed } from '../../../base/values/texture-names.js';
 import type { Engine } from '../../../runtime/Engine.js';
-import { CONTENT } from '../../../tree/layout/LayoutBox.js';
+import { showReloaded } from '../../../runtime/loading/show-reloaded.js';
 import { pictureOf, texturesOf } from './pictures-of.js';
 import type { Art, TextureRoot } from './TextureRoot.js';
 
@@ -54,7 +54,7 @@ export class HeldTextures {
   }
 
   private regain(name: string): void {
-    const { assets, clock, diagnostics, viewport } = this.engine;
+    const { assets, clock, diagnostics } = this.engine;
     const [asset, root] = [assets.images.get(name), this.roots.find((each) => each.isLoaded(name))];
     if (!asset) return;
     if (!root) {
@@ -64,11 +64,6 @@ export class HeldTextures {
     asset.settle(
       diagnostics.guard('Loading a texture again', undefined, () => this.take(name, root.find(name) as Art)),
     );
-    for (const tree of this.engine.roots())
-      tree.walk((node) => {
-        if (node.image === asset) node.invalidate(CONTENT);
-        if (node.text) this.engine.tree.applier.applyContent(node);
-      });
-    viewport.fit();
+    showReloaded(this.engine, ({ image }) => image === asset);
   }
 }
